@@ -1,0 +1,247 @@
+//! Working out a definition's exact size and dimension from its text.
+
+use super::{Catalog, Id, Kind, Name, Offset};
+use crate::error::{Error, ErrorKind, Quoted, Result};
+use crate::limits;
+use crate::number::{Exact, Wide};
+use crate::runtime::{Measure, Unit};
+use crate::signature::Signature;
+use crate::text::{Atom, Parser, Terms, new_terms};
+use std::ops::Range;
+
+pub(crate) struct Meaning {
+    pub measure: Measure,
+    /// Absent where only exact arithmetic will do: an offset, or unusual exponents.
+    pub quick: Option<Quick>,
+}
+
+/// A definition as the fast path needs it.
+pub(crate) struct Quick {
+    pub factor: Wide,
+    pub inverse: Wide,
+    pub packed: i128,
+}
+
+/// Some `[factor] unit` of a definition, and where it starts in its file.
+struct Phrase<'a> {
+    text: &'a str,
+    start: usize,
+    factor: Exact,
+    terms: Terms,
+}
+
+impl Catalog {
+    #[inline]
+    pub fn meaning(&self, id: Id) -> &Meaning {
+        match self.definition(id).meaning.get() {
+            Some(meaning) => meaning,
+            None => self.first_meaning(id),
+        }
+    }
+
+    #[cold]
+    fn first_meaning(&self, id: Id) -> &Meaning {
+        let resolved = self.resolve(id, &mut vec![false; self.definitions.len()]);
+        resolved.expect(
+            "only built-in definitions are left unresolved, and the tests resolve them all",
+        );
+        self.meaning(id)
+    }
+
+    /// Works out the definitions from `first` on, and gives the first fault among them.
+    pub fn resolve_from(&self, first: Id) -> Result<()> {
+        let mut open = vec![false; self.definitions.len()];
+        (first..self.definitions.len() as Id).try_for_each(|id| self.resolve(id, &mut open))
+    }
+
+    /// Goes depth first on a stack of its own, since a chain can be as long as the file. `open`
+    /// marks the definitions whose turn has begun.
+    fn resolve(&self, id: Id, open: &mut [bool]) -> Result<()> {
+        let mut stack = vec![id];
+        while let Some(&id) = stack.last() {
+            let definition = self.definition(id);
+            if definition.meaning.get().is_some() {
+                stack.pop();
+                continue;
+            }
+            open[id as usize] = true;
+            let (phrases, height) = (self.phrases(id)?, stack.len());
+            for phrase in &phrases {
+                for term in phrase.terms.iter() {
+                    let Atom::Name(name) = term.atom else { continue };
+                    if self.definition(name.unit).meaning.get().is_some() {
+                        continue;
+                    }
+                    if open[name.unit as usize] {
+                        return Err(self.locate(
+                            self.cycle(id, name).at(phrase.text, term.span()),
+                            id,
+                            phrase.start,
+                        ));
+                    }
+                    stack.push(name.unit);
+                }
+                let prefixes = phrase.terms.iter().filter_map(|term| match term.atom {
+                    Atom::Name(name) => self.prefix_of(name),
+                    _ => None,
+                });
+                stack.extend(
+                    prefixes.filter(|&prefix| self.definition(prefix).meaning.get().is_none()),
+                );
+            }
+            if stack.len() == height {
+                let measure = self
+                    .measure_of(id, &phrases)
+                    .map_err(|error| self.locate(error, id, definition.body.start))?;
+                definition.meaning.get_or_init(|| Box::new(Meaning::new(measure, definition.kind)));
+            }
+        }
+        Ok(())
+    }
+
+    fn cycle(&self, id: Id, used: Name) -> Error {
+        let (own, used_text) = (self.spelled_out(self.symbol(id)), self.written(used));
+        let message = if used.unit == id {
+            format!("{} is defined by itself, which is a cycle", Quoted(&own))
+        } else {
+            format!(
+                "{0} is defined by {1}, which depends on {0} in a cycle",
+                Quoted(&own),
+                Quoted(&used_text)
+            )
+        };
+        Error::new(ErrorKind::Definition, message)
+    }
+
+    /// The body and then any `@zero`, or each candidate of an ambiguous name.
+    fn phrases(&self, id: Id) -> Result<Vec<Phrase<'_>>> {
+        let definition = self.definition(id);
+        let mut ranges = Vec::new();
+        if definition.kind == Kind::Ambiguous {
+            let mut start = definition.body.start;
+            for candidate in self.body(id).split(',') {
+                ranges.push(start..start + candidate.len());
+                start += candidate.len() + 1;
+            }
+        } else if definition.signature.is_none() {
+            ranges.push(definition.body.clone());
+        }
+        if let Some(Offset::Steps(range) | Offset::Zero(range)) = &definition.offset {
+            ranges.push(range.clone());
+        }
+        ranges
+            .into_iter()
+            .map(|range| {
+                self.phrase(id, range.clone()).map_err(|error| self.locate(error, id, range.start))
+            })
+            .collect()
+    }
+
+    fn phrase(&self, id: Id, range: Range<usize>) -> Result<Phrase<'_>> {
+        let (file, start) = (self.file_of(id), range.start);
+        let text = &file.text[range];
+        let mut parser = Parser::new(self, text)?.in_scope(file.scope);
+        let (mut terms, first) = (new_terms(), parser.cursor.past_spaces());
+        if first.is_done() {
+            return Err(first.expected("a unit"));
+        }
+        let factor = if first.at_number() || matches!(first.peek(), '-' | '+') {
+            parser.part(&mut terms)?.exact(text)
+        } else {
+            Exact::ONE
+        };
+        if terms.is_empty() { parser.whole_unit(&mut terms) } else { parser.end() }?;
+        Ok(Phrase { text, start, factor, terms })
+    }
+
+    fn measure_of(&self, id: Id, mut phrases: &[Phrase<'_>]) -> Result<Measure> {
+        let definition = self.definition(id);
+        let mut measure = match &definition.signature {
+            Some(signature) => Measure::linear(Exact::ONE, (**signature).clone()),
+            None if definition.kind == Kind::Ambiguous => {
+                return Ok(Measure::linear(Exact::ONE, Signature::NONE));
+            }
+            None => self.body_measure(id, phrases.split_off_first().expect("a body was parsed"))?,
+        };
+        if let (Some(offset), [phrase]) = (&definition.offset, phrases) {
+            let steps = self
+                .offset_steps(offset, phrase, &measure)
+                .map_err(|error| self.locate(error, id, phrase.start))?;
+            measure.offset = Some(steps.reduced());
+        }
+        if measure.has_offset() && definition.groups != 0 {
+            return Err(fault("a scale with an offset cannot take prefixes"));
+        }
+        Ok(measure)
+    }
+
+    fn body_measure(&self, id: Id, body: &Phrase<'_>) -> Result<Measure> {
+        if body.factor.is_zero() || body.factor.is_negative() {
+            return Err(fault("the factor must be positive"));
+        }
+        if self.definition(id).kind == Kind::Prefix && !body.terms.is_empty() {
+            return Err(fault("a prefix is a plain number"));
+        }
+        let mut measure = self.phrase_measure(body)?;
+        if measure.has_offset() && (!body.factor.is_one() || self.definition(id).offset.is_some()) {
+            let error = fault("a scale with an offset cannot be scaled or shifted again");
+            return Err(
+                error.with_help("define the new unit from a difference, and give it an `@offset`")
+            );
+        }
+        measure.factor = measure.factor.mul(&body.factor);
+        // Lowest terms are slow to find for a long number, so the hopeless ones are refused first.
+        if measure.factor.bits() <= 4 * limits::FACTOR_BITS {
+            measure.factor = measure.factor.reduced();
+        }
+        Ok(Measure { factor: measure.factor.within(limits::FACTOR_BITS)?, ..measure })
+    }
+
+    fn offset_steps(&self, offset: &Offset, phrase: &Phrase<'_>, scale: &Measure) -> Result<Exact> {
+        let steps = match offset {
+            Offset::Steps(_) if phrase.terms.is_empty() => phrase.factor.clone(),
+            Offset::Steps(_) => {
+                return Err(fault("`@offset` takes a plain number")
+                    .with_help("for a quantity, write `@zero`"));
+            }
+            Offset::Zero(_) => {
+                let zero = self.phrase_measure(phrase)?;
+                if zero.signature != scale.signature {
+                    return Err(fault("`@zero` takes a quantity of the unit's own dimension"));
+                }
+                zero.to_base(&phrase.factor).div(&scale.factor)
+            }
+        };
+        steps.within(limits::FACTOR_BITS)
+    }
+
+    fn phrase_measure(&self, phrase: &Phrase<'_>) -> Result<Measure> {
+        Unit::from_terms(self, phrase.text, &phrase.terms, 4 * limits::FACTOR_BITS)
+            .map(|unit| unit.measure)
+    }
+
+    /// Whether two names could be parts of one quantity, as `ft` and `in` can.
+    pub fn could_be_parts(&self, a: Name, b: Name) -> bool {
+        let signature = |name: Name| &self.meaning(name.unit).measure.signature;
+        let readings =
+            |name| self.alternatives_of(name).iter().map(|other| other.reading).chain([name]);
+        readings(a).any(|a| readings(b).any(|b| signature(a) == signature(b)))
+    }
+}
+
+impl Meaning {
+    fn new(measure: Measure, kind: Kind) -> Self {
+        let packed =
+            measure.signature.packed().filter(|_| kind != Kind::Ambiguous && !measure.has_offset());
+        let factor = &measure.factor;
+        let quick = packed.map(|packed| match factor.is_one() {
+            true => Quick { factor: Wide::ONE, inverse: Wide::ONE, packed },
+            false => Quick { factor: factor.to_wide(), inverse: factor.recip().to_wide(), packed },
+        });
+        Self { measure, quick }
+    }
+}
+
+fn fault(message: &str) -> Error {
+    Error::new(ErrorKind::Definition, message)
+}

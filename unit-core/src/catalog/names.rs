@@ -1,0 +1,268 @@
+//! From a spelling to its unit: a hash table of whole names, and then the prefixes.
+
+use super::{Catalog, Id, Scope};
+
+const NONE: u32 = u32::MAX;
+
+/// A unit as it was spelled.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Name {
+    pub unit: Id,
+    pub spelling: u32,
+    /// The spelling of the prefix, or `NONE`.
+    prefix: u32,
+}
+
+pub(crate) struct Spelling {
+    start: u32,
+    end: u32,
+    pub definition: Id,
+    /// The next spelling to try after this one: the imported name that it hides, or for a prefix
+    /// the next with the same first byte.
+    next: u32,
+    pub scope: Scope,
+    pub is_long: bool,
+    pub is_symbol: bool,
+}
+
+/// The table is open-addressed by hand because `HashMap` is too slow for both of its users: the
+/// hot path, and the macros, which run unoptimised.
+pub(crate) struct Names {
+    keys: String,
+    pub spellings: Vec<Spelling>,
+    slots: Vec<u32>,
+    /// For each first byte, the longest prefix that starts with it.
+    prefixes: [u32; 256],
+    pub prefix_spellings: Vec<u32>,
+    longest: usize,
+    longest_prefix: usize,
+    most_words: usize,
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        Self {
+            keys: String::new(),
+            spellings: Vec::new(),
+            slots: vec![NONE; 8192],
+            prefixes: [NONE; 256],
+            prefix_spellings: Vec::new(),
+            longest: "squared".len(),
+            longest_prefix: 0,
+            most_words: 1,
+        }
+    }
+}
+
+impl Names {
+    /// Stores a spelling without making it findable.
+    pub fn add(&mut self, key: &str, definition: Id, scope: Scope, is_symbol: bool) -> u32 {
+        let start = self.keys.len() as u32;
+        self.keys.push_str(key);
+        let end = self.keys.len() as u32;
+        self.spellings.push(Spelling {
+            start,
+            end,
+            definition,
+            next: NONE,
+            scope,
+            is_long: !is_symbol,
+            is_symbol,
+        });
+        self.spellings.len() as u32 - 1
+    }
+
+    /// Makes a spelling findable, and gives the one that it hides.
+    pub fn insert(&mut self, spelling: u32, words: usize) -> Option<u32> {
+        if self.spellings.len() * 2 > self.slots.len() {
+            let size = self.spellings.len().next_power_of_two() * 4;
+            for old in std::mem::replace(&mut self.slots, vec![NONE; size]) {
+                if old != NONE {
+                    let slot = self.slot(self.key(old).as_bytes());
+                    self.slots[slot] = old;
+                }
+            }
+        }
+        let key = self.bytes(spelling);
+        let (slot, len) = (self.slot(key), key.len());
+        (self.longest, self.most_words) = (self.longest.max(len), self.most_words.max(words));
+        let hidden = std::mem::replace(&mut self.slots[slot], spelling);
+        self.spellings[spelling as usize].next = hidden;
+        (hidden != NONE).then_some(hidden)
+    }
+
+    /// Makes a prefix findable, and gives the one that it hides.
+    pub fn insert_prefix(&mut self, spelling: u32) -> Option<u32> {
+        let (first, len) = (self.bytes(spelling)[0] as usize, self.bytes(spelling).len());
+        let hidden = self
+            .prefix_spellings
+            .iter()
+            .rfind(|&&other| self.bytes(other) == self.bytes(spelling))
+            .copied();
+        let (mut before, mut after) = (NONE, self.prefixes[first]);
+        while after != NONE && self.bytes(after).len() > len {
+            (before, after) = (after, self.spellings[after as usize].next);
+        }
+        self.spellings[spelling as usize].next = after;
+        match before {
+            NONE => self.prefixes[first] = spelling,
+            _ => self.spellings[before as usize].next = spelling,
+        }
+        self.prefix_spellings.push(spelling);
+        self.longest_prefix = self.longest_prefix.max(len);
+        hidden
+    }
+
+    pub fn key(&self, spelling: u32) -> &str {
+        let Spelling { start, end, .. } = self.spellings[spelling as usize];
+        &self.keys[start as usize..end as usize]
+    }
+
+    #[inline]
+    fn bytes(&self, spelling: u32) -> &[u8] {
+        let Spelling { start, end, .. } = self.spellings[spelling as usize];
+        &self.keys.as_bytes()[start as usize..end as usize]
+    }
+
+    /// The spelling of `key` in the latest scope that has one.
+    #[inline]
+    pub fn latest(&self, key: &[u8]) -> Option<u32> {
+        let spelling = self.slots[self.slot(key)];
+        if spelling == NONE { None } else { Some(spelling) }
+    }
+
+    /// The slot that holds `key`, or the empty one where it belongs.
+    #[inline]
+    fn slot(&self, key: &[u8]) -> usize {
+        let (mut hash, mut rest) = (0u64, key);
+        while let [byte, tail @ ..] = rest {
+            (hash, rest) = (hash.rotate_left(9) ^ *byte as u64, tail);
+            if rest.len() % 7 == 0 {
+                hash = hash.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            }
+        }
+        let mut slot = (hash >> 32) as usize;
+        loop {
+            slot &= self.slots.len() - 1;
+            let spelling = self.slots[slot];
+            if spelling == NONE || self.bytes(spelling) == key {
+                return slot;
+            }
+            slot += 1;
+        }
+    }
+}
+
+impl Name {
+    pub fn whole(unit: Id, spelling: u32) -> Self {
+        Self { unit, spelling, prefix: NONE }
+    }
+
+    #[inline]
+    pub fn prefix(self) -> Option<u32> {
+        if self.prefix == NONE { None } else { Some(self.prefix) }
+    }
+}
+
+impl Catalog {
+    /// The unit that a spelling names: a whole name, or else one with the longest prefix that fits.
+    #[inline]
+    pub fn find(&self, key: &[u8], scope: Scope) -> Option<Name> {
+        match self.find_whole(key, scope) {
+            None => self.find_prefixed(key, scope),
+            found => found,
+        }
+    }
+
+    #[inline]
+    pub fn find_whole(&self, key: &[u8], scope: Scope) -> Option<Name> {
+        let mut spelling = self.names.latest(key)?;
+        while spelling != NONE {
+            let found = self.spelling(spelling);
+            if self.is_visible(found, scope) {
+                return Some(Name::whole(found.definition, spelling));
+            }
+            spelling = found.next;
+        }
+        None
+    }
+
+    fn find_prefixed(&self, key: &[u8], scope: Scope) -> Option<Name> {
+        let mut prefix = self.names.prefixes[*key.first()? as usize];
+        while prefix != NONE {
+            let (text, found) = (self.names.bytes(prefix), self.spelling(prefix));
+            if key.len() > text.len()
+                && (text.len() == 1 || key.starts_with(text))
+                && self.is_visible(found, scope)
+                && let Some(stem) = self.find_whole(&key[text.len()..], scope)
+                && let Some(name) = self.with_prefix(stem, prefix)
+            {
+                return Some(name);
+            }
+            prefix = found.next;
+        }
+        None
+    }
+
+    /// Puts a prefix on a name, if the unit takes it and the two are both long or both symbols.
+    #[inline]
+    pub fn with_prefix(&self, name: Name, prefix: u32) -> Option<Name> {
+        let (head, stem) = (self.spelling(prefix), self.spelling(name.spelling));
+        let alike = (head.is_long && stem.is_long) || (head.is_symbol && stem.is_symbol);
+        let taken =
+            self.definition(head.definition).groups & self.definition(name.unit).groups != 0;
+        if alike && taken { Some(Name { prefix, ..name }) } else { None }
+    }
+
+    #[inline]
+    fn is_visible(&self, spelling: &Spelling, scope: Scope) -> bool {
+        scope == self.root()
+            || self.sees[scope as usize].get(spelling.scope as usize) == Some(&true)
+    }
+
+    #[inline]
+    pub fn spelling(&self, spelling: u32) -> &Spelling {
+        &self.names.spellings[spelling as usize]
+    }
+
+    /// The definition of a name's prefix.
+    #[inline]
+    pub fn prefix_of(&self, name: Name) -> Option<Id> {
+        Some(self.spelling(name.prefix()?).definition)
+    }
+
+    /// Every whole name that the root file sees.
+    pub fn whole_names(&self) -> impl Iterator<Item = Name> {
+        let spellings = 0..self.names.spellings.len() as u32;
+        spellings
+            .filter(|&spelling| self.names.latest(self.names.bytes(spelling)) == Some(spelling))
+            .map(|spelling| Name::whole(self.spelling(spelling).definition, spelling))
+    }
+
+    /// A name as it was spelled.
+    pub fn written(&self, name: Name) -> String {
+        [name.prefix().map_or("", |prefix| self.names.key(prefix)), self.names.key(name.spelling)]
+            .concat()
+    }
+
+    /// A name in full: `millimeter` for `mm`.
+    pub fn spelled_out(&self, name: Name) -> String {
+        let first = |id| self.names.key(self.definition(id).spellings.start);
+        [self.prefix_of(name).map_or("", first), first(name.unit)].concat()
+    }
+
+    /// A unit's first symbol, or else its first name.
+    pub fn symbol(&self, id: Id) -> Name {
+        let spellings = self.definition(id).spellings.clone();
+        let symbol = spellings.clone().find(|&spelling| self.spelling(spelling).is_symbol);
+        Name::whole(id, symbol.unwrap_or(spellings.start))
+    }
+
+    pub fn longest_name(&self) -> usize {
+        self.names.longest + self.names.longest_prefix
+    }
+
+    pub fn most_words(&self) -> usize {
+        self.names.most_words
+    }
+}

@@ -1,0 +1,364 @@
+//! Filing the lines of definition files into a catalog.
+
+use super::line::{self, Declared, Line, Piece};
+use super::{Sources, builtin};
+use crate::catalog::{
+    Alternative, Catalog, Definition, File, Id, Kind, Name, Offset, Scope, Use, is_type_name,
+};
+use crate::error::{Error, ErrorKind, Quoted, Result};
+use crate::limits;
+use crate::signature::Signature;
+use std::sync::OnceLock;
+
+#[derive(Default)]
+struct Indexer {
+    catalog: Catalog,
+    /// The names of the groups of prefixes, one for each bit.
+    groups: Vec<String>,
+    /// Groups that units ask for and no prefix has joined yet, with the line and the place.
+    wanted_groups: Vec<(usize, Id, usize)>,
+    joined_groups: u32,
+    /// Names in two files of which neither imports the other: the later spelling, then the earlier.
+    rivals: Vec<(u32, u32)>,
+    /// The first definition that is not built in.
+    first_own: Id,
+}
+
+/// Indexes a user's files and checks them in full. With `None`, indexes the built-in files alone.
+pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
+    let mut indexer = Indexer::default();
+    let files = sources.map_or(Vec::new(), |sources| sources.files);
+    let has_builtin = files.is_empty() || files.iter().any(|file| file.imports_builtin);
+    if has_builtin {
+        indexer.catalog.has_builtin = true;
+        indexer.catalog.sees.push(vec![true]);
+        for &(name, text) in builtin::FILES {
+            indexer.file(File { name: name.into(), text: text.into(), scope: 0 })?;
+        }
+        indexer.first_own = indexer.catalog.definitions.len() as Id;
+    }
+    let is_own = !files.is_empty();
+    for source in files {
+        let scope = indexer.catalog.sees.len();
+        let mut sees = vec![false; scope + 1];
+        (sees[0], sees[scope]) = (source.imports_builtin, true);
+        for import in source.imports {
+            let imported = &indexer.catalog.sees[import + usize::from(has_builtin)];
+            sees.iter_mut().zip(imported).for_each(|(sees, imported)| *sees |= imported);
+        }
+        indexer.catalog.sees.push(sees);
+        indexer.file(File {
+            name: source.name.into(),
+            text: source.text.into(),
+            scope: scope as Scope,
+        })?;
+    }
+    indexer.check_references()?;
+    indexer.link_alternatives()?;
+    if is_own {
+        indexer.catalog.resolve_from(indexer.first_own)?;
+        indexer.catalog.check_dimensions()?;
+    }
+    Ok(indexer.catalog)
+}
+
+impl Indexer {
+    fn file(&mut self, file: File) -> Result<()> {
+        let mut rest = Some(Piece { whole: &file.text, start: 0, end: file.text.len() });
+        while let Some(text) = rest {
+            let (line, next) = text.split(b'\n', b'\n');
+            let added = match line::parse(line) {
+                Ok(Some(line)) => self.line(line, &file),
+                other => other.map(drop),
+            };
+            added.map_err(|error| error.in_file(&file.name, &file.text, 0))?;
+            rest = next;
+        }
+        self.catalog.files.push(file);
+        Ok(())
+    }
+
+    fn line(&mut self, line: Line<'_>, file: &File) -> Result<()> {
+        let id = self.catalog.definitions.len() as Id;
+        if (id - self.first_own) as usize >= limits::DEFINITIONS {
+            return Err(limit(line.head, limits::DEFINITIONS, "definitions"));
+        }
+        let first = self.catalog.names.spellings.len() as u32;
+        let mut definition = Definition {
+            kind: line.kind,
+            file: self.catalog.files.len() as u16,
+            head: line.head.range(),
+            body: line.body.range(),
+            offset: None,
+            spellings: first..first,
+            groups: 0,
+            signature: None,
+            meaning: OnceLock::new(),
+        };
+        for &(word, arguments) in &line.options {
+            self.option(&mut definition, word, arguments)?;
+        }
+        if line.kind == Kind::Prefix && definition.groups == 0 {
+            return Err(line
+                .body
+                .error("a prefix must be in a group")
+                .with_help("add, for example, `@in si`"));
+        }
+        if let Kind::Alternative(_) = line.kind {
+            // The reading prints as its own text, since the name it serves means something else.
+            let text = line.body.text();
+            let is_one_name = text.chars().all(|c| c == '_' || crate::text::chars::is_letter(c));
+            self.catalog.names.add(
+                &if is_one_name { text.to_owned() } else { format!("({text})") },
+                id,
+                file.scope,
+                false,
+            );
+        } else {
+            line::spellings(line.head, &mut |declared| self.spelling(declared, &definition, file))?;
+        }
+        if line.kind == Kind::Unit && line.body.text().starts_with('[') {
+            definition.signature = Some(Box::new(self.brackets(line.body, file)?));
+        }
+        definition.spellings.end = self.catalog.names.spellings.len() as u32;
+        self.catalog.definitions.push(definition);
+        Ok(())
+    }
+
+    fn option(
+        &mut self,
+        definition: &mut Definition,
+        word: Piece<'_>,
+        arguments: Piece<'_>,
+    ) -> Result<()> {
+        match (definition.kind, word.text()) {
+            (Kind::Unit, "prefixes") | (Kind::Prefix, "in") => {
+                definition.groups |= self.groups(arguments, definition.kind)?
+            }
+            (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
+                return Err(word.error("a unit has one offset at most"));
+            }
+            (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
+            (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Kind::Alternative(Use::SecondReading), "only") if arguments.text() == "compounds" => {
+                definition.kind = Kind::Alternative(Use::InCompounds);
+            }
+            (_, other) => {
+                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes `@only compounds`";
+                return Err(word
+                    .error(format!("`@{other}` is not an option for this line"))
+                    .with_help(help));
+            }
+        }
+        Ok(())
+    }
+
+    /// The bits of the groups of prefixes that `list` names.
+    fn groups(&mut self, mut list: Piece<'_>, kind: Kind) -> Result<u32> {
+        let mut bits = 0;
+        loop {
+            let (word, rest) = list.word();
+            if word.is_empty() {
+                return Err(list.error("expected the name of a group of prefixes, such as `si`"));
+            }
+            let bit = self
+                .groups
+                .iter()
+                .position(|group| group == word.text())
+                .unwrap_or(self.groups.len());
+            if bit == limits::PREFIX_GROUPS {
+                return Err(limit(word, limits::PREFIX_GROUPS, "groups of prefixes"));
+            } else if bit == self.groups.len() {
+                self.groups.push(word.text().to_owned());
+                self.wanted_groups.push((bit, self.catalog.definitions.len() as Id, word.start));
+            }
+            bits |= 1 << bit;
+            if rest.is_empty() {
+                self.joined_groups |= if kind == Kind::Prefix { bits } else { 0 };
+                return Ok(bits);
+            }
+            list = Piece { start: rest.start + usize::from(rest.text().starts_with(',')), ..rest }
+                .trim();
+        }
+    }
+
+    fn spelling(
+        &mut self,
+        declared: Declared<'_>,
+        definition: &Definition,
+        file: &File,
+    ) -> Result<()> {
+        let Declared { key, words, is_symbol, place } = declared;
+        let (id, names) = (self.catalog.definitions.len() as Id, &mut self.catalog.names);
+        let spelling = names.add(key, id, file.scope, is_symbol);
+        let hidden = match definition.kind {
+            Kind::Dimension => return check_type_name(key, place),
+            Kind::Prefix if names.prefix_spellings.len() >= limits::PREFIXES => {
+                return Err(limit(place, limits::PREFIXES, "prefixes"));
+            }
+            Kind::Prefix => names.insert_prefix(spelling),
+            _ => names.insert(spelling, words),
+        };
+        let Some(hidden) = hidden else { return Ok(()) };
+        let earlier = &names.spellings[hidden as usize];
+        let (line, scope) = (earlier.definition, earlier.scope);
+        if line == id && is_symbol && !earlier.is_symbol {
+            // `ohm` is both a long name and a symbol, and so takes both kinds of prefix.
+            names.spellings[spelling as usize].is_long = true;
+        } else if scope == file.scope {
+            let first = self.catalog.definitions.get(line as usize).unwrap_or(definition);
+            let text =
+                self.catalog.files.get(first.file as usize).map_or(&file.text, |file| &file.text);
+            let number = text[..first.head.start].matches('\n').count() + 1;
+            return Err(place.error(format!(
+                "duplicate name: {} is already defined on line {number}",
+                Quoted(key)
+            )));
+        } else if !(self.catalog.sees[file.scope as usize][scope as usize]
+            || (self.catalog.has_builtin && scope == 0))
+        {
+            self.rivals.push((spelling, hidden));
+        }
+        Ok(())
+    }
+
+    /// A body in square brackets: a signature, or the name of a new base dimension.
+    fn brackets(&mut self, body: Piece<'_>, file: &File) -> Result<Signature> {
+        if !body.text().ends_with(']') {
+            return Err(
+                Piece { start: body.end, ..body }.error("expected `]` at the end of the signature")
+            );
+        }
+        let inside = Piece { start: body.start + 1, end: body.end - 1, ..body }.trim();
+        let known = self.catalog.bases.len();
+        let signature = if inside.text().starts_with(char::is_alphabetic) {
+            self.check_new_base(inside, file)?;
+            self.catalog.bases.push(Some(self.catalog.definitions.len() as Id));
+            Signature::base(known)
+        } else {
+            let exponents = line::signature(inside)?;
+            if known != 0 && exponents.len() != known {
+                return Err(body.error(format!(
+                    "this signature has length {}, but the others have length {known}",
+                    exponents.len()
+                )));
+            }
+            self.catalog.bases.resize(exponents.len(), None);
+            Signature::new(&exponents)
+        };
+        if self.catalog.bases.len() > limits::BASES {
+            return Err(limit(body, limits::BASES, "base dimensions"));
+        }
+        Ok(signature)
+    }
+
+    fn check_new_base(&self, name: Piece<'_>, file: &File) -> Result<()> {
+        check_type_name(name.text(), name)?;
+        for definition in self.catalog.bases.iter().flatten().map(|&id| self.catalog.definition(id))
+        {
+            let text = &self.catalog.files.get(definition.file as usize).unwrap_or(file).text;
+            if text[definition.body.clone()].trim_matches(['[', ']']).trim() == name.text() {
+                let unit = Quoted(self.catalog.names.key(definition.spellings.start));
+                let error = name.error(format!(
+                    "duplicate name: {} is already a base dimension",
+                    Quoted(name.text())
+                ));
+                return Err(error.with_help(format!("define this unit from {unit}")));
+            }
+        }
+        Ok(())
+    }
+
+    /// The checks that need every file to have been read.
+    fn check_references(&self) -> Result<()> {
+        let catalog = &self.catalog;
+        if let Some(&(bit, id, start)) =
+            self.wanted_groups.iter().find(|(bit, ..)| self.joined_groups >> bit & 1 == 0)
+        {
+            let error = Error::new(
+                ErrorKind::Definition,
+                format!("no prefix is in the group {}", Quoted(&self.groups[bit])),
+            );
+            return Err(catalog.locate(
+                error.with_help("`@import builtin` has si, large, small and binary"),
+                id,
+                start,
+            ));
+        }
+        for &(later, earlier) in &self.rivals {
+            let key = catalog.names.key(later);
+            let winner = catalog.spelling(catalog.names.latest(key.as_bytes()).unwrap_or(later));
+            let (id, earlier) = (catalog.spelling(later).definition, catalog.spelling(earlier));
+            if !catalog.sees[winner.scope as usize]
+                .get(earlier.scope as usize)
+                .is_some_and(|&sees| sees)
+            {
+                let other = Quoted(&catalog.file_of(earlier.definition).name);
+                let error = Error::new(
+                    ErrorKind::Definition,
+                    format!("duplicate name: {} is also defined in {other}", Quoted(key)),
+                );
+                return Err(catalog.locate(
+                    error.with_help("define it in the importing file to settle it"),
+                    id,
+                    catalog.definition(id).head.start,
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    fn link_alternatives(&mut self) -> Result<()> {
+        let (catalog, mut alternatives) = (&self.catalog, Vec::new());
+        for (id, definition) in catalog.definitions.iter().enumerate() {
+            let Kind::Alternative(usage) = definition.kind else { continue };
+            let (file, reading) =
+                (catalog.file_of(id as Id), Name::whole(id as Id, definition.spellings.start));
+            let head =
+                Piece { whole: &file.text, start: definition.head.start, end: definition.head.end };
+            line::spellings(head, &mut |Declared { key, place, .. }| {
+                let unknown = || {
+                    place.error(format!(
+                        "unknown unit {}: only a defined name can have another reading",
+                        Quoted(key)
+                    ))
+                };
+                alternatives.push(Alternative {
+                    of: catalog.find(key.as_bytes(), file.scope).ok_or_else(unknown)?,
+                    reading,
+                    usage,
+                });
+                Ok(())
+            })
+            .map_err(|error| catalog.locate(error, id as Id, 0))?;
+        }
+        alternatives.sort_by_key(|alternative| alternative.of);
+        let most = limits::ALTERNATIVES;
+        if let Some(extra) = alternatives
+            .windows(most + 1)
+            .find(|run| run[0].of == run[most].of)
+            .map(|run| run[most].reading.unit)
+        {
+            let error = Error::new(
+                ErrorKind::Limit,
+                format!("a name is past the limit of {most} other readings"),
+            );
+            return Err(catalog.locate(error, extra, catalog.definition(extra).head.start));
+        }
+        self.catalog.alternatives = alternatives;
+        Ok(())
+    }
+}
+
+fn check_type_name(name: &str, place: Piece<'_>) -> Result<()> {
+    if is_type_name(name) {
+        return Ok(());
+    }
+    let error = place.error(format!("{} cannot name a dimension", Quoted(name)));
+    Err(error.with_help("it becomes a Rust type: write ASCII letters and digits with a capital first, as in `UnitPrice`"))
+}
+
+fn limit(place: Piece<'_>, limit: usize, what: &str) -> Error {
+    Error::new(ErrorKind::Limit, format!("the files are past the limit of {limit} {what}"))
+        .at("", place.range())
+}

@@ -1,0 +1,15 @@
+//! What the other crates of this workspace need beyond the public interface.
+//!
+//! Nothing here is covered by the compatibility promise: the crates pin each other's version.
+
+mod shape;
+mod system;
+
+pub use crate::error::Escaped;
+pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
+pub use system::{Dimension, Loaded, System, from_bundle, load};
+
+/// The shortest text that reads back as `value`, in scientific notation only at the extremes.
+pub fn shortest_text(value: f64) -> String {
+    crate::number::shortest_text(value)
+}

@@ -1,0 +1,102 @@
+//! What the generator of types needs to know of a definition file.
+
+use super::{MAX_BASES, Shape};
+use crate::error::{Error, ErrorKind, Quoted, Result};
+use crate::file::Sources;
+use crate::{DynUnit, Registry};
+use std::path::{Path, PathBuf};
+
+/// A definition file read at build time.
+pub struct Loaded {
+    /// Its units.
+    pub registry: Registry,
+    /// It and its imports as one string, for [`from_bundle`].
+    pub bundle: String,
+    /// It and its imports on disk.
+    pub paths: Vec<PathBuf>,
+}
+
+/// Reads `path`, which is relative to `folder`.
+pub fn load(folder: &Path, path: &Path) -> Result<Loaded> {
+    let sources = Sources::read(folder, path)?;
+    let (bundle, paths) = (sources.bundle(), sources.paths.clone());
+    Ok(Loaded { registry: Registry::load(sources)?, bundle, paths })
+}
+
+/// The registry of files that [`load`] read.
+pub fn from_bundle(bundle: &str) -> Result<Registry> {
+    let damaged = || Error::new(ErrorKind::Definition, "the embedded definitions are damaged");
+    Registry::load(Sources::from_bundle(bundle).ok_or_else(damaged)?)
+}
+
+/// The dimensions of a registry.
+pub struct System {
+    /// The base dimensions in their order, and then every other that has a name.
+    pub dimensions: Vec<Dimension>,
+    /// For each base dimension, its unit as a compound has it. A plain file may have none.
+    pub base_symbols: Vec<Option<String>>,
+    /// Whether the first bases are the built-in ones.
+    pub imports_builtin: bool,
+}
+
+/// A dimension with a name.
+pub struct Dimension {
+    /// The main name first.
+    pub names: Vec<String>,
+    /// Its exponents.
+    pub shape: Shape,
+    /// It in words.
+    pub words: String,
+    /// The unit that it prints in.
+    pub unit: Option<DynUnit>,
+}
+
+impl System {
+    /// Describes a registry, or says why it cannot have types.
+    pub fn of(registry: &Registry) -> Result<Self> {
+        let catalog = registry.catalog();
+        let refuse = |message: String, line| {
+            let error = Error::new(ErrorKind::Limit, message);
+            match line {
+                Some(id) => catalog.locate(error, id, catalog.definition(id).head.start),
+                None => error,
+            }
+        };
+        if let Some(&line) = catalog.bases.get(MAX_BASES) {
+            let first_signature = || {
+                catalog
+                    .definitions
+                    .iter()
+                    .position(|line| line.signature.is_some())
+                    .map(|id| id as _)
+            };
+            let message = format!(
+                "there are {} base dimensions, past the limit of {MAX_BASES} for types",
+                catalog.bases.len()
+            );
+            return Err(refuse(message, line.or_else(first_signature)));
+        }
+        let mut dimensions = Vec::new();
+        for named in catalog.dimensions().named.iter().filter(|named| !named.names.is_empty()) {
+            let shape =
+                Shape::from_signature(&named.signature, named.is_point).ok_or_else(|| {
+                    let message = format!(
+                        "{} cannot be a type: exponents in types go from -12 to 12, in halves",
+                        Quoted(&named.names[0])
+                    );
+                    refuse(message, named.unit)
+                })?;
+            let unit = catalog.usual_unit(&named.signature, named.is_point).ok();
+            dimensions.push(Dimension {
+                names: named.names.clone(),
+                shape,
+                words: catalog.words(&named.signature, named.is_point),
+                unit: unit.map(|unit| DynUnit { registry: registry.clone(), unit }),
+            });
+        }
+        let base_symbols = (0..catalog.bases.len())
+            .map(|base| catalog.base_factor(base).map(|name| catalog.written(name)))
+            .collect();
+        Ok(Self { dimensions, base_symbols, imports_builtin: catalog.has_builtin })
+    }
+}

@@ -1,0 +1,103 @@
+//! Positive numbers to 128 bits: enough to find the nearest `f64` without exact arithmetic,
+//! except within a hair of a tie.
+
+/// `mantissa * 2^exponent`, with the mantissa's top bit set.
+#[derive(Clone, Copy)]
+pub(crate) struct Wide {
+    pub mantissa: u128,
+    pub exponent: i32,
+}
+
+/// Each operation is low by less than 2^3 units in the last place, and powers multiply that.
+/// This allows for 2^20 such errors; a conversion makes a few thousand at the very most.
+const DOUBT: u128 = 1 << 24;
+
+impl Wide {
+    pub const ONE: Self = Self::new(1);
+    const TEN: Self = Self::new(10);
+    const TENTH: Self = Self { mantissa: u128::MAX / 5 * 4, exponent: -131 };
+
+    /// 10^0, 10^-1, 10^-2 and so on, for the digits after a decimal point.
+    const TENTHS: &[Self; 20] = &{
+        let mut powers = [Self::ONE; 20];
+        let mut i = 1;
+        while i < powers.len() {
+            powers[i] = powers[i - 1].mul(Self::TENTH);
+            i += 1;
+        }
+        powers
+    };
+
+    /// `value` is not zero.
+    #[inline]
+    pub const fn new(value: u128) -> Self {
+        let shift = value.leading_zeros();
+        Self { mantissa: value << shift, exponent: -(shift as i32) }
+    }
+
+    /// `digits * 10^exponent`, where `digits` is not zero.
+    #[inline]
+    pub fn decimal(digits: u64, exponent: i32) -> Self {
+        let digits = Self::new(digits as u128);
+        match exponent {
+            0 => digits,
+            -19..0 => digits.mul(Self::TENTHS[-exponent as usize]),
+            1.. => digits.mul(Self::TEN.pow(exponent as u32)),
+            _ => digits.mul(Self::TENTH.pow(exponent.unsigned_abs())),
+        }
+    }
+
+    #[inline]
+    pub const fn mul(self, other: Self) -> Self {
+        let (a_high, a_low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
+        let (b_high, b_low) = (other.mantissa >> 64, other.mantissa as u64 as u128);
+        let product = a_high * b_high + ((a_high * b_low) >> 64) + ((a_low * b_high) >> 64);
+        let exponent = self.exponent + other.exponent + 128;
+        if product >> 127 == 1 {
+            Self { mantissa: product, exponent }
+        } else {
+            Self { mantissa: product << 1, exponent: exponent - 1 }
+        }
+    }
+
+    /// `exponent` is not zero.
+    #[inline]
+    pub fn pow(self, exponent: u32) -> Self {
+        let mut power = self;
+        for bit in (0..exponent.ilog2()).rev() {
+            power = power.mul(power);
+            if exponent >> bit & 1 == 1 {
+                power = power.mul(self);
+            }
+        }
+        power
+    }
+
+    /// The `degree`-th root, found bit by bit.
+    pub fn root(self, degree: u32) -> Self {
+        let exponent = (self.exponent + 127).div_euclid(degree as i32) - 127;
+        let mut root = Self { mantissa: 1 << 127, exponent };
+        for bit in (0..127).rev() {
+            let trial = Self { mantissa: root.mantissa | 1 << bit, exponent };
+            let power = trial.pow(degree);
+            if (power.exponent, power.mantissa) <= (self.exponent, self.mantissa) {
+                root = trial;
+            }
+        }
+        root
+    }
+
+    /// The nearest normal `f64`, unless there is none or the error so far leaves it in doubt.
+    #[inline]
+    pub fn to_f64(self) -> Option<f64> {
+        const HALF: u128 = 1 << 74;
+        let dropped = self.mantissa & (2 * HALF - 1);
+        let biased = self.exponent + 127 + 1023;
+        if dropped.wrapping_sub(HALF - DOUBT) <= 2 * DOUBT || biased < 1 || biased > 2045 {
+            return None;
+        }
+        // The mantissa's leading bit, and any carry from rounding up, land in the exponent field.
+        let mantissa = (self.mantissa >> 75) as u64 + (dropped > HALF) as u64;
+        Some(f64::from_bits(((biased as u64 - 1) << 52) + mantissa))
+    }
+}

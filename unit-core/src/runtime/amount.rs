@@ -1,0 +1,126 @@
+//! An exact number of some unit, and the rules for combining two, points on scales included.
+
+use super::mismatch::{self, Verb};
+use super::{Measure, Unit};
+use crate::catalog::Catalog;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
+use crate::number::{Exact, Exponent};
+use crate::signature::Signature;
+
+#[derive(Clone)]
+pub(crate) struct Amount {
+    pub value: Exact,
+    pub unit: Unit,
+}
+
+impl Amount {
+    pub fn base_value(&self) -> Exact {
+        self.unit.measure.to_base(&self.value)
+    }
+
+    pub fn to(&self, catalog: &Catalog, target: &Unit) -> Result<Self> {
+        check_convertible(catalog, &self.unit, target, Verb::Convert)?;
+        Ok(Self { value: target.measure.reading_of(&self.base_value()), unit: target.clone() })
+    }
+
+    /// The amount in the base units of a dimension, as a typed quantity holds it.
+    pub fn to_dimension(
+        &self,
+        catalog: &Catalog,
+        signature: &Signature,
+        is_point: bool,
+    ) -> Result<Self> {
+        let measure = Measure {
+            factor: Exact::ONE,
+            signature: signature.clone(),
+            offset: is_point.then_some(Exact::ZERO),
+        };
+        let unit = Unit { factors: Vec::new(), measure };
+        check_convertible(catalog, &self.unit, &unit, Verb::Expect)?;
+        Ok(Self { value: self.base_value(), unit })
+    }
+
+    pub fn add(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        check_dimension(catalog, &self.unit, &other.unit, Verb::Add)?;
+        match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
+            (true, true) => Err(mismatch::sum_of_points(catalog, &self.unit, &other.unit)),
+            (false, true) => Ok(other.moved(self, false)),
+            (_, false) => Ok(self.moved(other, false)),
+        }
+    }
+
+    pub fn sub(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        check_dimension(catalog, &self.unit, &other.unit, Verb::Subtract)?;
+        match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
+            (false, true) if catalog.has_points(&self.unit.measure.signature) => {
+                Err(mismatch::point_from_difference(catalog, &self.unit, &other.unit))
+            }
+            (_, true) => {
+                let value =
+                    self.base_value().sub(&other.base_value()).div(&self.unit.measure.factor);
+                Ok(Self { value, unit: self.unit.clone().difference(catalog) })
+            }
+            (_, false) => Ok(self.moved(other, true)),
+        }
+    }
+
+    /// `self ± step`, in the unit of `self`.
+    fn moved(&self, step: &Self, backwards: bool) -> Self {
+        let step = step.value.mul(&step.unit.measure.factor).div(&self.unit.measure.factor);
+        Self { value: self.value.add(&step.negated_if(backwards)), unit: self.unit.clone() }
+    }
+
+    /// `self * other^power`.
+    pub fn times(&self, catalog: &Catalog, other: &Self, power: Exponent) -> Result<Self> {
+        if let Some(point) = [self, other].into_iter().find(|amount| amount.unit.measure.is_point())
+        {
+            return Err(mismatch::point_in_product(catalog, &point.unit));
+        }
+        if other.value.is_zero() && power.numerator < 0 {
+            return Err(Error::new(ErrorKind::OutOfRange, "division by zero"));
+        }
+        if other.value.is_negative() && power.denominator % 2 == 0 {
+            return Err(Error::new(ErrorKind::OutOfRange, "a negative number has no even root"));
+        }
+        let unit = self.unit.times(catalog, &other.unit, power)?;
+        let value = other
+            .value
+            .pow(power, limits::CALCULATION_BITS)
+            .or_else(|_| other.value.rough_pow(power))?;
+        Ok(Self { value: self.value.mul(&value), unit })
+    }
+
+    pub fn pow(&self, catalog: &Catalog, power: Exponent) -> Result<Self> {
+        let one = Self { value: Exact::ONE, unit: Unit::ONE };
+        match power {
+            Exponent::ZERO => Ok(one),
+            Exponent::ONE => Ok(self.clone()),
+            _ if !power.is_allowed() => Err(crate::text::exponent_limit()),
+            _ => one.times(catalog, self, power),
+        }
+    }
+}
+
+pub(super) fn check_dimension(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> Result<()> {
+    if a.measure.signature == b.measure.signature {
+        Ok(())
+    } else {
+        Err(mismatch::dimensions(catalog, a, b, verb))
+    }
+}
+
+pub(crate) fn check_convertible(
+    catalog: &Catalog,
+    from: &Unit,
+    to: &Unit,
+    verb: Verb,
+) -> Result<()> {
+    check_dimension(catalog, from, to, verb)?;
+    if from.measure.is_point() != to.measure.is_point()
+        && catalog.has_points(&from.measure.signature)
+    {
+        return Err(mismatch::point_and_difference(catalog, from, to, verb));
+    }
+    Ok(())
+}

@@ -1,0 +1,189 @@
+//! The messages for things that do not go together.
+
+use super::unit::{Factor, Unit, difference_name};
+use crate::catalog::{Catalog, Name};
+use crate::error::{Error, ErrorKind, Quoted};
+use crate::number::Exponent;
+use crate::text::{Atom, Term};
+
+/// What was asked of two units.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Verb {
+    Convert,
+    /// Convert to a type, which has a dimension but no unit.
+    Expect,
+    Add,
+    Subtract,
+}
+
+/// ``length (`ft`)``
+fn described(catalog: &Catalog, unit: &Unit) -> String {
+    let words = catalog.words(&unit.measure.signature, unit.measure.is_point());
+    match (unit.factors.is_empty(), unit.measure.signature.is_none()) {
+        (true, true) => "a plain number".to_owned(),
+        (true, false) => words,
+        (false, true) => format!("a plain number ({})", Quoted(&unit.text(catalog))),
+        (false, false) => format!("{words} ({})", Quoted(&unit.text(catalog))),
+    }
+}
+
+fn refusal(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> String {
+    let (a, b) = (described(catalog, a), described(catalog, b));
+    match verb {
+        Verb::Convert => format!("cannot convert {a} to {b}"),
+        Verb::Expect => format!("expected {b}, found {a}"),
+        Verb::Add => format!("cannot add {b} to {a}"),
+        Verb::Subtract => format!("cannot subtract {b} from {a}"),
+    }
+}
+
+/// The text of a unit, or for a type the unit that it prints in.
+fn example_unit(catalog: &Catalog, unit: &Unit) -> String {
+    match catalog.usual_unit(&unit.measure.signature, unit.measure.is_point()) {
+        Ok(usual) if unit.factors.is_empty() => usual.text(catalog),
+        _ => unit.text(catalog),
+    }
+}
+
+#[cold]
+pub(super) fn dimensions(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> Error {
+    let example = || Quoted(&format!("5 {}", example_unit(catalog, b))).to_string();
+    if a.factors.is_empty() && matches!(verb, Verb::Convert | Verb::Expect) {
+        let message = format!(
+            "expected {}, found a number with no unit",
+            catalog.words(&b.measure.signature, b.measure.is_point())
+        );
+        return Error::new(ErrorKind::MissingUnit, message)
+            .with_help(format!("add a unit, as in {}", example()));
+    }
+    let error = Error::new(ErrorKind::DimensionMismatch, refusal(catalog, a, b, verb));
+    let is_base = |unit: &Unit| {
+        unit.measure.signature.exponents().iter().filter(|&&exponent| exponent != 0).count() == 1
+    };
+    let help =
+        other_reading(catalog, a, b).or_else(|| other_reading(catalog, b, a)).or_else(|| {
+            let gap = catalog
+                .gap_in_words(&a.measure.signature, &b.measure.signature)
+                .filter(|_| !is_base(a) || !is_base(b));
+            gap.map(|gap| format!("they differ by a factor of {gap}"))
+        });
+    match (help, verb == Verb::Expect && !b.measure.signature.is_none()) {
+        (Some(help), true) => error.with_help(format!("{help}; an example is {}", example())),
+        (None, true) => error.with_help(format!("write, for example, {}", example())),
+        (Some(help), false) => error.with_help(help),
+        (None, false) => error,
+    }
+}
+
+/// Advice where one name in `unit`, read another way, would give the dimension of `wanted`.
+fn other_reading(catalog: &Catalog, unit: &Unit, wanted: &Unit) -> Option<String> {
+    let signature = |name: Name| &catalog.meaning(name.unit).measure.signature;
+    unit.factors.iter().find_map(|(factor, exponent)| {
+        let Factor::Name(name) = *factor else { return None };
+        let fits = |reading: &Name| {
+            let without = unit.measure.signature.times(signature(name), exponent.neg());
+            without
+                .and_then(|rest| rest.times(signature(*reading), *exponent))
+                .is_ok_and(|swapped| swapped == wanted.measure.signature)
+        };
+        let reading = catalog.alternatives_of(name).iter().map(|other| other.reading).find(fits)?;
+        let in_compound = unit.factors.len() > 1 || *exponent != Exponent::ONE;
+        let steps = difference_name(catalog, reading, false)
+            .filter(|_| in_compound && catalog.meaning(reading.unit).measure.is_point());
+        let (written, meant) = (
+            catalog.written(name),
+            steps.map_or(catalog.body(reading.unit).to_owned(), |name| catalog.written(name)),
+        );
+        let words = |name: Name| {
+            catalog.words(
+                signature(name),
+                catalog.meaning(name.unit).measure.is_point() && !in_compound,
+            )
+        };
+        Some(format!(
+            "{} is read as {}; for {} write {}",
+            Quoted(&written),
+            words(name),
+            words(reading),
+            Quoted(&meant)
+        ))
+    })
+}
+
+/// How to write the steps of a scale, in plain ASCII where the file has such a name.
+fn steps_of(catalog: &Catalog, point: &Unit) -> Option<String> {
+    let [(Factor::Name(name), _)] = point.factors[..] else { return None };
+    difference_name(catalog, name, false).map(|steps| Quoted(&catalog.written(steps)).to_string())
+}
+
+fn with_steps(catalog: &Catalog, message: String, point: &Unit) -> Error {
+    let error = Error::new(ErrorKind::Temperature, message);
+    match steps_of(catalog, point) {
+        Some(steps) => error.with_help(format!(
+            "{} is a point on a scale; for a difference write {steps}",
+            Quoted(&point.text(catalog))
+        )),
+        None => error
+            .with_help("one is a point on a scale, and the other a difference between two points"),
+    }
+}
+
+#[cold]
+pub(super) fn point_and_difference(catalog: &Catalog, from: &Unit, to: &Unit, verb: Verb) -> Error {
+    with_steps(
+        catalog,
+        refusal(catalog, from, to, verb),
+        if from.measure.is_point() { from } else { to },
+    )
+}
+
+#[cold]
+pub(super) fn sum_of_points(catalog: &Catalog, a: &Unit, b: &Unit) -> Error {
+    with_steps(catalog, refusal(catalog, a, b, Verb::Add), b)
+}
+
+#[cold]
+pub(super) fn point_from_difference(catalog: &Catalog, a: &Unit, b: &Unit) -> Error {
+    with_steps(catalog, refusal(catalog, a, b, Verb::Subtract), b)
+}
+
+#[cold]
+pub(super) fn point_in_product(catalog: &Catalog, point: &Unit) -> Error {
+    with_steps(
+        catalog,
+        format!("cannot multiply, divide or take a power of {}", described(catalog, point)),
+        point,
+    )
+}
+
+/// Refuses the `°C` of `W/°C`, and shows the text with every such name replaced.
+#[cold]
+pub(super) fn offset_in_compound(
+    catalog: &Catalog,
+    text: &str,
+    terms: &[Term],
+    term: &Term,
+    name: Name,
+) -> Error {
+    let message = format!(
+        "{} is a point on a scale and cannot be part of a compound unit",
+        Quoted(&text[term.span()])
+    );
+    let error = Error::new(ErrorKind::Temperature, message).at(text, term.span());
+    let steps = |name| difference_name(catalog, name, false).map(|steps| catalog.written(steps));
+    let mut rewritten = text.to_owned();
+    for term in terms.iter().rev() {
+        if let Atom::Name(name) = term.atom
+            && catalog.meaning(name.unit).measure.has_offset()
+            && let Some(steps) = steps(name)
+        {
+            rewritten.replace_range(term.span(), &steps);
+        }
+    }
+    match steps(name) {
+        Some(steps) => error
+            .with_help(format!("for a difference write {}", Quoted(rewritten.trim())))
+            .with_suggestion(steps),
+        None => error,
+    }
+}

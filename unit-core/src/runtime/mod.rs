@@ -1,0 +1,13 @@
+//! Arithmetic on what the parser read: units, amounts, and the choice among readings.
+
+mod amount;
+mod calls;
+mod mismatch;
+mod quick;
+mod reading;
+mod unit;
+
+pub(crate) use amount::Amount;
+pub(crate) use calls::Operation;
+pub(crate) use reading::Phrase;
+pub(crate) use unit::{Measure, Unit};

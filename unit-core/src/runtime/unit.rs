@@ -1,0 +1,252 @@
+//! A unit: the names it was written with, and its exact size.
+
+use crate::catalog::{Catalog, Kind, Name};
+use crate::error::{Error, ErrorKind, Quoted, Result, either};
+use crate::limits;
+use crate::number::{Exact, Exponent};
+use crate::signature::Signature;
+use crate::text::{Atom, Cursor, Term, exponent_limit};
+
+/// `base value = factor * (value + offset)`.
+#[derive(Clone)]
+pub(crate) struct Measure {
+    pub factor: Exact,
+    pub signature: Signature,
+    /// Present, if only as zero, for a point on a scale.
+    pub offset: Option<Exact>,
+}
+
+impl Measure {
+    pub fn linear(factor: Exact, signature: Signature) -> Self {
+        Self { factor, signature, offset: None }
+    }
+
+    pub fn is_point(&self) -> bool {
+        self.offset.is_some()
+    }
+
+    pub fn has_offset(&self) -> bool {
+        self.offset.as_ref().is_some_and(|offset| !offset.is_zero())
+    }
+
+    pub fn to_base(&self, value: &Exact) -> Exact {
+        match &self.offset {
+            Some(offset) if !offset.is_zero() => value.add(offset).mul(&self.factor),
+            _ => value.mul(&self.factor),
+        }
+    }
+
+    pub fn reading_of(&self, base: &Exact) -> Exact {
+        match &self.offset {
+            Some(offset) if !offset.is_zero() => base.div(&self.factor).sub(offset),
+            _ => base.div(&self.factor),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Factor {
+    Name(Name),
+    /// A decimal number, as written.
+    Number(String),
+}
+
+#[derive(Clone)]
+pub(crate) struct Unit {
+    /// Like factors are collected, and none has the power zero.
+    pub factors: Vec<(Factor, Exponent)>,
+    pub measure: Measure,
+}
+
+impl Unit {
+    pub const ONE: Self = Self {
+        factors: Vec::new(),
+        measure: Measure { factor: Exact::ONE, signature: Signature::NONE, offset: None },
+    };
+
+    /// The unit that `terms` of `text` make, with no number in it longer than `limit` bits.
+    pub fn from_terms(catalog: &Catalog, text: &str, terms: &[Term], limit: u64) -> Result<Self> {
+        let is_alone = matches!(terms, [only] if only.exponent == 1);
+        let mut factors = Vec::with_capacity(terms.len());
+        for term in terms {
+            let factor = match term.atom {
+                Atom::Name(name) if catalog.definition(name.unit).kind == Kind::Ambiguous => {
+                    return Err(ambiguous(catalog, name).at(text, term.span()));
+                }
+                Atom::Name(name)
+                    if !is_alone && catalog.meaning(name.unit).measure.has_offset() =>
+                {
+                    return Err(super::mismatch::offset_in_compound(
+                        catalog, text, terms, term, name,
+                    ));
+                }
+                Atom::Name(name) => Factor::Name(name),
+                Atom::Number => Factor::Number(text[term.span()].to_owned()),
+                Atom::Caseless => {
+                    return Err(catalog.unknown_name(text, term.span().start, catalog.root()));
+                }
+            };
+            factors.push((factor, term.exponent));
+        }
+        Self::collect(catalog, factors, is_alone, limit)
+            .map_err(|error| error.at(text, 0..text.len()))
+    }
+
+    pub fn from_name(catalog: &Catalog, name: Name) -> Self {
+        let mut measure = catalog.meaning(name.unit).measure.clone();
+        if let Some(prefix) = catalog.prefix_of(name) {
+            measure.factor = measure.factor.mul(&catalog.meaning(prefix).measure.factor);
+        }
+        Self { factors: vec![(Factor::Name(name), Exponent::ONE)], measure }
+    }
+
+    /// A product, in which a scale without an offset stands for its differences.
+    pub fn product(catalog: &Catalog, factors: Vec<(Factor, Exponent)>) -> Result<Self> {
+        Self::collect(catalog, factors, false, limits::CALCULATION_BITS)
+    }
+
+    fn collect(
+        catalog: &Catalog,
+        written: Vec<(Factor, Exponent)>,
+        is_alone: bool,
+        limit: u64,
+    ) -> Result<Self> {
+        if is_alone && let [(Factor::Name(name), _)] = written[..] {
+            return Ok(Self::from_name(catalog, name));
+        }
+        let mut factors: Vec<(Factor, Exponent)> = Vec::with_capacity(written.len());
+        for (factor, exponent) in written {
+            let like = factors.iter_mut().find(|(other, _)| match (other, &factor) {
+                (Factor::Name(a), Factor::Name(b)) => catalog.same_unit(*a, *b),
+                (a, b) => a == b,
+            });
+            match like {
+                Some((_, total)) => *total = total.add(exponent).ok_or_else(exponent_limit)?,
+                None => factors.push((factor, exponent)),
+            }
+        }
+        factors.retain(|(_, exponent)| *exponent != 0);
+        if let [(Factor::Name(name), Exponent::ONE)] = factors[..] {
+            return Ok(Self::from_name(catalog, name).difference(catalog));
+        }
+        let mut measure = Self::ONE.measure;
+        for (factor, exponent) in &factors {
+            if !exponent.is_allowed() {
+                return Err(exponent_limit());
+            }
+            let size = match factor {
+                Factor::Name(name) => {
+                    let named = Self::from_name(catalog, *name).measure;
+                    measure.signature = measure.signature.times(&named.signature, *exponent)?;
+                    named.factor
+                }
+                Factor::Number(text) => Cursor::new(text)?.decimal()?.exact(text),
+            };
+            if !size.is_one() {
+                measure.factor = measure.factor.mul(&size.pow(*exponent, limit)?).within(limit)?;
+            }
+        }
+        Ok(Self { factors, measure })
+    }
+
+    /// `self * other^power`. Neither may have an offset, unless the product is just that unit.
+    pub fn times(&self, catalog: &Catalog, other: &Self, power: Exponent) -> Result<Self> {
+        if power == 0 || other.factors.is_empty() {
+            return Ok(self.clone());
+        } else if power == 1 && self.factors.is_empty() {
+            return Ok(other.clone());
+        } else if let Some(point) = [self, other].into_iter().find(|unit| unit.measure.has_offset())
+        {
+            return Err(super::mismatch::point_in_product(catalog, point));
+        }
+        let mut factors = self.factors.clone();
+        for (factor, exponent) in &other.factors {
+            factors.push((factor.clone(), exponent.mul(power).ok_or_else(exponent_limit)?));
+        }
+        Self::product(catalog, factors)
+    }
+
+    /// The unit of the steps of a scale: `Δ°C` for `°C`. Any other unit is its own.
+    pub fn difference(self, catalog: &Catalog) -> Self {
+        let (true, [(Factor::Name(name), _)]) = (self.measure.is_point(), &self.factors[..]) else {
+            return self;
+        };
+        let factors = match difference_name(catalog, *name, true) {
+            Some(name) => vec![(Factor::Name(name), Exponent::ONE)],
+            // With no name for its steps, a compound is the one way to write them.
+            None => vec![
+                self.factors[0].clone(),
+                (Factor::Number("1.0".to_owned()), Exponent::whole(-1)),
+            ],
+        };
+        Self { factors, measure: Measure { offset: None, ..self.measure } }
+    }
+
+    /// The tidy text, which parses back: `kg*m/s^2`, `J/(kg*K)`, `L/(100*km)`.
+    pub fn text(&self, catalog: &Catalog) -> String {
+        let (mut above, mut below, mut numbers) = (Vec::new(), Vec::new(), Vec::new());
+        for (factor, exponent) in &self.factors {
+            match (factor, exponent.numerator > 0) {
+                (Factor::Name(name), true) => above.push(exponent.raise(&catalog.written(*name))),
+                (Factor::Name(name), false) => {
+                    below.push(exponent.neg().raise(&catalog.written(*name)))
+                }
+                // A number can only be written below the line.
+                (Factor::Number(text), true) => {
+                    numbers.push(format!("(1/{})", exponent.raise(text)))
+                }
+                (Factor::Number(text), false) => numbers.push(exponent.neg().raise(text)),
+            }
+        }
+        // The brackets keep the `1/100` of `5 1/100/km` from reading as a fraction.
+        let is_bracketed =
+            below.len() + numbers.len() > 1 || (above.is_empty() && !numbers.is_empty());
+        numbers.append(&mut below);
+        let (above, below) =
+            (if above.is_empty() { "1".to_owned() } else { above.join("*") }, numbers.join("*"));
+        match below.is_empty() {
+            true => above,
+            false
+                if is_bracketed
+                    || (above.ends_with(|c: char| c.is_ascii_digit())
+                        && below.starts_with(|c: char| !c.is_alphabetic())) =>
+            {
+                format!("{above}/({below})")
+            }
+            false => format!("{above}/{below}"),
+        }
+    }
+}
+
+/// The name for the steps of a scale: its own with `Δ` before it, or what it is defined from.
+pub(super) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -> Option<Name> {
+    let wanted = Unit::from_name(catalog, point).measure;
+    let prefix = point.prefix().map_or("", |prefix| catalog.names.key(prefix));
+    let fitting = |stem: &str| {
+        let name = catalog.find([prefix, stem].concat().as_bytes(), catalog.root())?;
+        let found = Unit::from_name(catalog, name).measure;
+        (!found.is_point()
+            && found.signature == wanted.signature
+            && found.factor.nearly_equals(&wanted.factor))
+        .then_some(name)
+    };
+    // An alias of a scale leads to the scale, and that to its steps.
+    let sources = std::iter::successors(Some(point), |name| {
+        catalog.find(catalog.body(name.unit).as_bytes(), catalog.root())
+    });
+    sources.take(4).find_map(|name| {
+        let signed = with_sign.then(|| fitting(&format!("Δ{}", catalog.names.key(name.spelling))));
+        signed.flatten().or_else(|| fitting(catalog.body(name.unit)))
+    })
+}
+
+fn ambiguous(catalog: &Catalog, name: Name) -> Error {
+    let candidates: Vec<_> = catalog
+        .body(name.unit)
+        .split(',')
+        .take(8)
+        .map(|name| Quoted(name.trim()).to_string())
+        .collect();
+    Error::new(ErrorKind::Ambiguous, format!("{} is ambiguous", Quoted(&catalog.written(name))))
+        .with_help(format!("write {}", either(&candidates)))
+}

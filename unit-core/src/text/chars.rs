@@ -1,0 +1,105 @@
+//! Which characters look alike, and what each may be part of.
+
+/// The one character that stands for all that look like `c`.
+pub(crate) fn fold(c: char) -> char {
+    match c {
+        '\t'..='\r' => ' ',
+        '\0'..='\x7f' => c,
+        '\u{b5}' => 'μ',
+        '\u{2126}' => 'Ω',
+        '\u{212a}' => 'K',
+        '\u{212b}' => 'Å',
+        '\u{2206}' => 'Δ',
+        'º' | '˚' => '°',
+        '\u{2010}'..='\u{2013}' | '\u{2212}' | '\u{fe63}' | '\u{ff0d}' => '-',
+        '\u{22c5}' | '\u{2022}' | '\u{2219}' | '\u{2027}' | '\u{30fb}' | '\u{387}' => '·',
+        '×' | '\u{2217}' | '\u{2715}' | '\u{2a2f}' => '*',
+        '÷' | '\u{2044}' | '\u{2215}' => '/',
+        '‘' | '’' | '′' | '´' | 'ʹ' | 'ʼ' => '\'',
+        '“' | '”' | '″' | 'ʺ' => '"',
+        '％' => '%',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    }
+}
+
+/// Whether a folded character can start a name. Digits and `_` can only go on with one.
+pub(crate) fn is_letter(c: char) -> bool {
+    match c {
+        'a'..='z' | 'A'..='Z' | '%' | '\'' | '"' | '$' => true,
+        '\0'..='\x7f' => false,
+        '°'
+        | '‰'
+        | '‱'
+        | '℃'
+        | '℉'
+        | '℧'
+        | '☉'
+        | '⊙'
+        | '⊕'
+        | '¢'..='¥'
+        | '\u{20a0}'..='\u{20c0}' => true,
+        // Combining accents, and subscript digits as in `cmH₂O`.
+        '\u{300}'..='\u{36f}' | '₀'..='₉' => true,
+        _ => c.is_alphabetic(),
+    }
+}
+
+/// Adds a folded character to the spelling under which a name is filed.
+pub(crate) fn push_to_key(key: &mut crate::small::Small<u8, 48>, c: char) {
+    let mut buffer = [0; 4];
+    let (replaced, text) = match c {
+        '℃' => (0, "°C"),
+        '℉' => (0, "°F"),
+        '\u{30a}' if key.ends_with(b"A") => (1, "Å"),
+        '\u{30a}' if key.ends_with(b"a") => (1, "å"),
+        '\u{308}' if key.ends_with(b"o") => (1, "ö"),
+        '\u{300}' if key.ends_with(b"e") => (1, "è"),
+        '\'' if **key == *b"'" => (1, "\""),
+        '₀'..='₉' => (0, &"0123456789"[c as usize - '₀' as usize..][..1]),
+        _ => (0, &*c.encode_utf8(&mut buffer)),
+    };
+    key.truncate(key.len() - replaced);
+    text.bytes().for_each(|byte| key.push(byte));
+}
+
+/// The ordinary form of a superscript digit or sign.
+pub(crate) fn superscript(c: char) -> Option<char> {
+    match c {
+        '¹' => Some('1'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        '⁰' | '⁴'..='⁹' => char::from_digit(c as u32 - '⁰' as u32, 10),
+        '⁻' | '¯' => Some('-'),
+        '⁺' => Some('+'),
+        _ => None,
+    }
+}
+
+/// The numerator and denominator of a character such as `½`.
+pub(crate) fn fraction(c: char) -> Option<(u64, u64)> {
+    const FROM_ONE_SEVENTH: [(u64, u64); 15] = [
+        (1, 7),
+        (1, 9),
+        (1, 10),
+        (1, 3),
+        (2, 3),
+        (1, 5),
+        (2, 5),
+        (3, 5),
+        (4, 5),
+        (1, 6),
+        (5, 6),
+        (1, 8),
+        (3, 8),
+        (5, 8),
+        (7, 8),
+    ];
+    match c {
+        '¼' => Some((1, 4)),
+        '½' => Some((1, 2)),
+        '¾' => Some((3, 4)),
+        '⅐'..='⅞' => Some(FROM_ONE_SEVENTH[c as usize - '⅐' as usize]),
+        _ => None,
+    }
+}

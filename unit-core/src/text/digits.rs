@@ -1,0 +1,271 @@
+//! One unsigned decimal number, however its digits are grouped.
+//!
+//! ```text
+//! decimal = digits { separator digits } [ ("e" | "E") [sign] digits ]
+//! ```
+//!
+//! A separator is `.`, `,`, a space or `'`. The last `.` or `,` is the decimal mark if it is the
+//! only one of its kind; the others group digits.
+
+use super::Cursor;
+use crate::error::{Error, ErrorKind, Quoted, Result};
+use crate::limits;
+use crate::number::{Exact, Natural};
+use crate::small::Small;
+use std::fmt::Write;
+
+/// `digits * 10^exponent`.
+#[derive(Clone, Copy)]
+pub(crate) struct Decimal {
+    /// `None` if they do not fit; [`exact`](Self::exact) then reads them from the text.
+    pub digits: Option<u64>,
+    pub exponent: i32,
+    /// Where the digits and separators are.
+    start: u16,
+    end: u16,
+}
+
+/// A run of digits and the separator before it.
+#[derive(Clone, Copy)]
+struct Run {
+    separator: char,
+    len: usize,
+}
+
+impl Decimal {
+    pub const fn whole(digits: u64) -> Self {
+        Self { digits: Some(digits), exponent: 0, start: 0, end: 0 }
+    }
+
+    pub fn exact(&self, text: &str) -> Exact {
+        let digits = self.digits.map(|digits| Natural::new(digits.into())).unwrap_or_else(|| {
+            let digits =
+                text[self.start as usize..self.end as usize].bytes().filter(u8::is_ascii_digit);
+            let ten = Natural::new(10);
+            digits.fold(Natural::ZERO, |number, digit| {
+                number.mul(&ten).add(&Natural::new((digit - b'0').into()))
+            })
+        });
+        Exact::decimal(digits, self.exponent)
+    }
+}
+
+impl Cursor<'_> {
+    /// Takes the commonest kind of number, `12` or `12.5`, where no more of a number can follow.
+    #[inline]
+    pub fn plain_decimal(&mut self) -> Option<Decimal> {
+        let (mut digits, mut len, mut point) = (0u64, 0, 0);
+        loop {
+            match self.byte(len) {
+                digit @ b'0'..=b'9' => {
+                    digits = digits.wrapping_mul(10).wrapping_add((digit - b'0') as u64)
+                }
+                b'.' if point == 0 && len > 0 => point = len + 1,
+                _ => break,
+            }
+            len += 1;
+        }
+        let next = self.byte(len + (self.byte(len) == b' ') as usize);
+        let ends =
+            next == 0 || (next.is_ascii_alphabetic() && !matches!(next, b'e' | b'E' | b'x' | b'X'));
+        if !ends || len == 0 || len > 19 {
+            return None;
+        }
+        self.at += len;
+        Some(Decimal {
+            exponent: if point == 0 { 0 } else { point as i32 - len as i32 },
+            ..Decimal::whole(digits)
+        })
+    }
+
+    pub fn decimal(&mut self) -> Result<Decimal> {
+        let start = self.at;
+        let mut digits = Some(0);
+        let mut runs =
+            Small::<Run, 8>::filled(Run { separator: '\0', len: self.run(&mut digits) }, 1);
+        while let Some(separator) = self.separator(&runs) {
+            self.bump();
+            runs.push(Run { separator, len: self.run(&mut digits) });
+        }
+        if runs.iter().all(|run| run.len == 0) {
+            self.at = start;
+            return Err(self.expected("a number"));
+        }
+        let places = self.decimal_places(&runs, start)?;
+        let mut decimal = Decimal {
+            digits,
+            exponent: -(places as i32),
+            start: start as u16,
+            end: self.at as u16,
+        };
+        if matches!(self.peek(), 'e' | 'E') {
+            let mut ahead = self.next();
+            let negative = ahead.eat_sign();
+            if ahead.at_digit() {
+                *self = ahead;
+                self.shift(&mut decimal, negative, start)?;
+            }
+        }
+        Ok(decimal)
+    }
+
+    /// Takes the digits of a power of ten and applies it.
+    pub(super) fn shift(
+        &mut self,
+        decimal: &mut Decimal,
+        negative: bool,
+        start: usize,
+    ) -> Result<()> {
+        let power = self.whole_number();
+        decimal.exponent += if negative { -power } else { power };
+        if decimal.digits == Some(0) {
+            decimal.exponent = 0;
+        } else if power > limits::DECIMAL_EXPONENT {
+            let (number, limit) = (Quoted(self.since(start)), limits::DECIMAL_EXPONENT);
+            let message =
+                format!("{number} is out of range: its exponent is past the limit of ±{limit}");
+            return Err(self.error(ErrorKind::OutOfRange, start, message));
+        }
+        Ok(())
+    }
+
+    /// Takes ordinary or superscript digits. The value stops growing at a size past every limit.
+    pub(super) fn whole_number(&mut self) -> i32 {
+        let raised = !self.at_digit();
+        let mut value = 0;
+        while let Some(c) =
+            if raised { super::chars::superscript(self.peek()) } else { Some(self.peek()) }
+            && let Some(digit) = c.to_digit(10)
+        {
+            value = (value * 10 + digit as i32).min(100_000_000);
+            self.bump();
+        }
+        value
+    }
+
+    /// Takes digits, with `_` between them, onto the end of `digits`, and counts them.
+    fn run(&mut self, digits: &mut Option<u64>) -> usize {
+        let mut len = 0;
+        loop {
+            match self.byte(0) {
+                digit @ b'0'..=b'9' => {
+                    *digits = digits.and_then(|digits| {
+                        digits.checked_mul(10)?.checked_add((digit - b'0').into())
+                    });
+                    len += 1;
+                }
+                b'_' if len > 0 && self.next().at_digit() => {}
+                _ => return len,
+            }
+            self.at += 1;
+        }
+    }
+
+    /// The separator here, if the number goes on past it.
+    fn separator(&self, runs: &[Run]) -> Option<char> {
+        let (separator, after) = (self.peek(), self.next());
+        let (count, last) = (after.digits_ahead(), runs[runs.len() - 1]);
+        let beyond = Cursor { at: after.at + count, ..after };
+        let marked = runs.iter().any(|run| matches!(run.separator, '.' | ','));
+        let goes_on = match separator {
+            '.' => count > 0 || (!marked && last.len > 0),
+            ',' => count > 0 && last.len > 0,
+            // `3 100/200` is a mixed number, and `5'100"` feet and inches.
+            ' ' | '\''
+                if (beyond.peek() == '/' && beyond.next().at_digit())
+                    || matches!(beyond.peek(), '"' | '\'' if separator == '\'' && !beyond.next().at_digit()) =>
+            {
+                false
+            }
+            // After the decimal mark the last group may be short, once grouping is evident.
+            ' ' if marked => {
+                last.len == 3
+                    && (count == 3
+                        || (last.separator == ' '
+                            && matches!(count, 1 | 2 | 4)
+                            && beyond.peek() != '/'))
+            }
+            ' ' | '\'' => !marked && count == 3 && (1..=3).contains(&last.len),
+            _ => false,
+        };
+        goes_on.then_some(separator)
+    }
+
+    /// Finds the decimal mark, checks the groups before it, and counts the digits after it.
+    fn decimal_places(&self, runs: &[Run], start: usize) -> Result<usize> {
+        let text = self.since(start);
+        let mark = runs.iter().rposition(|run| matches!(run.separator, '.' | ','));
+        let mark = mark
+            .filter(|&mark| runs[..mark].iter().all(|run| run.separator != runs[mark].separator));
+        let (whole, fraction) = runs.split_at(mark.unwrap_or(runs.len()));
+        let could_lead_groups = (1..=3).contains(&whole[0].len) && !text.starts_with('0');
+        match (whole, fraction) {
+            ([_], [Run { separator: ',', len: 3 }]) if could_lead_groups => {
+                let decimal = text.replace(',', ".");
+                let (grouped, decimal) =
+                    (text.replace(',', ""), decimal.trim_end_matches('0').trim_end_matches('.'));
+                let message = format!("{} could be {grouped} or {decimal}", Quoted(text));
+                Err(self
+                    .error(ErrorKind::Ambiguous, start, message)
+                    .with_help("write it without the comma"))
+            }
+            ([_], _) => Ok(fraction.iter().map(|run| run.len).sum()),
+            ([first, middle @ .., last], _) if could_lead_groups && last.len == 3 => {
+                // Indian grouping has pairs before the last three digits: 12,34,567.
+                let all = |len| {
+                    middle.iter().all(|run| run.len == len && run.separator == last.separator)
+                };
+                if all(3) || (all(2) && first.len <= 2 && last.separator == ',') {
+                    return Ok(fraction.iter().map(|run| run.len).sum());
+                }
+                Err(self.badly_grouped(start))
+            }
+            _ => Err(self.badly_grouped(start)),
+        }
+    }
+
+    fn badly_grouped(&self, start: usize) -> Error {
+        self.error(
+            ErrorKind::Syntax,
+            start,
+            format!("{} is not a number", Quoted(self.since(start))),
+        )
+        .with_help("digits are grouped in threes, with one decimal mark after the groups")
+    }
+}
+
+/// The digits and the power of ten of a float's shortest decimal text, sign apart.
+pub(crate) fn shortest_digits(value: f64) -> Result<(u64, i32)> {
+    /// Reads `1.25e-3` as it is written, so that no text is stored.
+    #[derive(Default)]
+    struct Reader {
+        digits: u64,
+        count: i32,
+        sign: i32,
+        power: i32,
+    }
+
+    impl Write for Reader {
+        fn write_str(&mut self, text: &str) -> std::fmt::Result {
+            for byte in text.bytes() {
+                match byte {
+                    b'e' => self.sign = 1,
+                    b'-' => self.sign = -1,
+                    b'.' => {}
+                    _ if self.sign != 0 => self.power = self.power * 10 + (byte - b'0') as i32,
+                    _ => {
+                        (self.digits, self.count) =
+                            (self.digits * 10 + (byte - b'0') as u64, self.count + 1)
+                    }
+                }
+            }
+            Ok(())
+        }
+    }
+
+    let mut reader = Reader::default();
+    if !value.is_finite() || write!(reader, "{:e}", value.abs()).is_err() {
+        return Err(Error::new(ErrorKind::OutOfRange, format!("{value} is not a finite number")));
+    }
+    Ok((reader.digits, reader.sign * reader.power + 1 - reader.count))
+}

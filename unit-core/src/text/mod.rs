@@ -1,0 +1,18 @@
+//! The unit language: text in, numbers and lists of terms out. Nothing here does arithmetic.
+
+pub(crate) mod chars;
+mod cursor;
+mod digits;
+mod exponent;
+mod number;
+mod quantity;
+mod unit;
+mod word;
+
+pub(crate) use cursor::Cursor;
+pub(crate) use digits::{Decimal, shortest_digits};
+pub(crate) use exponent::exponent_limit;
+pub(crate) use number::Number;
+pub(crate) use quantity::Part;
+pub(crate) use unit::{Atom, Parser, Term, Terms, new_terms};
+pub(crate) use word::{Keyword, key_of};

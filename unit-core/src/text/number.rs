@@ -1,0 +1,135 @@
+//! The number at the head of a quantity.
+//!
+//! ```text
+//! number     = [sign] magnitude
+//! magnitude  = [whole [" " | "-"]] "½"
+//!            | whole (" " | "-") whole "/" whole
+//!            | scientific ["/" scientific]
+//! scientific = decimal [("×" | "x" | "*" | "·") "10" power] | "10" power
+//! ```
+
+use super::{Cursor, Decimal, chars};
+use crate::error::{ErrorKind, Quoted, Result};
+use crate::number::Exact;
+
+/// `±(value + numerator / denominator)`, or `±(value / denominator)` without a numerator.
+#[derive(Clone, Copy)]
+pub(crate) struct Number {
+    pub negative: bool,
+    pub value: Decimal,
+    pub fraction: Option<(Option<Decimal>, Decimal)>,
+}
+
+impl Number {
+    pub fn exact(&self, text: &str) -> Exact {
+        let value = self.value.exact(text);
+        let magnitude = match self.fraction {
+            None => value,
+            Some((None, denominator)) => value.div(&denominator.exact(text)),
+            Some((Some(numerator), denominator)) => {
+                value.add(&numerator.exact(text).div(&denominator.exact(text)))
+            }
+        };
+        magnitude.negated_if(self.negative)
+    }
+}
+
+impl Cursor<'_> {
+    #[inline]
+    pub fn number(&mut self) -> Result<Number> {
+        self.skip_spaces();
+        let negative = self.eat_sign();
+        if let Some(value) = self.plain_decimal() {
+            return Ok(Number { negative, value, fraction: None });
+        }
+        self.skip_spaces();
+        self.magnitude(negative)
+    }
+
+    fn magnitude(&mut self, negative: bool) -> Result<Number> {
+        let start = self.at;
+        let alone = chars::fraction(self.peek()).is_some();
+        let value = if alone { Decimal::whole(0) } else { self.scientific()? };
+        let is_whole = !self.since(start).contains(['.', ',', 'e', 'E']);
+        let mut fraction = None;
+        let slash = self.past_spaces();
+        if is_whole && let Some((numerator, denominator)) = self.fraction_after_whole()? {
+            fraction = Some((Some(numerator), denominator));
+        } else if slash.peek() == '/' && slash.next().past_spaces().at_number() {
+            *self = slash.next().past_spaces();
+            fraction = Some((None, self.scientific()?));
+        }
+        if let Some((numerator, denominator)) = fraction {
+            let text = Quoted(self.since(start));
+            if denominator.digits == Some(0) {
+                return Err(self.error(
+                    ErrorKind::OutOfRange,
+                    start,
+                    format!("{text} divides by zero"),
+                ));
+            }
+            if numerator.is_some_and(|above| {
+                !above.exact(self.text).sub(&denominator.exact(self.text)).is_negative()
+            }) {
+                let message =
+                    format!("{text} is not a mixed number, because its fraction is not below one");
+                return Err(self.error(ErrorKind::Syntax, start, message));
+            }
+        }
+        Ok(Number { negative, value, fraction })
+    }
+
+    /// The `½` of `1½`, or the `1/2` of `1 1/2` and `1-1/2`.
+    fn fraction_after_whole(&mut self) -> Result<Option<(Decimal, Decimal)>> {
+        let mut ahead = if self.peek() == '-' { self.next() } else { self.past_spaces() };
+        if let Some((numerator, denominator)) = chars::fraction(ahead.peek()) {
+            *self = ahead.next();
+            return Ok(Some((Decimal::whole(numerator), Decimal::whole(denominator))));
+        }
+        let slash = Cursor { at: ahead.at + ahead.digits_ahead(), ..ahead }.past_spaces();
+        if !ahead.at_digit() || slash.peek() != '/' || !slash.next().past_spaces().at_digit() {
+            return Ok(None);
+        }
+        let numerator = ahead.decimal()?;
+        *self = slash.next().past_spaces();
+        Ok(Some((numerator, self.decimal()?)))
+    }
+
+    fn scientific(&mut self) -> Result<Decimal> {
+        let start = self.at;
+        let (mut decimal, ten) = match self.power_of_ten() {
+            Some(ten) => (Decimal::whole(1), Some(ten)),
+            None => {
+                let decimal = self.decimal()?;
+                let times = self.past_spaces();
+                let multiplies = matches!(times.peek(), '*' | '·' | 'x' | 'X');
+                (decimal, times.next().past_spaces().power_of_ten().filter(|_| multiplies))
+            }
+        };
+        if let Some((digits, negative, bracketed)) = ten {
+            *self = digits;
+            self.shift(&mut decimal, negative, start)?;
+            if bracketed && !self.eat(')') {
+                return Err(self.expected("`)` after a whole power of ten"));
+            }
+            if matches!(self.peek(), '.' | ',') && self.next().at_digit() {
+                return Err(self.expected("a whole power of ten"));
+            }
+        }
+        Ok(decimal)
+    }
+
+    /// At `10^-3`, `10^(-3)` or `10⁻³`: the place of the exponent's digits, whether it is
+    /// negative, and whether it is in brackets.
+    fn power_of_ten(mut self) -> Option<(Self, bool, bool)> {
+        if !(self.eat('1') && self.eat('0')) {
+            return None;
+        }
+        if let Some(negative) = self.superscript_sign() {
+            return Some((self, negative, false));
+        }
+        let bracketed = self.power_sign().then(|| self.eat('('))?;
+        let negative = self.eat_sign();
+        self.at_digit().then_some((self, negative, bracketed))
+    }
+}

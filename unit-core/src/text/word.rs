@@ -1,0 +1,131 @@
+//! Finding the name or keyword at a place in the text. The longest defined name wins.
+
+use super::{Cursor, Parser, chars};
+use crate::catalog::Name;
+use crate::error::Result;
+use crate::small::Small;
+
+/// A word with a meaning in the grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Keyword {
+    Per,
+    /// `square` or `cubic`.
+    Before(i32),
+    /// `squared` or `cubed`.
+    After(i32),
+}
+
+impl Keyword {
+    pub fn of(word: &[u8]) -> Option<Self> {
+        match word {
+            b"per" => Some(Self::Per),
+            b"square" => Some(Self::Before(2)),
+            b"cubic" => Some(Self::Before(3)),
+            b"squared" => Some(Self::After(2)),
+            b"cubed" => Some(Self::After(3)),
+            _ => None,
+        }
+    }
+}
+
+pub(super) enum Word {
+    Name(Name),
+    /// A name only if case is ignored.
+    Caseless,
+    Keyword(Keyword),
+}
+
+/// A place where a name could end: its length as a key, and its end in the text.
+type Cut = (u16, u16);
+
+impl Parser<'_> {
+    /// Takes a name or a keyword. The cursor is at a letter.
+    #[inline]
+    pub(super) fn word(&mut self) -> Result<Word> {
+        let mut len = 0;
+        while self.cursor.byte(len).is_ascii_alphabetic() {
+            len += 1;
+        }
+        if matches!(self.cursor.byte(len), 0 | b'*' | b'/' | b'^' | b')') {
+            let word = &self.cursor.text.as_bytes()[self.cursor.at..][..len];
+            if let Some(name) = self.catalog.find(word, self.scope) {
+                self.cursor.at += len;
+                return Ok(Word::Name(name));
+            }
+        }
+        self.longest_word()
+    }
+
+    fn longest_word(&mut self) -> Result<Word> {
+        let start = self.cursor.at;
+        let (key, cuts) = scan(self.cursor, self.catalog.longest_name(), self.catalog.most_words());
+        for &(len, end) in cuts.iter().rev() {
+            let key = &key[..len as usize];
+            let word = match self.catalog.find(key, self.scope) {
+                Some(name) => Some(Word::Name(name)),
+                None => self.keyword(key).map(Word::Keyword).or_else(|| {
+                    (self.caseless && !self.catalog.find_caseless(key).is_empty())
+                        .then_some(Word::Caseless)
+                }),
+            };
+            if let Some(word) = word {
+                self.cursor.at = end as usize;
+                return Ok(word);
+            }
+        }
+        Err(self.catalog.unknown_name(self.cursor.text, start, self.scope))
+    }
+
+    /// `sq` and `cu` are not reserved: a file may define them, and then that wins.
+    fn keyword(&self, key: &[u8]) -> Option<Keyword> {
+        let of = |word: &[u8]| match word {
+            b"sq" => Some(Keyword::Before(2)),
+            b"cu" => Some(Keyword::Before(3)),
+            _ => Keyword::of(word),
+        };
+        if self.caseless { of(&key.to_ascii_lowercase()) } else { of(key) }
+    }
+}
+
+/// Reads as far as any name could reach, joining words with `_`, and notes where one could end.
+fn scan(
+    mut cursor: Cursor<'_>,
+    longest: usize,
+    most_words: usize,
+) -> (Small<u8, 48>, Small<Cut, 8>) {
+    let (mut key, mut cuts, mut words) = (Small::filled(0, 0), Small::filled((0, 0), 0), 1);
+    while key.len() <= longest {
+        let c = cursor.peek();
+        if c.is_ascii_alphabetic() {
+            key.push(c as u8);
+        } else if chars::is_letter(c) {
+            chars::push_to_key(&mut key, c);
+        } else if c.is_ascii_digit() {
+            if !matches!(key.last(), Some(b'0'..=b'9' | b'_')) {
+                cuts.push((key.len() as u16, cursor.at as u16));
+            }
+            key.push(c as u8);
+        } else {
+            cuts.push((key.len() as u16, cursor.at as u16));
+            let next = match c {
+                '_' | '-' => cursor.next(),
+                ' ' | '.' => cursor.next().past_spaces(),
+                _ => break,
+            };
+            if words >= most_words || !(next.at_letter() || (c == '_' && next.at_digit())) {
+                break;
+            }
+            key.push(b'_');
+            (cursor, words) = (next, words + 1);
+            continue;
+        }
+        cursor.bump();
+    }
+    (key, cuts)
+}
+
+/// The spelling under which `name` would be filed, and how many of its bytes that covers.
+pub(crate) fn key_of(name: &str) -> (String, usize) {
+    let (key, cuts) = scan(Cursor { text: name, at: 0 }, usize::MAX, usize::MAX);
+    (String::from_utf8_lossy(&key).into_owned(), cuts.last().map_or(0, |&(_, end)| end as usize))
+}
