@@ -1,5 +1,6 @@
 //! The one error type: a kind, a place and advice, kept apart so that each front end can draw them.
 
+use crate::text::chars;
 use std::fmt::{self, Write};
 use std::ops::Range;
 
@@ -184,9 +185,12 @@ pub struct Escaped<'a>(pub &'a str);
 impl fmt::Display for Escaped<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|c| {
-            let invisible = matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}')
-                || matches!(c, '\u{2060}'..='\u{2069}' | '\u{feff}');
-            if c.is_control() || invisible { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }
+            let invisible = chars::is_invisible(c) || matches!(c, '\u{2028}' | '\u{2029}');
+            if c.is_control() || invisible {
+                write!(f, "{}", c.escape_default())
+            } else {
+                f.write_char(c)
+            }
         })
     }
 }

@@ -4,7 +4,7 @@ use crate::catalog::Catalog;
 use crate::error::{Error, Result};
 use crate::file::{Sources, index};
 use crate::number::Exact;
-use crate::runtime::Operation;
+use crate::runtime::{Amount, Operation};
 use crate::{Converter, DynQuantity, DynUnit};
 use std::fmt;
 use std::path::Path;
@@ -76,7 +76,7 @@ impl Registry {
         let catalog = self.catalog();
         match catalog.quick_convert(quantity, unit) {
             Some(value) => Ok(value),
-            None => catalog.convert(quantity, unit)?.value.to_f64(),
+            None => rounded(&catalog.convert(quantity, unit)?, quantity),
         }
     }
 
@@ -160,6 +160,10 @@ impl Registry {
     pub fn unit(&self, text: &str) -> Result<DynUnit> {
         Ok(DynUnit { registry: self.clone(), unit: self.catalog().unit(text)? })
     }
+}
+
+fn rounded(amount: &Amount, text: &str) -> Result<f64> {
+    amount.value.to_f64().map_err(|error| error.at(text, 0..text.len()))
 }
 
 /// Reads definitions given as text. They may import `builtin`, but no file.

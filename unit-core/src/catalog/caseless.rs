@@ -17,7 +17,13 @@ impl Catalog {
         let named = |key: &str| index.names.get(key).map_or(&[][..], Vec::as_slice);
         let mut candidates = named(&key).to_vec();
         for (text, prefix) in &index.prefixes {
-            let stems = key.strip_prefix(text).map_or(&[][..], named);
+            let stems = key.strip_prefix(text).map_or(&[][..], |stem| {
+                named(
+                    stem.strip_prefix('_')
+                        .filter(|_| !self.spelling(*prefix).is_symbol)
+                        .unwrap_or(stem),
+                )
+            });
             let prefixed = stems.iter().filter_map(|&stem| self.with_prefix(stem, *prefix));
             // A whole name wins over a prefix here too: `MIN` is never a milli-inch.
             candidates.extend(prefixed.filter(|&name| {

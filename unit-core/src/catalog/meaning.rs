@@ -48,10 +48,18 @@ impl Catalog {
         self.meaning(id)
     }
 
-    /// Works out the definitions from `first` on, and gives the first fault among them.
-    pub fn resolve_from(&self, first: Id) -> Result<()> {
+    /// Whether [`meaning`](Self::meaning) may be asked for: while a user's file loads, a line whose
+    /// turn has not come may be at fault, or may be waiting for the one that asks.
+    pub fn is_settled(&self, name: Name) -> bool {
+        let is_settled = |id| id < self.first_own || self.definition(id).meaning.get().is_some();
+        is_settled(name.unit) && self.prefix_of(name).is_none_or(is_settled)
+    }
+
+    /// Works out the definitions that are not built in, and gives the first fault among them.
+    pub fn resolve_own(&self) -> Result<()> {
         let mut open = vec![false; self.definitions.len()];
-        (first..self.definitions.len() as Id).try_for_each(|id| self.resolve(id, &mut open))
+        (self.first_own..self.definitions.len() as Id)
+            .try_for_each(|id| self.resolve(id, &mut open))
     }
 
     /// Goes depth first on a stack of its own, since a chain can be as long as the file. `open`
@@ -132,9 +140,24 @@ impl Catalog {
         ranges
             .into_iter()
             .map(|range| {
-                self.phrase(id, range.clone()).map_err(|error| self.locate(error, id, range.start))
+                self.phrase(id, range.clone())
+                    .map_err(|error| self.locate(self.advise_import(error), id, range.start))
             })
             .collect()
+    }
+
+    /// The likeliest cause of an unknown name is that the file does not import the built-in ones.
+    #[cold]
+    fn advise_import(&self, error: Error) -> Error {
+        let name = error.text().zip(error.span()).map(|(text, span)| &text[span]);
+        let is_builtin = |name| crate::Registry::builtin().unit(name).is_ok();
+        if error.kind() == ErrorKind::UnknownUnit
+            && error.help().is_none()
+            && name.is_some_and(is_builtin)
+        {
+            return error.with_help("define it, or add `@import builtin` to this file");
+        }
+        error
     }
 
     fn phrase(&self, id: Id, range: Range<usize>) -> Result<Phrase<'_>> {
@@ -143,7 +166,7 @@ impl Catalog {
         let mut parser = Parser::new(self, text)?.in_scope(file.scope);
         let (mut terms, first) = (new_terms(), parser.cursor.past_spaces());
         if first.is_done() {
-            return Err(first.expected("a unit"));
+            return Err(first.expected("a number or a unit"));
         }
         let factor = if first.at_number() || matches!(first.peek(), '-' | '+') {
             parser.part(&mut terms)?.exact(text)
@@ -151,6 +174,9 @@ impl Catalog {
             Exact::ONE
         };
         if terms.is_empty() { parser.whole_unit(&mut terms) } else { parser.end() }?;
+        if self.definition(id).kind == Kind::Prefix && !terms.is_empty() {
+            return Err(fault("a prefix is a plain number").at(text, terms[0].span()));
+        }
         Ok(Phrase { text, start, factor, terms })
     }
 
@@ -178,9 +204,6 @@ impl Catalog {
     fn body_measure(&self, id: Id, body: &Phrase<'_>) -> Result<Measure> {
         if body.factor.is_zero() || body.factor.is_negative() {
             return Err(fault("the factor must be positive"));
-        }
-        if self.definition(id).kind == Kind::Prefix && !body.terms.is_empty() {
-            return Err(fault("a prefix is a plain number"));
         }
         let mut measure = self.phrase_measure(body)?;
         if measure.has_offset() && (!body.factor.is_one() || self.definition(id).offset.is_some()) {

@@ -33,6 +33,8 @@ pub(crate) struct Catalog {
     /// Whether scope 0 is the built-in files. Their ids are then the same in every catalog.
     pub has_builtin: bool,
     pub definitions: Vec<Definition>,
+    /// The first definition that is not built in.
+    pub first_own: Id,
     pub names: Names,
     /// Sorted by name.
     pub alternatives: Vec<Alternative>,
@@ -81,6 +83,8 @@ pub(crate) enum Kind {
 pub(crate) enum Use {
     SecondReading,
     InCompounds,
+    /// After the first part of a quantity, as the `min` of `12 deg 30 min` is.
+    InParts,
     Hint,
 }
 

@@ -194,7 +194,9 @@ impl Catalog {
             if key.len() > text.len()
                 && (text.len() == 1 || key.starts_with(text))
                 && self.is_visible(found, scope)
-                && let Some(stem) = self.find_whole(&key[text.len()..], scope)
+                // A long prefix may stand apart: `kilo-ohm`, `milli seconds`.
+                && let is_apart = (key[text.len()] == b'_' && !found.is_symbol)
+                && let Some(stem) = self.find_whole(&key[text.len() + is_apart as usize..], scope)
                 && let Some(name) = self.with_prefix(stem, prefix)
             {
                 return Some(name);
@@ -259,10 +261,11 @@ impl Catalog {
     }
 
     pub fn longest_name(&self) -> usize {
-        self.names.longest + self.names.longest_prefix
+        self.names.longest + "_".len() + self.names.longest_prefix
     }
 
+    /// In one name, with a prefix that stands apart.
     pub fn most_words(&self) -> usize {
-        self.names.most_words
+        self.names.most_words + 1
     }
 }

@@ -40,12 +40,48 @@ impl Catalog {
         }
         let (end, key) = &keys[keys.len() - 1];
         let misuse = self.prefix_misuse(key, scope);
+        if let Some(foreign) = foreign_letter(key) {
+            let code = foreign as u32;
+            return unknown(*end)
+                .with_help(format!("`{foreign}` is U+{code:04X}, not a Latin letter"));
+        }
+        let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
+        if !matches!(misuse, Some((_, true)))
+            && let Some(pair) = self.two_symbols(stem, scope)
+            && let [first, second] = pair.map(|name| self.written(name))
+            && (misuse.is_none() || first.len() > 1)
+        {
+            let product = format!("{first} {second}{}", &key[stem.len()..]);
+            // Small letters alone are as likely a slip: `yrd` is seldom years times days.
+            return match self.nearest(key).filter(|_| key.bytes().all(|b| b.is_ascii_lowercase())) {
+                None => suggest(*end, product),
+                Some(near) => unknown(*end).with_help(format!(
+                    "did you mean {}, or the product {}?",
+                    Quoted(&near),
+                    Quoted(&product)
+                )),
+            };
+        }
         // A short stem is seldom what was meant: `metes` is no misused milli-.
         match (keys.iter().find_map(|(end, key)| Some((*end, self.nearest(key)?))), misuse) {
             (Some((end, name)), None | Some((_, false))) => suggest(end, name),
             (_, Some((help, _))) => unknown(*end).with_help(help),
             (None, None) => unknown(*end),
         }
+    }
+
+    /// The two symbols that make up `key`, as `kg` and `K` do `kgK`.
+    pub fn two_symbols(&self, key: &str, scope: Scope) -> Option<[Name; 2]> {
+        let symbol = |part: &str| {
+            self.find(part.as_bytes(), scope).filter(|name| {
+                part.chars().count() <= 3
+                    && self.spelling(name.spelling).is_symbol
+                    && self.definition(name.unit).kind == Kind::Unit
+            })
+        };
+        let cuts = key.char_indices().skip(1).take(3);
+        let pairs = cuts.filter_map(|(cut, _)| Some([symbol(&key[..cut])?, symbol(&key[cut..])?]));
+        pairs.min_by_key(|[_, second]| second.prefix().is_some())
     }
 
     /// Explains a word that is a prefix and a unit which do not go together, and tells whether
@@ -115,6 +151,12 @@ impl Catalog {
         }
         best.map(|(_, written)| written)
     }
+}
+
+/// A Cyrillic letter or a Greek capital among Latin letters, which is hard to see in a message.
+fn foreign_letter(key: &str) -> Option<char> {
+    let is_foreign = |c: &char| matches!(c, '\u{400}'..='\u{4ff}' | 'Α' | 'Β' | 'Ε'..='Η' | 'Κ' | 'Ν' | 'Ρ' | 'Τ');
+    key.chars().find(is_foreign).filter(|_| key.contains(|c: char| c.is_ascii_alphabetic()))
 }
 
 /// Where the word ends, and where it would with each of the next two words joined on.

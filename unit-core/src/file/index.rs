@@ -20,8 +20,6 @@ struct Indexer {
     joined_groups: u32,
     /// Names in two files of which neither imports the other: the later spelling, then the earlier.
     rivals: Vec<(u32, u32)>,
-    /// The first definition that is not built in.
-    first_own: Id,
 }
 
 /// Indexes a user's files and checks them in full. With `None`, indexes the built-in files alone.
@@ -35,7 +33,7 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
         for &(name, text) in builtin::FILES {
             indexer.file(File { name: name.into(), text: text.into(), scope: 0 })?;
         }
-        indexer.first_own = indexer.catalog.definitions.len() as Id;
+        indexer.catalog.first_own = indexer.catalog.definitions.len() as Id;
     }
     let is_own = !files.is_empty();
     for source in files {
@@ -56,7 +54,7 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
     indexer.check_references()?;
     indexer.link_alternatives()?;
     if is_own {
-        indexer.catalog.resolve_from(indexer.first_own)?;
+        indexer.catalog.resolve_own()?;
         indexer.catalog.check_dimensions()?;
     }
     Ok(indexer.catalog)
@@ -80,7 +78,7 @@ impl Indexer {
 
     fn line(&mut self, line: Line<'_>, file: &File) -> Result<()> {
         let id = self.catalog.definitions.len() as Id;
-        if (id - self.first_own) as usize >= limits::DEFINITIONS {
+        if (id - self.catalog.first_own) as usize >= limits::DEFINITIONS {
             return Err(limit(line.head, limits::DEFINITIONS, "definitions"));
         }
         let first = self.catalog.names.spellings.len() as u32;
@@ -140,13 +138,20 @@ impl Indexer {
             }
             (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
             (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
-            (Kind::Alternative(Use::SecondReading), "only") if arguments.text() == "compounds" => {
-                definition.kind = Kind::Alternative(Use::InCompounds);
+            (Kind::Alternative(Use::SecondReading), "only") => {
+                definition.kind = Kind::Alternative(match arguments.text() {
+                    "compounds" => Use::InCompounds,
+                    "parts" => Use::InParts,
+                    _ => return Err(arguments.error("`@only` takes `compounds` or `parts`")),
+                });
             }
             (_, other) => {
-                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes `@only compounds`";
+                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes @only";
                 return Err(word
-                    .error(format!("`@{other}` is not an option for this line"))
+                    .error(format!(
+                        "{} is not an option for this line",
+                        Quoted(&format!("@{other}"))
+                    ))
                     .with_help(help));
             }
         }

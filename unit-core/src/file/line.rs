@@ -143,11 +143,11 @@ pub(super) fn parse(line: Piece<'_>) -> Result<Option<Line<'_>>> {
             "also" => Kind::Alternative(Use::SecondReading),
             "hint" => Kind::Alternative(Use::Hint),
             "ambiguous" => Kind::Ambiguous,
-            other => {
+            _ => {
                 let known = "the directives are @import, @dimension, @constant, @prefix, @also, @hint and @ambiguous";
                 let directive = Piece { start: line.start, ..directive };
                 return Err(directive
-                    .error(format!("unknown directive `@{other}`"))
+                    .error(format!("unknown directive {}", Quoted(directive.text())))
                     .with_help(known));
             }
         };
@@ -259,15 +259,18 @@ fn unusual_name(name: &str) -> std::result::Result<String, String> {
     }
 }
 
-/// The exponents between the brackets of `[1 0 -2]` or `[1, 0, -2]`.
+/// The exponents between the brackets of `[1 0 -2]` or `[0.5, 0, -1/2]`.
 pub(super) fn signature(inside: Piece<'_>) -> Result<Vec<Exponent>> {
     let folded: String = inside.text().chars().map(chars::fold).collect();
     let exponent = |text: &str| {
-        let (above, below) =
-            text.split_once('/').unwrap_or((text.strip_suffix(".0").unwrap_or(text), "1"));
-        let exponent =
-            Exponent::new(above.parse::<i32>().ok()?.into(), below.parse::<i32>().ok()?.into());
-        exponent.filter(|exponent| exponent.is_allowed())
+        let (above, below) = match (text.split_once('/'), text.split_once('.')) {
+            (Some((above, below)), _) => (above.parse::<i32>().ok()?, below.parse::<i32>().ok()?),
+            (None, Some((whole, places))) if places.bytes().all(|byte| byte.is_ascii_digit()) => {
+                ([whole, places].concat().parse().ok()?, 10i32.checked_pow(places.len() as u32)?)
+            }
+            _ => (text.parse().ok()?, 1),
+        };
+        Exponent::new(above.into(), below.into()).filter(|exponent| exponent.is_allowed())
     };
     let is_hollow = |cell: &str| cell.trim().is_empty();
     if folded.trim_end().trim_end_matches(',').split(',').any(is_hollow) {
@@ -276,7 +279,7 @@ pub(super) fn signature(inside: Piece<'_>) -> Result<Vec<Exponent>> {
     let cells = folded.split([' ', ',']).filter(|cell| !cell.is_empty());
     let refuse = |cell| {
         inside.error(format!(
-            "{} is not an exponent: a whole number or fraction within the limit of ±{}",
+            "{} is not an exponent: a number or fraction within the limit of ±{}",
             Quoted(cell),
             limits::EXPONENT
         ))

@@ -265,13 +265,13 @@ impl Exact {
             return Ok(0);
         }
         let fault = match self.rounded(precision, least) {
-            0 => "so small that it would become zero",
+            0 => "too small",
             bits if bits >= infinity.into() => "too large",
             bits => return Ok(bits as u64),
         };
         Err(Error::new(
             ErrorKind::OutOfRange,
-            format!("the result is out of range: it is {fault} in an `{name}`"),
+            format!("the result is out of range: it is {fault} for an `{name}`"),
         ))
     }
 

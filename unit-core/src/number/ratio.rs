@@ -12,6 +12,7 @@ pub struct Exponent {
 impl Exponent {
     pub(crate) const ZERO: Self = Self::whole(0);
     pub(crate) const ONE: Self = Self::whole(1);
+    pub(crate) const HALF: Self = Self { numerator: 1, denominator: 2 };
 
     pub(crate) const fn whole(numerator: i32) -> Self {
         Self { numerator, denominator: 1 }

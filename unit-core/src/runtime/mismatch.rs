@@ -60,13 +60,15 @@ pub(super) fn dimensions(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> E
     let is_base = |unit: &Unit| {
         unit.measure.signature.exponents().iter().filter(|&&exponent| exponent != 0).count() == 1
     };
-    let help =
-        other_reading(catalog, a, b).or_else(|| other_reading(catalog, b, a)).or_else(|| {
-            let gap = catalog
-                .gap_in_words(&a.measure.signature, &b.measure.signature)
-                .filter(|_| !is_base(a) || !is_base(b));
-            gap.map(|gap| format!("they differ by a factor of {gap}"))
-        });
+    let gap = catalog
+        .gap_in_words(&a.measure.signature, &b.measure.signature)
+        .filter(|_| !is_base(a) || !is_base(b))
+        .map(|gap| format!("they differ by a factor of {gap}"));
+    let advice = |unit, wanted| {
+        other_reading(catalog, unit, wanted).or_else(|| other_spelling(catalog, unit, wanted))
+    };
+    let help = [gap, advice(a, b).or_else(|| advice(b, a))];
+    let help = help.into_iter().flatten().reduce(|gap, advice| format!("{gap}; {advice}"));
     match (help, verb == Verb::Expect && !b.measure.signature.is_none()) {
         (Some(help), true) => error.with_help(format!("{help}; an example is {}", example())),
         (None, true) => error.with_help(format!("write, for example, {}", example())),
@@ -107,6 +109,34 @@ fn other_reading(catalog: &Catalog, unit: &Unit, wanted: &Unit) -> Option<String
             words(reading),
             Quoted(&meant)
         ))
+    })
+}
+
+/// Advice where a name and its power in `unit` look like something else that would give the
+/// dimension of `wanted`: two symbols run together, as in `W/mK`, or `Nm^3` for `Nm3`.
+fn other_spelling(catalog: &Catalog, unit: &Unit, wanted: &Unit) -> Option<String> {
+    let signature = |name: Name| &catalog.meaning(name.unit).measure.signature;
+    unit.factors.iter().find_map(|(factor, exponent)| {
+        let Factor::Name(name) = *factor else { return None };
+        let (written, sign) = (catalog.written(name), Exponent::whole(exponent.numerator.signum()));
+        let size = exponent.mul(sign)?;
+        let mut meant = Vec::new();
+        if let Some(joined) = catalog.find(format!("{written}{size}").as_bytes(), catalog.root()) {
+            meant.push((vec![(joined, sign)], catalog.written(joined)));
+        }
+        if let Some([first, second]) = catalog.two_symbols(&written, catalog.root()) {
+            let text = format!("{} {}", catalog.written(first), catalog.written(second));
+            meant.push((vec![(first, sign), (second, *exponent)], text.clone()));
+            meant.push((vec![(first, Exponent::ONE), (second, *exponent)], text));
+        }
+        let rest = unit.measure.signature.times(signature(name), exponent.neg()).ok()?;
+        let (_, text) = meant.into_iter().find(|(powers, _)| {
+            let product = powers.iter().try_fold(rest.clone(), |product, &(name, power)| {
+                product.times(signature(name), power)
+            });
+            product.is_ok_and(|product| product == wanted.measure.signature)
+        })?;
+        Some(format!("{} is read as one unit; did you mean {}?", Quoted(&written), Quoted(&text)))
     })
 }
 

@@ -174,7 +174,8 @@ impl Catalog {
                     Atom::Caseless => self.find_caseless(key_of(written).0.as_bytes()),
                     Atom::Number => continue,
                 };
-                let readings = self.readings(&names, part.terms.len() == 1 && term.exponent == 1);
+                let is_alone = part.terms.len() == 1 && term.exponent == 1;
+                let readings = self.readings(&names, is_alone, part.span != phrase.parts[0].span);
                 count *= readings.len();
                 if count > limits::READINGS {
                     let message = format!(
@@ -194,12 +195,16 @@ impl Catalog {
     }
 
     /// The first readings of `names`, and then their second readings.
-    fn readings(&self, names: &[Name], is_alone: bool) -> Vec<Reading> {
+    fn readings(&self, names: &[Name], is_alone: bool, is_later_part: bool) -> Vec<Reading> {
         let second = |name| Reading { name, is_second: true, as_difference: false };
         let mut readings: Vec<_> =
             names.iter().map(|&name| Reading { is_second: false, ..second(name) }).collect();
-        let counts =
-            |usage| usage == Use::SecondReading || (usage == Use::InCompounds && !is_alone);
+        let counts = |usage| match usage {
+            Use::SecondReading => true,
+            Use::InCompounds => !is_alone,
+            Use::InParts => is_later_part,
+            Use::Hint => false,
+        };
         let alternatives = names.iter().flat_map(|&name| self.alternatives_of(name));
         readings.extend(
             alternatives.filter(|other| counts(other.usage)).map(|other| second(other.reading)),

@@ -224,7 +224,7 @@ pub(super) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -
     let prefix = point.prefix().map_or("", |prefix| catalog.names.key(prefix));
     let fitting = |stem: &str| {
         let name = catalog.find([prefix, stem].concat().as_bytes(), catalog.root())?;
-        let found = Unit::from_name(catalog, name).measure;
+        let found = catalog.is_settled(name).then(|| Unit::from_name(catalog, name).measure)?;
         (!found.is_point()
             && found.signature == wanted.signature
             && found.factor.nearly_equals(&wanted.factor))
@@ -234,10 +234,11 @@ pub(super) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -
     let sources = std::iter::successors(Some(point), |name| {
         catalog.find(catalog.body(name.unit).as_bytes(), catalog.root())
     });
-    sources.take(4).find_map(|name| {
-        let signed = with_sign.then(|| fitting(&format!("Δ{}", catalog.names.key(name.spelling))));
-        signed.flatten().or_else(|| fitting(catalog.body(name.unit)))
-    })
+    let signed = |name: Name| fitting(&format!("Δ{}", catalog.names.key(name.spelling)));
+    let preferred = |name: Name| {
+        with_sign.then(|| signed(name)).flatten().or_else(|| fitting(catalog.body(name.unit)))
+    };
+    sources.take(4).find_map(preferred).or_else(|| signed(point))
 }
 
 fn ambiguous(catalog: &Catalog, name: Name) -> Error {

@@ -23,6 +23,12 @@ pub(crate) fn fold(c: char) -> char {
     }
 }
 
+/// Marks of no width, which come along when text is copied from a page or a document.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
+        || matches!(c, '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
 /// Whether a folded character can start a name. Digits and `_` can only go on with one.
 pub(crate) fn is_letter(c: char) -> bool {
     match c {
@@ -74,6 +80,11 @@ pub(crate) fn superscript(c: char) -> Option<char> {
         '⁺' => Some('+'),
         _ => None,
     }
+}
+
+/// The ordinary form of a subscript digit.
+pub(crate) fn subscript(c: char) -> Option<char> {
+    char::from_digit((c as u32).checked_sub('₀' as u32)?, 10)
 }
 
 /// The numerator and denominator of a character such as `½`.

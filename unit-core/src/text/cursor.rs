@@ -43,8 +43,18 @@ impl<'a> Cursor<'a> {
     fn peek_unusual(&self) -> char {
         match self.text[self.at..].chars().next() {
             Some(END) | None => char::REPLACEMENT_CHARACTER,
+            Some(c) if chars::is_invisible(c) && !self.is_inside_word() => ' ',
             Some(c) => chars::fold(c),
         }
+    }
+
+    /// Between two letters, an invisible mark could as well join as part them.
+    #[cold]
+    fn is_inside_word(&self) -> bool {
+        let is_letter = |c: Option<char>| c.is_some_and(|c| chars::is_letter(chars::fold(c)));
+        let (before, after) = self.text.split_at(self.at);
+        is_letter(before.chars().next_back())
+            && is_letter(after.chars().find(|&c| !chars::is_invisible(c)))
     }
 
     #[inline]
@@ -116,7 +126,7 @@ impl<'a> Cursor<'a> {
     pub fn at_number(&self) -> bool {
         self.at_digit()
             || (self.peek() == '.' && self.next().at_digit())
-            || chars::fraction(self.peek()).is_some()
+            || self.typeset_fraction().is_some()
     }
 
     /// The text from `start` to here.

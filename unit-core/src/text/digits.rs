@@ -89,7 +89,7 @@ impl Cursor<'_> {
         }
         if runs.iter().all(|run| run.len == 0) {
             self.at = start;
-            return Err(self.expected("a number"));
+            return Err(self.missing_number());
         }
         let places = self.decimal_places(&runs, start)?;
         let mut decimal = Decimal {
@@ -221,6 +221,24 @@ impl Cursor<'_> {
                 Err(self.badly_grouped(start))
             }
             _ => Err(self.badly_grouped(start)),
+        }
+    }
+
+    #[cold]
+    fn missing_number(&self) -> Error {
+        let mut end = *self;
+        while end.peek().is_alphabetic() {
+            end.bump();
+        }
+        match end.since(self.at) {
+            "" => self.expected("a number"),
+            word => end
+                .error(
+                    ErrorKind::Syntax,
+                    self.at,
+                    format!("expected a number, found {}", Quoted(word)),
+                )
+                .with_help("a quantity is a number in digits and then a unit"),
         }
     }
 

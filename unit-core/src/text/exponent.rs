@@ -23,7 +23,8 @@ impl Cursor<'_> {
 
     /// At a superscript number, takes its sign and tells whether it is negative.
     pub(super) fn superscript_sign(&mut self) -> Option<bool> {
-        let first = chars::superscript(self.peek())?;
+        // Many fonts have no raised minus, so `m-¹` is typed too.
+        let first = chars::superscript(self.peek()).or((self.peek() == '-').then_some('-'))?;
         if !first.is_ascii_digit() {
             chars::superscript(self.next().peek()).filter(char::is_ascii_digit)?;
             self.bump();
@@ -114,6 +115,10 @@ impl Cursor<'_> {
         self.skip_spaces();
         let negative = self.eat_sign();
         self.skip_spaces();
+        if let Some((numerator, denominator)) = chars::fraction(self.peek()) {
+            self.bump();
+            return Ok((if negative { -1 } else { 1 } * numerator as i64, denominator as i64));
+        }
         if !self.at_digit() && !(self.peek() == '.' && self.next().at_digit()) {
             return Err(self.expected("a number as the exponent"));
         }

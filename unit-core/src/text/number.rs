@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! number     = [sign] magnitude
-//! magnitude  = [whole [" " | "-"]] "½"
+//! magnitude  = [whole [" " | "-"]] ("½" | "¹⁄₂")
 //!            | whole (" " | "-") whole "/" whole
 //!            | scientific ["/" scientific]
 //! scientific = decimal [("×" | "x" | "*" | "·") "10" power] | "10" power
@@ -48,7 +48,7 @@ impl Cursor<'_> {
 
     fn magnitude(&mut self, negative: bool) -> Result<Number> {
         let start = self.at;
-        let alone = chars::fraction(self.peek()).is_some();
+        let alone = self.typeset_fraction().is_some();
         let value = if alone { Decimal::whole(0) } else { self.scientific()? };
         let is_whole = !self.since(start).contains(['.', ',', 'e', 'E']);
         let mut fraction = None;
@@ -58,6 +58,7 @@ impl Cursor<'_> {
         } else if slash.peek() == '/' && slash.next().past_spaces().at_number() {
             *self = slash.next().past_spaces();
             fraction = Some((None, self.scientific()?));
+            self.refuse_flattened(start)?;
         }
         if let Some((numerator, denominator)) = fraction {
             let text = Quoted(self.since(start));
@@ -82,8 +83,8 @@ impl Cursor<'_> {
     /// The `½` of `1½`, or the `1/2` of `1 1/2` and `1-1/2`.
     fn fraction_after_whole(&mut self) -> Result<Option<(Decimal, Decimal)>> {
         let mut ahead = if self.peek() == '-' { self.next() } else { self.past_spaces() };
-        if let Some((numerator, denominator)) = chars::fraction(ahead.peek()) {
-            *self = ahead.next();
+        if let Some((numerator, denominator, end)) = ahead.typeset_fraction() {
+            *self = end;
             return Ok(Some((Decimal::whole(numerator), Decimal::whole(denominator))));
         }
         let slash = Cursor { at: ahead.at + ahead.digits_ahead(), ..ahead }.past_spaces();
@@ -93,6 +94,53 @@ impl Cursor<'_> {
         let numerator = ahead.decimal()?;
         *self = slash.next().past_spaces();
         Ok(Some((numerator, self.decimal()?)))
+    }
+
+    /// At `½` or `¹⁄₂`: the numerator, the denominator and the place after them.
+    pub(super) fn typeset_fraction(mut self) -> Option<(u64, u64, Self)> {
+        if self.byte(0).is_ascii() {
+            return None;
+        } else if let Some((numerator, denominator)) = chars::fraction(self.peek()) {
+            return Some((numerator, denominator, self.next()));
+        }
+        let numerator = self.small_digits(chars::superscript)?;
+        let denominator = self.eat('/').then(|| self.small_digits(chars::subscript))??;
+        Some((numerator, denominator, self))
+    }
+
+    /// Takes up to nine raised or lowered digits.
+    fn small_digits(&mut self, plain: fn(char) -> Option<char>) -> Option<u64> {
+        let mut value = None;
+        for _ in 0..9 {
+            let Some(digit) = plain(self.peek()).and_then(|c| c.to_digit(10)) else { break };
+            value = Some(value.unwrap_or(0) * 10 + u64::from(digit));
+            self.bump();
+        }
+        value
+    }
+
+    /// A typeset `3½` that is copied as plain text becomes `31⁄2`, with the fraction slash.
+    fn refuse_flattened(&self, start: usize) -> Result<()> {
+        let text = self.since(start);
+        let Some((above, below)) = text.split_once('\u{2044}') else { return Ok(()) };
+        let (Ok(numerator), Ok(denominator)) = (above.parse::<u64>(), below.parse::<u64>()) else {
+            return Ok(());
+        };
+        let is_proper = |&cut: &usize| {
+            !above[cut..].starts_with('0')
+                && above[cut..].parse().is_ok_and(|n: u64| n < denominator)
+        };
+        match (1..above.len()).find(is_proper).filter(|_| numerator > denominator) {
+            None => Ok(()),
+            Some(cut) => {
+                let (whole, rest) = above.split_at(cut);
+                let message = format!(
+                    "{} could be `{whole} {rest}/{below}` or `{above}/{below}`",
+                    Quoted(text)
+                );
+                Err(self.error(ErrorKind::Ambiguous, start, message))
+            }
+        }
     }
 
     fn scientific(&mut self) -> Result<Decimal> {
@@ -125,7 +173,9 @@ impl Cursor<'_> {
         if !(self.eat('1') && self.eat('0')) {
             return None;
         }
-        if let Some(negative) = self.superscript_sign() {
+        if self.typeset_fraction().is_none()
+            && let Some(negative) = self.superscript_sign()
+        {
             return Some((self, negative, false));
         }
         let bracketed = self.power_sign().then(|| self.eat('('))?;

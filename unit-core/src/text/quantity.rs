@@ -27,7 +27,8 @@ impl<'a> Parser<'a> {
             if terms.is_empty() && !parts.is_empty() {
                 let message =
                     format!("{} has no unit", Quoted(self.cursor.since(start).trim_end()));
-                return Err(self.cursor.error(ErrorKind::MissingUnit, start, message));
+                let error = self.cursor.error(ErrorKind::MissingUnit, start, message);
+                return Err(error.with_help("each part needs its own, as in `5 ft 2 in`"));
             }
             parts.push(Part { number, terms, span: start..self.cursor.at });
             match self.next_part() {
@@ -59,6 +60,13 @@ impl<'a> Parser<'a> {
             {
                 unit.skip_spaces();
             }
+            if matches!(unit.peek(), ':' | '-' | '±') && unit.next().past_spaces().at_number() {
+                let help = match unit.peek() {
+                    ':' => "give each part its unit, as in `1 h 30 min`",
+                    _ => "a quantity is one value, not a range",
+                };
+                return Err(unit.expected("a unit").with_help(help));
+            }
             if unit.at_number() && !(unit.peek() == '1' && unit.next().past_spaces().peek() == '/')
             {
                 let end = Cursor { at: unit.next().at + unit.next().digits_ahead(), ..unit };
@@ -76,12 +84,16 @@ impl<'a> Parser<'a> {
     /// Where the next part starts, if there is one.
     fn next_part(&self) -> Option<Cursor<'a>> {
         let mut ahead = self.cursor;
-        // Drawings write 5'-2".
+        // Drawings write 5'-2" and 5' - 2".
         let after_mark = ahead.since(0).chars().next_back().map(super::chars::fold) == Some('\'');
-        if (ahead.peek() == ',' && ahead.next().peek() == ' ')
-            || (after_mark && ahead.peek() == '-')
-        {
+        let dash = ahead.past_spaces();
+        if ahead.peek() == ',' && ahead.next().peek() == ' ' {
             ahead.bump();
+        } else if after_mark
+            && dash.peek() == '-'
+            && (dash.at == ahead.at || dash.next().peek() == ' ')
+        {
+            ahead = dash.next();
         }
         ahead.skip_spaces();
         if self.at_and(ahead) {

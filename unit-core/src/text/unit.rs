@@ -3,7 +3,7 @@
 //! ```text
 //! unit   = ["/"] group { ("*" | "/") group }
 //! group  = "1" | [number] { factor | "per" [number] }     joined by space _ · . or -
-//! factor = ["square" | "cubic"] (name | "(" unit ")") [power | "squared" | "cubed"]
+//! factor = ["square" | "cubic" | "√"] (name | "(" unit ")") [power | "squared" | "cubed"]
 //! ```
 //!
 //! A number is allowed below the line only. A `per` between underscores reaches to the end of its
@@ -196,8 +196,8 @@ impl<'a> Parser<'a> {
             _ => {}
         }
         ahead.skip_spaces();
-        let follows =
-            ahead.eat('·') || ((ahead.at_letter() || ahead.peek() == '(') && !self.at_and(ahead));
+        let follows = ahead.eat('·')
+            || ((ahead.at_letter() || matches!(ahead.peek(), '(' | '√')) && !self.at_and(ahead));
         if follows {
             self.cursor = ahead.past_spaces();
         }
@@ -225,7 +225,7 @@ impl<'a> Parser<'a> {
                 if self.atom(terms, below)?.is_some() {
                     return Err(needs_unit(word, start));
                 }
-                before = Some(Exponent::whole(power));
+                before = Some(power);
             }
         }
         if before.is_none() && matches!(self.cursor.byte(0), 0 | b'/' | b')') {
@@ -286,6 +286,9 @@ impl<'a> Parser<'a> {
     fn atom(&mut self, terms: &mut Terms, below: bool) -> Result<Option<Keyword>> {
         let start = self.cursor.at;
         if !self.cursor.at_letter() {
+            if self.cursor.eat('√') {
+                return Ok(Some(Keyword::Before(Exponent::HALF)));
+            }
             return self.bracket(terms, below).map(|()| None);
         }
         let atom = match self.word()? {
@@ -356,7 +359,7 @@ impl<'a> Parser<'a> {
         }
         self.cursor.skip_spaces();
         let follows = self.cursor.at_letter()
-            || self.cursor.peek() == '('
+            || matches!(self.cursor.peek(), '(' | '√')
             || (number_allowed && self.cursor.at_digit());
         if follows { Ok(()) } else { Err(needs_unit(word, start)) }
     }

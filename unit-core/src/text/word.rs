@@ -3,14 +3,16 @@
 use super::{Cursor, Parser, chars};
 use crate::catalog::Name;
 use crate::error::Result;
+use crate::number::Exponent;
 use crate::small::Small;
+use std::ops::Range;
 
 /// A word with a meaning in the grammar.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Keyword {
     Per,
-    /// `square` or `cubic`.
-    Before(i32),
+    /// `square`, `cubic` or `√`.
+    Before(Exponent),
     /// `squared` or `cubed`.
     After(i32),
 }
@@ -19,8 +21,8 @@ impl Keyword {
     pub fn of(word: &[u8]) -> Option<Self> {
         match word {
             b"per" => Some(Self::Per),
-            b"square" => Some(Self::Before(2)),
-            b"cubic" => Some(Self::Before(3)),
+            b"square" => Some(Self::Before(Exponent::whole(2))),
+            b"cubic" => Some(Self::Before(Exponent::whole(3))),
             b"squared" => Some(Self::After(2)),
             b"cubed" => Some(Self::After(3)),
             _ => None,
@@ -76,11 +78,12 @@ impl Parser<'_> {
         Err(self.catalog.unknown_name(self.cursor.text, start, self.scope))
     }
 
-    /// `sq` and `cu` are not reserved: a file may define them, and then that wins.
+    /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
     fn keyword(&self, key: &[u8]) -> Option<Keyword> {
         let of = |word: &[u8]| match word {
-            b"sq" => Some(Keyword::Before(2)),
-            b"cu" => Some(Keyword::Before(3)),
+            b"sq" => Some(Keyword::Before(Exponent::whole(2))),
+            b"cu" => Some(Keyword::Before(Exponent::whole(3))),
+            b"sqrt" => Some(Keyword::Before(Exponent::HALF)),
             _ => Keyword::of(word),
         };
         if self.caseless { of(&key.to_ascii_lowercase()) } else { of(key) }
@@ -105,8 +108,22 @@ fn scan(
                 cuts.push((key.len() as u16, cursor.at as u16));
             }
             key.push(c as u8);
+        } else if matches!(c, '²' | '³') {
+            // `Nm³` is a name, whereas the `³` of `km³` or `Nm³⁰` is a power.
+            cuts.push((key.len() as u16, cursor.at as u16));
+            if chars::superscript(cursor.next().peek()).is_none() {
+                chars::push_to_key(&mut key, c);
+                cuts.push((key.len() as u16, cursor.next().at as u16));
+            }
+            break;
         } else {
             cuts.push((key.len() as u16, cursor.at as u16));
+            if let Some(qualifier) = qualifier(cursor) {
+                key.push(b'_');
+                cursor.text[qualifier.clone()].bytes().for_each(|byte| key.push(byte));
+                cuts.push((key.len() as u16, qualifier.end as u16 + 1));
+                break;
+            }
             let next = match c {
                 '_' | '-' => cursor.next(),
                 ' ' | '.' => cursor.next().past_spaces(),
@@ -122,6 +139,16 @@ fn scan(
         cursor.bump();
     }
     (key, cuts)
+}
+
+/// The word in brackets of `bar(g)` or `gal (US)`, which joins on as any other word does.
+fn qualifier(mut cursor: Cursor<'_>) -> Option<Range<usize>> {
+    cursor.at += usize::from(cursor.byte(0) == b' ');
+    if cursor.byte(0) != b'(' {
+        return None;
+    }
+    let len = (1..).take_while(|&i| cursor.byte(i).is_ascii_alphabetic()).count();
+    (len > 0 && cursor.byte(len + 1) == b')').then(|| cursor.at + 1..cursor.at + 1 + len)
 }
 
 /// The spelling under which `name` would be filed, and how many of its bytes that covers.
