@@ -2,6 +2,7 @@
 //!
 //! Nothing here is covered by the compatibility promise: the crates pin each other's version.
 
+pub mod cli;
 mod shape;
 mod system;
 

@@ -1,0 +1,101 @@
+//! Working out the value of a calculation.
+
+use super::tree::{Form, Node, Operand, Operator};
+use super::{Calculation, numbers};
+use crate::problem::{Problem, Result};
+use std::ops::Range;
+use units::__private::internal::cli;
+use units::{DynQuantity, ErrorKind};
+
+impl Calculation<'_> {
+    /// The value by exact spellings and first readings.
+    pub fn value(&self) -> Result<DynQuantity> {
+        let operands = self.operands.iter().map(|operand| self.read(operand));
+        self.evaluate(&self.root, &operands.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The value in the unit at `target`, with whatever second readings and letter cases fit it.
+    pub fn value_in(&self, target: Range<usize>) -> Result<DynQuantity> {
+        let unit = &self.line[target.clone()];
+        let first = self.value().and_then(|value| {
+            let parts = [self.root.span.clone(), target.clone()];
+            value.to(unit).map_err(|error| match Problem::from(&error) {
+                problem if problem.is_misfit() => problem.at(self.root.span.clone()),
+                _ => Problem::within(&error, self.line, &parts),
+            })
+        });
+        let refusal = match first {
+            Err(problem) if problem.is_misfit() || problem.kind == ErrorKind::UnknownUnit => {
+                problem
+            }
+            settled => return settled,
+        };
+        let texts = self.operands.iter().map(|operand| match &self.line[operand.span.clone()] {
+            text if operand.has_number => cli::Operand::Quantity(text),
+            text => cli::Operand::Unit(text),
+        });
+        let calculate = |operands: &[DynQuantity]| self.evaluate(&self.root, operands).ok();
+        let texts: Vec<_> = texts.collect();
+        cli::calculate_to(self.scope.registry, &texts, unit, &calculate).map_err(|error| {
+            if !matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::UnknownUnit) {
+                return refusal;
+            }
+            let spans = self.operands.iter().map(|operand| operand.span.clone());
+            Problem::within(&error, self.line, &spans.chain([target]).collect::<Vec<_>>())
+        })
+    }
+
+    fn read(&self, operand: &Operand) -> Result<DynQuantity> {
+        let (registry, text) = (self.scope.registry, &self.line[operand.span.clone()]);
+        let value = if operand.has_number {
+            registry.quantity(text)
+        } else {
+            registry.unit(text).and_then(|unit| DynQuantity::with_unit(1.0, unit))
+        };
+        value.map_err(|error| {
+            Problem::within(&error, self.line, std::slice::from_ref(&operand.span))
+        })
+    }
+
+    fn evaluate(&self, node: &Node<'_>, operands: &[DynQuantity]) -> Result<DynQuantity> {
+        let registry = self.scope.registry;
+        match &node.form {
+            Form::Operand(index) => Ok(operands[*index].clone()),
+            Form::Variable(value) => Ok((*value).clone()),
+            Form::Whole(number) => numbers::number(registry, f64::from(*number)),
+            Form::Negated(inner) => Ok(-self.evaluate(inner, operands)?),
+            Form::Chain(first, rest) => {
+                rest.iter().try_fold(self.evaluate(first, operands)?, |left, (operator, right)| {
+                    apply(*operator, &left, &self.evaluate(right, operands)?)
+                        .map_err(|problem| problem.at(first.span.start..right.span.end))
+                })
+            }
+            Form::Call(function, arguments) => {
+                let values = arguments.iter().map(|argument| self.evaluate(argument, operands));
+                function
+                    .apply(registry, &values.collect::<Result<Vec<_>>>()?)
+                    .map_err(|problem| problem.at(node.span.clone()))
+            }
+        }
+    }
+}
+
+fn apply(operator: Operator, left: &DynQuantity, right: &DynQuantity) -> Result<DynQuantity> {
+    match operator {
+        Operator::Add => Ok((left + right)?),
+        Operator::Subtract => Ok((left - right)?),
+        Operator::Multiply => Ok((left * right)?),
+        Operator::Divide => Ok((left / right)?),
+        Operator::Raise => numbers::raise(left, right),
+        Operator::Attach => {
+            let number = numbers::plain(left, "a unit can only follow").map_err(|problem| {
+                problem.with_help("write `*` to multiply, or `to` to convert")
+            })?;
+            if right.unit().is_point() {
+                Ok(DynQuantity::with_unit(number.value(), right.unit().clone())?)
+            } else {
+                Ok((number * right)?)
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The `-` with no space around it, which can subtract or be part of a quantity.
+
+use super::Scope;
+use crate::problem::{Problem, Result, quoted};
+use crate::token::{Kind, Tokens};
+use units::__private::internal::cli;
+use units::{DynUnit, ErrorKind};
+
+/// Whether the `-` at `at`, between two numbers, is that of `1-1/2` or `1-½`.
+pub fn joins_mixed_number(tokens: Tokens<'_>, at: usize) -> bool {
+    let whole = |index| tokens.text_at(index).parse::<u64>().ok();
+    let is_proper = tokens.kind(at + 2) == Kind::Slash
+        && whole(at + 1).zip(whole(at + 3)).is_some_and(|(above, below)| above < below);
+    whole(at - 1).is_some()
+        && !tokens.is_exponent(at - 1)
+        && (is_proper || tokens.text_at(at + 1).starts_with(cli::is_fraction))
+}
+
+/// Refuses an operand that also makes sense as a difference: `5 m-2 m`, `5-pi`, `1-1/2`.
+pub fn check(scope: Scope<'_>, operand: Tokens<'_>) -> Result<()> {
+    let unit_of = |part: Tokens<'_>| match part.kind(0) {
+        Kind::Number => scope.registry.quantity(part.text()).ok().map(|value| value.unit().clone()),
+        _ => scope.registry.unit(part.text()).ok().filter(DynUnit::is_dimensionless),
+    };
+    let could_subtract = |&at: &usize| {
+        // Drawings write 5'-2".
+        let is_drawing = operand.text_at(at - 1).ends_with(|c| cli::fold(c) == '\'');
+        !is_drawing
+            && unit_of(operand.before(at)).is_some_and(|left| {
+                unit_of(operand.from(at + 1)).is_some_and(|right| left.is_convertible_to(&right))
+            })
+    };
+    let is_hyphen = |&at: &usize| {
+        operand.kind(at) == Kind::Minus && matches!(operand.kind(at - 1), Kind::Word | Kind::Number)
+    };
+    let Some(at) = (1..operand.len()).find(is_hyphen).filter(could_subtract) else { return Ok(()) };
+    let (left, right) = (operand.before(at).text(), operand.from(at + 1).text());
+    let (other, written) = match (operand.kind(at - 1), operand.kind(at + 1)) {
+        (Kind::Word, Kind::Number) => ("a negative power", format!("{left}^-{right}")),
+        (_, Kind::Number) => ("a mixed number", format!("{left} {right}")),
+        _ => ("a product", format!("{left} {right}")),
+    };
+    Err(Problem::new(format!("this `-` could subtract, or be part of {other}"))
+        .of_kind(ErrorKind::Ambiguous)
+        .at(operand.span_at(at))
+        .with_help(format!(
+            "write {} or {}",
+            quoted(&format!("{left} - {right}")),
+            quoted(&written)
+        )))
+}

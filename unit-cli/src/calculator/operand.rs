@@ -1,0 +1,231 @@
+//! Finding where an operand ends.
+//!
+//! The unit language has `*`, `/`, `-`, `^` and brackets too, so each of them either goes on with
+//! the operand (`9.81 m/s^2`, `3 1/2 in`, `1e-3 s-1`) or is the calculator's (`10 m / 2 s`).
+
+use super::{Function, Scope, hyphen};
+use crate::problem::{Problem, Result, quoted};
+use crate::token::{Kind, Tokens};
+use units::ErrorKind;
+
+/// What stands before an operand, which decides how far it reaches.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    /// Nothing, or `+` or `-`.
+    First,
+    Factor,
+    /// A `/` with space beside it. What is written tightly stays together: `100 km / 50 km/h`.
+    SpacedDivisor,
+    /// A `/` with none. Further operators apply from left to right, as they do in a unit.
+    TightDivisor,
+    /// `^`. The operand is one token.
+    Exponent,
+}
+
+#[derive(Clone, Copy)]
+pub struct Scanner<'a> {
+    pub scope: Scope<'a>,
+    pub tokens: Tokens<'a>,
+    /// Whether a comma ends an argument.
+    pub in_call: bool,
+}
+
+/// What the operand holds so far.
+struct Seen {
+    start: usize,
+    place: Place,
+    /// Whether it began with a number, or is the unit of one.
+    is_measured: bool,
+    has_unit: bool,
+    has_fraction: bool,
+    /// Whether a number follows a unit, as in `5 ft 2 in`.
+    has_parts: bool,
+}
+
+impl Scanner<'_> {
+    /// The index after the quantity, constant or unit that begins at `start`.
+    pub fn operand_end(self, start: usize, place: Place) -> Result<usize> {
+        match place {
+            Place::Exponent => Ok(start + 1),
+            _ => self.end(start, place, self.tokens.kind(start) == Kind::Number),
+        }
+    }
+
+    /// The index after the unit that begins at `start` and follows a value.
+    pub fn unit_end(self, start: usize, place: Place) -> Result<usize> {
+        self.end(start, place, true)
+    }
+
+    pub fn call(self, index: usize) -> Option<Function> {
+        let is_called = self.tokens.kind(index + 1) == Kind::Open;
+        is_called.then(|| Function::named(self.tokens.text_at(index)))?
+    }
+
+    /// Whether a unit begins at `index`, directly after a value. There it wins over a variable.
+    pub fn starts_unit(self, index: usize) -> bool {
+        let name = self.tokens.text_at(index);
+        match self.tokens.kind(index) {
+            Kind::Word => {
+                self.call(index).is_none()
+                    && (!self.scope.is_variable(name) || self.scope.is_unit(name))
+            }
+            _ => self.unit_bracket_end(index).is_some(),
+        }
+    }
+
+    fn end(self, start: usize, place: Place, is_measured: bool) -> Result<usize> {
+        let mut seen = Seen {
+            start,
+            place,
+            is_measured,
+            has_unit: false,
+            has_fraction: false,
+            has_parts: false,
+        };
+        let mut at = start;
+        while let Some(next) = self.step(at, &mut seen)? {
+            at = next.min(self.tokens.len());
+        }
+        hyphen::check(self.scope, self.tokens.slice(start..at))?;
+        Ok(at)
+    }
+
+    /// The index to go on from, if the token at `at` is part of the operand.
+    fn step(self, at: usize, seen: &mut Seen) -> Result<Option<usize>> {
+        let (tokens, next) = (self.tokens, at + 1);
+        let is_lone_number = at == seen.start + 1 && !seen.has_unit;
+        Ok(match tokens.kind(at) {
+            Kind::Number => {
+                seen.has_parts |= seen.has_unit && !tokens.is_exponent(at);
+                Some(next)
+            }
+            Kind::Word | Kind::Open if self.starts_unit(at) => {
+                seen.has_unit = true;
+                self.unit_bracket_end(at).or(Some(next))
+            }
+            Kind::Word | Kind::Times if self.is_times_ten(at) => Some(next),
+            Kind::Times | Kind::Slash if tokens.kind(next) == Kind::Number => {
+                self.number_goes_on(at, seen).then_some(next)
+            }
+            Kind::Times | Kind::Slash => self.unit_goes_on(at, seen)?.then_some(next),
+            Kind::Minus => self.hyphen_goes_on(at, seen).then_some(next),
+            Kind::Power if !is_lone_number => self.exponent_end(next, seen),
+            Kind::Superscript if !is_lone_number => Some(next),
+            Kind::Comma if !self.in_call => Some(next),
+            // The registry knows which of these it allows, and what to say of the others.
+            Kind::Other => Some(next),
+            _ => None,
+        })
+    }
+
+    /// The `×` or `x` of `1.5 × 10^3`. With `*` it is a product like any other.
+    fn is_times_ten(self, at: usize) -> bool {
+        let tokens = self.tokens;
+        matches!(tokens.text_at(at), "×" | "x")
+            && tokens.kind_before(at, 1) == Kind::Number
+            && tokens.text_at(at + 1) == "10"
+            && matches!(tokens.kind(at + 2), Kind::Power | Kind::Superscript)
+    }
+
+    /// At an operator before a number: the `/` of a fraction, or of a unit such as `L/100km`.
+    fn number_goes_on(self, at: usize, seen: &mut Seen) -> bool {
+        let tokens = self.tokens;
+        if tokens.kind(at) != Kind::Slash || !tokens.is_tight(at) {
+            return false;
+        }
+        if tokens.is_exponent(at - 1) {
+            // The registry refuses `m^1/2`, which must not turn into a division here.
+            return tokens.text_at(at - 1) == "1"
+                || tokens.kind(at + 2) != Kind::Word
+                || seen.place == Place::SpacedDivisor;
+        }
+        if tokens.kind(at - 1) != Kind::Number {
+            return seen.is_measured && seen.place == Place::SpacedDivisor;
+        }
+        let is_raised = matches!(tokens.kind(at + 2), Kind::Power | Kind::Superscript);
+        let is_mixed = at > seen.start + 1;
+        let is_first = !std::mem::replace(&mut seen.has_fraction, true);
+        !is_raised
+            && (is_first || seen.has_parts)
+            && (is_mixed || seen.place != Place::TightDivisor)
+    }
+
+    /// At an operator before anything else.
+    fn unit_goes_on(self, at: usize, seen: &Seen) -> Result<bool> {
+        let (tokens, name) = (self.tokens, self.tokens.text_at(at + 1));
+        let is_reciprocal = at == seen.start + 2 && tokens.text_at(at - 1) == "1";
+        let reaches = match seen.place {
+            _ if is_reciprocal && !seen.has_unit => true,
+            _ if !seen.is_measured || !seen.has_unit => false,
+            Place::First | Place::Factor => tokens.is_tight(at) || !seen.has_parts,
+            Place::SpacedDivisor => tokens.is_tight(at),
+            Place::TightDivisor | Place::Exponent => false,
+        };
+        if !reaches || !self.starts_unit(at + 1) {
+            return Ok(false);
+        }
+        if self.scope.is_variable(name) && tokens.is_tight(at) {
+            let operator = tokens.text_at(at);
+            let unit = if tokens.kind(at) == Kind::Slash { " per " } else { "·" };
+            return Err(Problem::new(format!("{} is both a variable and a unit", quoted(name)))
+                .of_kind(ErrorKind::Ambiguous)
+                .at(tokens.span_at(at + 1))
+                .with_help(format!(
+                    "for the variable put spaces around `{operator}`; for the unit write `{}{unit}{name}`",
+                    tokens.text_at(at - 1)
+                )));
+        }
+        Ok(!self.scope.is_variable(name))
+    }
+
+    /// `s-1`, `ft-lb`, `5'-2"`, `1-1/2 in` and `m^{-2}`, but not `5-3` or `pi-1`.
+    fn hyphen_goes_on(self, at: usize, seen: &Seen) -> bool {
+        let tokens = self.tokens;
+        if !tokens.is_tight(at) || (!seen.is_measured && at == seen.start + 1) {
+            return false;
+        }
+        match (tokens.kind(at - 1), tokens.kind(at + 1)) {
+            (Kind::Word | Kind::Other, Kind::Number) => true,
+            (Kind::Number, Kind::Number) => hyphen::joins_mixed_number(tokens, at),
+            (Kind::Word | Kind::Number, Kind::Word) => {
+                self.starts_unit(at + 1) && !self.scope.is_variable(tokens.text_at(at + 1))
+            }
+            _ => false,
+        }
+    }
+
+    /// Takes the exponent of a unit. Only a lone name, as in `pi^x`, leaves one to the calculator,
+    /// since `5 m^x` must not become `(5 m)^x`.
+    fn exponent_end(self, at: usize, seen: &Seen) -> Option<usize> {
+        let tokens = self.tokens;
+        let value = at + usize::from(matches!(tokens.kind(at), Kind::Plus | Kind::Minus));
+        let is_lone_name = !seen.is_measured && at == seen.start + 2;
+        match tokens.kind(value) {
+            Kind::Number => Some(value),
+            _ if is_lone_name => None,
+            Kind::Open => Some(tokens.closing(value).map_or(tokens.len(), |close| close + 1)),
+            _ => Some(value + 1),
+        }
+    }
+
+    /// The index after a bracket that holds only a unit, as that of `J/(kg*K)` does.
+    fn unit_bracket_end(self, open: usize) -> Option<usize> {
+        let tokens = self.tokens;
+        let close = (tokens.kind(open) == Kind::Open).then(|| tokens.closing(open))??;
+        let inside = tokens.slice(open + 1..close);
+        let is_part_of_unit = |index| match inside.kind(index) {
+            Kind::Word => {
+                self.call(open + 1 + index).is_none()
+                    && !self.scope.is_variable(inside.text_at(index))
+            }
+            Kind::Number => {
+                inside.is_exponent(index)
+                    || (inside.text_at(index) == "1" && inside.kind(index + 1) == Kind::Slash)
+            }
+            Kind::Minus => inside.is_exponent(index + 1),
+            Kind::Plus | Kind::Comma | Kind::Equals => false,
+            _ => true,
+        };
+        (inside.has(Kind::Word) && (0..inside.len()).all(is_part_of_unit)).then_some(close + 1)
+    }
+}

@@ -1,0 +1,66 @@
+//! A parsed calculation.
+
+use super::{Function, Scope};
+use std::ops::Range;
+use units::DynQuantity;
+
+pub struct Calculation<'a> {
+    pub(super) scope: Scope<'a>,
+    pub(super) line: &'a str,
+    pub(super) root: Node<'a>,
+    /// Kept apart from the tree, which is evaluated again for each way to read them.
+    pub(super) operands: Vec<Operand>,
+    pub(super) has_variables: bool,
+}
+
+/// Text for the registry to read.
+pub(super) struct Operand {
+    pub span: Range<usize>,
+    /// If not, it is a unit or a constant, and stands for one of itself.
+    pub has_number: bool,
+}
+
+pub(super) struct Node<'a> {
+    pub span: Range<usize>,
+    pub form: Form<'a>,
+}
+
+pub(super) enum Form<'a> {
+    /// An index into the operands.
+    Operand(usize),
+    Variable(&'a DynQuantity),
+    /// The digits of a superscript.
+    Whole(i32),
+    Negated(Box<Node<'a>>),
+    /// Applied from left to right. A list, so that a long sum makes no deep tree.
+    Chain(Box<Node<'a>>, Vec<(Operator, Node<'a>)>),
+    Call(Function, Vec<Node<'a>>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Raise,
+    /// Gives a plain number a unit, as in `(1 + 2) m`.
+    Attach,
+}
+
+impl Calculation<'_> {
+    /// Whether there is nothing to calculate: the text is one quantity, perhaps with a sign.
+    pub fn is_one_quantity(&self) -> bool {
+        let [Operand { span, has_number: true }] = &self.operands[..] else { return false };
+        let unsigned = match &self.root.form {
+            Form::Negated(inner) => inner,
+            _ => &self.root,
+        };
+        // Brackets widen the span of a node.
+        matches!(unsigned.form, Form::Operand(_)) && span.end == self.root.span.end
+    }
+
+    pub fn has_variables(&self) -> bool {
+        self.has_variables
+    }
+}

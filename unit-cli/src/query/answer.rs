@@ -1,0 +1,57 @@
+//! The result of a line.
+
+use crate::problem::Result;
+use std::fmt;
+use units::__private::internal::{cli, shortest_text};
+use units::{DynQuantity, Registry};
+
+/// Prints as a bare number if the line had a target, and otherwise with its SI unit.
+pub enum Answer {
+    /// From [`Registry::convert`]. The texts are kept in case the unit is wanted later.
+    Converted { value: f64, quantity: String, target: String },
+    /// A calculation, in its target unit.
+    Calculated(DynQuantity),
+    /// A line with no target, in base units.
+    Base(DynQuantity),
+}
+
+impl Answer {
+    pub fn value(&self) -> f64 {
+        match self {
+            Self::Converted { value, .. } => *value,
+            Self::Calculated(quantity) | Self::Base(quantity) => quantity.value(),
+        }
+    }
+
+    /// The exact result with its unit.
+    pub fn quantity(&self, registry: &Registry) -> Result<DynQuantity> {
+        match self {
+            Self::Converted { quantity, target, .. } => {
+                Ok(cli::convert(registry, quantity, target)?)
+            }
+            Self::Calculated(quantity) | Self::Base(quantity) => Ok(quantity.clone()),
+        }
+    }
+
+    /// Whether the two are the same but for the last digits of a root or a function.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        let (a, b) = (self.value(), other.value());
+        self.is_comparable_to(other) && (a - b).abs() <= 1e-14 * a.abs()
+    }
+
+    pub fn is_comparable_to(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Base(a), Self::Base(b)) => a.unit().is_convertible_to(b.unit()),
+            _ => true,
+        }
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Base(quantity) => quantity.fmt(f),
+            _ => f.write_str(&shortest_text(self.value())),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! From the tokens of a line to its answer.
+
+mod answer;
+mod reading;
+mod target;
+
+pub use answer::Answer;
+pub use target::{Layout, answer};

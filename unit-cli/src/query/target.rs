@@ -1,0 +1,215 @@
+//! Finding where the expression ends and the target unit begins.
+
+use super::Answer;
+use super::reading::read;
+use crate::calculator::Scope;
+use crate::limits;
+use crate::problem::{Problem, Result, quoted};
+use crate::token::{Kind, Tokens};
+use units::__private::internal::cli;
+use units::ErrorKind;
+
+/// Where a line came from, which says how much its spaces mean.
+#[derive(Clone, Copy)]
+pub enum Layout<'a> {
+    /// These words of a command, joined by spaces.
+    Arguments(&'a [String]),
+    Stream,
+    Prompt,
+    /// What follows `name =`. A target needs its `to` or `in` here.
+    Assignment,
+}
+
+/// One way to cut the tokens: the expression is before `end`, and the target from `start` on.
+#[derive(Clone, Copy)]
+struct Cut {
+    end: usize,
+    start: usize,
+}
+
+struct Query<'a> {
+    scope: Scope<'a>,
+    tokens: Tokens<'a>,
+    layout: Layout<'a>,
+}
+
+pub fn answer(scope: Scope<'_>, tokens: Tokens<'_>, layout: Layout<'_>) -> Result<Answer> {
+    let query = Query { scope, tokens, layout };
+    if tokens.len() == 0 {
+        return Err(missing("expected a quantity, such as `5 feet`", tokens));
+    }
+    if let Some(to) = tokens.outermost().find(|&index| query.is_word(index, "to")) {
+        return query.answer_with_to(to);
+    }
+    match query.two_arguments() {
+        Some(cut) => query.read(cut),
+        None => query.search(),
+    }
+}
+
+fn missing(message: &str, tokens: Tokens<'_>) -> Problem {
+    Problem::new(message).at(tokens.span_at(0))
+}
+
+impl Query<'_> {
+    fn read(&self, cut: Cut) -> Result<Answer> {
+        read(self.scope, self.tokens.before(cut.end), Some(self.tokens.from(cut.start)))
+    }
+
+    fn is_word(&self, index: usize, word: &str) -> bool {
+        self.tokens.text_at(index).eq_ignore_ascii_case(word)
+            && (index == 0 || self.tokens.is_spaced(index))
+            && (index + 1 == self.tokens.len() || self.tokens.is_spaced(index + 1))
+    }
+
+    fn answer_with_to(&self, to: usize) -> Result<Answer> {
+        let target = self.tokens.from(to + 1);
+        if to == 0 {
+            Err(missing("expected a quantity before `to`", self.tokens))
+        } else if target.len() == 0 {
+            Err(missing("expected a unit after `to`", target))
+        } else if let Some(again) = (to + 1..self.tokens.len()).find(|&i| self.is_word(i, "to")) {
+            Err(missing("there can be only one `to`", self.tokens.from(again)))
+        } else {
+            self.read(Cut { end: to, start: to + 1 })
+        }
+    }
+
+    /// `convert QUANTITY UNIT`, but neither `convert 5 feet` nor `convert 5ft 2in`.
+    fn two_arguments(&self) -> Option<Cut> {
+        let Layout::Arguments([quantity, unit]) = self.layout else { return None };
+        let tokens = self.tokens;
+        let end = (0..=tokens.len())
+            .find(|&index| index == tokens.len() || tokens.span_at(index).start > quantity.len())?;
+        let is_quoted = [quantity, unit].iter().any(|word| word.contains(' '));
+        let is_pair = tokens.before(end).has(Kind::Word)
+            && (is_quoted || unit.is_empty() || self.could_start_target(end));
+        is_pair.then_some(Cut { end, start: end })
+    }
+
+    /// Tries each `in` and each space, and takes the one at which the two sides fit.
+    fn search(&self) -> Result<Answer> {
+        let mut starts: Vec<usize> = (self.tokens.outermost())
+            .filter(|&index| self.tokens.is_spaced(index) && self.could_start_target(index))
+            .collect();
+        starts.drain(..starts.len().saturating_sub(limits::TARGET_STARTS));
+        let attempt = |cut| (cut, self.read(cut));
+
+        let after_in = starts.iter().filter(|&&start| start > 1 && self.is_word(start - 1, "in"));
+        let mut attempts: Vec<_> =
+            after_in.map(|&start| attempt(Cut { end: start - 1, start })).collect();
+        // Where `in` could be the separator, it is: `1 acre in ft` asks for no inch-feet.
+        let separates = |(cut, result): &&(Cut, Result<Answer>)| {
+            !self.awaits_unit(cut.end)
+                && !result.as_ref().is_err_and(|problem| problem.kind == ErrorKind::Syntax)
+        };
+        if let Some((_, result)) = attempts.iter().rfind(separates) {
+            let refusal = result.as_ref().err().cloned();
+            return self.only_fit(attempts).unwrap_or_else(|| {
+                Err(refusal.expect("no attempt fitted, and this was one of them"))
+            });
+        }
+
+        let gaps = starts.iter().filter(|&&start| self.is_gap(start));
+        attempts.extend(gaps.map(|&start| attempt(Cut { end: start, start })));
+        let near_miss = attempts.iter().rev().find_map(|(cut, result)| {
+            let problem = result.as_ref().err()?;
+            let was_understood = problem.is_misfit()
+                || matches!(problem.kind, ErrorKind::Ambiguous | ErrorKind::OutOfRange);
+            (was_understood && cut.end == cut.start).then(|| (*cut, problem.clone()))
+        });
+        self.only_fit(attempts).unwrap_or_else(|| self.without_target(near_miss))
+    }
+
+    /// The answer of the attempts that worked, if any did.
+    fn only_fit(&self, attempts: Vec<(Cut, Result<Answer>)>) -> Option<Result<Answer>> {
+        let mut fits = attempts.into_iter().filter_map(|(cut, result)| Some((cut, result.ok()?)));
+        let (cut, answer) = fits.next()?;
+        let Some((rival, _)) = fits.find(|(_, other)| !other.agrees_with(&answer)) else {
+            return Some(Ok(answer));
+        };
+        let [a, b] = [cut, rival].map(|Cut { end, start }| {
+            let (expression, target) = (self.tokens.before(end), self.tokens.from(start));
+            quoted(&format!("{} to {}", expression.text(), target.text()))
+        });
+        Some(Err(Problem::new(format!("this could be {a} or {b}"))
+            .of_kind(ErrorKind::Ambiguous)
+            .at(self.tokens.span())
+            .with_help("write `to` before the target")))
+    }
+
+    /// `5 feet kg` is a product of two units, but more likely a conversion gone wrong, and a
+    /// program that reads the output would not notice.
+    fn without_target(&self, near_miss: Option<(Cut, Problem)>) -> Result<Answer> {
+        let whole = read(self.scope, self.tokens, None);
+        let Some((cut, mut problem)) = near_miss else { return whole };
+        if whole.is_ok() && problem.is_misfit() {
+            if matches!(self.layout, Layout::Prompt | Layout::Arguments([_]))
+                || self.is_plain_number(cut.end)
+            {
+                return whole;
+            }
+            let product = quoted(&format!("({})", self.tokens.text()));
+            problem.help.get_or_insert(format!("if the units are to multiply, write {product}"));
+        }
+        Err(problem)
+    }
+
+    fn could_start_target(&self, index: usize) -> bool {
+        let tokens = self.tokens;
+        match (tokens.kind(index), tokens.kind(index + 1), tokens.kind(index + 2)) {
+            (Kind::Word, ..) => !self.is_word(index, "per"),
+            (Kind::Open, ..) => true,
+            (Kind::Number, Kind::End, _) | (Kind::Number, Kind::Slash, Kind::Word | Kind::Open) => {
+                tokens.text_at(index) == "1"
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the space before `index` could stand for `to`.
+    fn is_gap(&self, index: usize) -> bool {
+        let start = self.tokens.span_at(index).start;
+        let is_allowed = match self.layout {
+            Layout::Assignment => false,
+            Layout::Arguments(words @ [_, _, ..]) => {
+                let mut next = 0;
+                words.iter().any(|word| {
+                    next += word.len() + 1;
+                    next == start
+                })
+            }
+            _ => true,
+        };
+        is_allowed && !self.awaits_unit(index) && !self.is_inside_name(index)
+    }
+
+    /// Whether a unit at `index` would belong to what is before it, as after a number.
+    fn awaits_unit(&self, index: usize) -> bool {
+        let last = index - 1;
+        match self.tokens.kind(last) {
+            Kind::Number if !self.tokens.is_exponent(last) => true,
+            Kind::Word if !self.scope.is_variable(self.tokens.text_at(last)) => false,
+            Kind::Word | Kind::Number | Kind::Close | Kind::Superscript => {
+                self.is_plain_number(index)
+            }
+            Kind::Other => false,
+            _ => true,
+        }
+    }
+
+    fn is_plain_number(&self, end: usize) -> bool {
+        let value = read(self.scope, self.tokens.before(end), None);
+        matches!(value, Ok(Answer::Base(value)) if value.unit().is_dimensionless())
+    }
+
+    /// `2 fl oz` is no conversion of femtoliters to ounces.
+    fn is_inside_name(&self, index: usize) -> bool {
+        let words = (0..index).rev().take_while(|&word| self.tokens.kind(word) == Kind::Word);
+        words.take(limits::TARGET_STARTS).any(|word| {
+            let rest = self.tokens.from(word);
+            cli::first_name_end(self.scope.registry, rest.text())
+                .is_some_and(|end| rest.span().start + end > self.tokens.span_at(index).start)
+        })
+    }
+}

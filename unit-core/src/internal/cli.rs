@@ -1,0 +1,73 @@
+//! What the `convert` program needs to find operands and to read them as one call would.
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::runtime::{Amount, Phrase};
+use crate::text::{Parser, chars, new_terms};
+use crate::{DynQuantity, Registry};
+
+/// The one character that stands for all that look like `c`.
+pub fn fold(c: char) -> char {
+    chars::fold(c)
+}
+
+/// Whether `c` can start a name.
+pub fn is_letter(c: char) -> bool {
+    chars::is_letter(chars::fold(c))
+}
+
+/// Whether `c` is a fraction such as `½`.
+pub fn is_fraction(c: char) -> bool {
+    chars::fraction(c).is_some()
+}
+
+/// The ordinary form of a superscript digit or sign.
+pub fn superscript(c: char) -> Option<char> {
+    chars::superscript(c)
+}
+
+/// Where the first unit name in `text` ends. It may have several words, as `fl oz` has.
+pub fn first_name_end(registry: &Registry, text: &str) -> Option<usize> {
+    let mut terms = new_terms();
+    // A fault further on does not change the first name.
+    let _ = Parser::new(registry.catalog(), text).ok()?.caseless(true).whole_unit(&mut terms);
+    terms.first().map(|term| term.span().end)
+}
+
+/// The text of one operand of a calculation.
+#[derive(Clone, Copy)]
+pub enum Operand<'a> {
+    /// A number and its unit.
+    Quantity(&'a str),
+    /// A unit, which stands for one of itself.
+    Unit(&'a str),
+}
+
+/// Converts the result of `calculate` to `target`, with the second readings and letter cases that
+/// fit, as [`Registry::add`] does for a sum. `calculate` gives `None` for operands that do not.
+pub fn calculate_to(
+    registry: &Registry,
+    operands: &[Operand<'_>],
+    target: &str,
+    calculate: &dyn Fn(&[DynQuantity]) -> Option<DynQuantity>,
+) -> Result<DynQuantity> {
+    let catalog = registry.catalog();
+    let phrases = operands.iter().copied().chain([Operand::Unit(target)]).map(|text| match text {
+        Operand::Quantity(text) => Phrase::quantity(catalog, text, true),
+        Operand::Unit(text) => Phrase::unit(catalog, text, true),
+    });
+    let mut phrases = phrases.collect::<Result<Vec<_>>>()?;
+    let fit = |amounts: &[Amount]| {
+        let (values, target) = (&amounts[..operands.len()], &amounts[operands.len()]);
+        let values = values.iter().map(|value| DynQuantity::from_amount(registry, value.clone()));
+        calculate(&values.collect::<Result<Vec<_>>>()?)
+            .ok_or_else(|| Error::new(ErrorKind::DimensionMismatch, "the operands do not fit"))?
+            .amount()
+            .to(catalog, &target.unit)
+    };
+    DynQuantity::from_amount(registry, catalog.solve(&mut phrases, &fit)?.1)
+}
+
+/// [`Registry::convert`], with the result kept exact and in the unit that the target was read as.
+pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQuantity> {
+    DynQuantity::from_amount(registry, registry.catalog().convert(quantity, target)?)
+}
