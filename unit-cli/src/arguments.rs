@@ -67,6 +67,7 @@ fn command() -> Command {
         .long("units")
         .value_name("FILE")
         .value_parser(value_parser!(PathBuf))
+        .allow_hyphen_values(true)
         .value_hint(ValueHint::FilePath)
         .help("Use the units of this definition file");
     let list = Arg::new("list")

@@ -178,6 +178,15 @@ impl<'a> Tokens<'a> {
         })
     }
 
+    /// The index of the `(` that the `)` at `close` closes. Any other token is its own answer.
+    pub fn opening(self, close: usize) -> Option<usize> {
+        let mut depth = 0;
+        (0..=close).rfind(|&index| {
+            depth += self.nesting(index);
+            depth >= 0
+        })
+    }
+
     /// The indices of the tokens that are inside no bracket.
     pub fn outermost(self) -> impl Iterator<Item = usize> {
         let mut depth = 0;

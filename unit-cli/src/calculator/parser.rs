@@ -201,19 +201,19 @@ impl<'a> Parser<'a> {
         let (name, span) = (self.tokens.text_at(self.at), self.tokens.span_at(self.at));
         let is_called =
             self.tokens.kind(self.at + 1) == Kind::Open && !self.tokens.is_spaced(self.at + 1);
-        let rest = self.tokens.from(self.at).text();
-        let known = cli::first_name_end(self.scope.registry, rest).map(|end| &rest[..end]);
-        let problem = match known {
+        let needs_number = matches!(place, Place::First | Place::Exponent);
+        let problem = match cli::first_name(self.scope.registry, self.tokens.from(self.at).text()) {
             _ if is_called && !self.scope.is_unit(name) => Function::unknown(name),
             None if Function::named(name).is_some() => {
                 Problem::new(format!("`{name}` is a function, and needs brackets"))
                     .with_help(format!("write `{name}(…)`"))
             }
-            Some(unit)
-                if matches!(place, Place::First | Place::Exponent)
-                    && !self.scope.is_constant(&unit.replace(' ', "_")) =>
-            {
-                Problem::new(format!("expected a number before {}", quoted(unit)))
+            None if name == "e" => Problem::new("unknown unit `e`")
+                .with_help("for Euler's number write `exp(1)`, and for its powers `exp(x)`"),
+            Some(first) if needs_number && !first.is_constant && !matches!(name, "pi" | "π") => {
+                let end = self.scanner().unit_end(self.at, Place::First)?;
+                let unit = self.tokens.slice(self.at..end).text();
+                Problem::new(format!("expected a number before {}", quoted(name)))
                     .with_help(format!("write, for example, {}", quoted(&format!("1 {unit}"))))
             }
             _ => return Ok(()),

@@ -19,12 +19,4 @@ impl Scope<'_> {
     pub(super) fn is_unit(self, name: &str) -> bool {
         self.registry.unit(name).is_ok()
     }
-
-    /// Whether the name is a value by itself, where a unit would need a number.
-    pub(super) fn is_constant(self, name: &str) -> bool {
-        self.registry.units().any(|info| {
-            info.names().chain(info.symbols()).any(|spelling| spelling == name)
-                && (info.is_constant() || info.name() == "pi")
-        })
-    }
 }

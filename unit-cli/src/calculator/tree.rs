@@ -60,6 +60,20 @@ impl Calculation<'_> {
         matches!(unsigned.form, Form::Operand(_)) && span.end == self.root.span.end
     }
 
+    /// The text with brackets that leave no way to read it as one quantity.
+    pub fn bracketed(&self) -> String {
+        let whole = &self.root.span;
+        let mut text = self.line[..whole.end].to_owned();
+        for (index, Operand { span, has_number }) in self.operands.iter().enumerate().rev() {
+            let is_compound = *has_number && self.line[span.clone()].contains([' ', '/']);
+            if index == 0 || is_compound {
+                text.insert(span.end, ')');
+                text.insert(span.start, '(');
+            }
+        }
+        text.split_off(whole.start)
+    }
+
     pub fn has_variables(&self) -> bool {
         self.has_variables
     }

@@ -32,15 +32,14 @@ Tab completes names, Up recalls lines and Ctrl-R searches them.
 Functions:";
 
 /// Tells whether the terminal worked to the end. Refused lines do not count against that.
-pub fn run(session: Session) -> io::Result<bool> {
+pub fn run(mut session: Session) -> io::Result<bool> {
     let mut editor = match editor() {
         Ok(editor) => editor,
         Err(error) => return Ok(give_up(&error)),
     };
+    writeln!(io::stdout(), "{GREETING}")?;
     let mut history = History::load(&mut editor);
     editor.set_helper(Some(Names::new(session.registry())));
-    let mut prompt = Prompt { session };
-    writeln!(io::stdout(), "{GREETING}")?;
     loop {
         let entry = match editor.readline("> ") {
             Ok(entry) => entry,
@@ -55,12 +54,12 @@ pub fn run(session: Session) -> io::Result<bool> {
         // Pasted text may have several lines.
         for line in entry.lines().filter(|line| !stream::asks_nothing(line)) {
             history.add(&mut editor, line);
-            if prompt.obey(line)?.is_break() {
+            if obey(&mut session, line)?.is_break() {
                 return Ok(true);
             }
         }
         if let Some(names) = editor.helper_mut() {
-            names.set_variables(prompt.session.variable_names());
+            names.set_variables(session.variable_names());
         }
     }
 }
@@ -75,27 +74,22 @@ fn give_up(error: &ReadlineError) -> bool {
     false
 }
 
-struct Prompt {
-    session: Session,
-}
-
-impl Prompt {
-    fn obey(&mut self, line: &str) -> io::Result<ControlFlow<()>> {
-        let registry = self.session.registry().clone();
-        let reply = match line.trim().split_once(' ').unwrap_or((line.trim(), "")) {
-            ("quit" | "exit", "") => return Ok(ControlFlow::Break(())),
-            ("help" | "?", "") => Ok(help()),
-            ("list", word) if !word.contains('=') => list::table(&registry, word.trim()),
-            // A person reads this, and the unit shows how the target was understood.
-            _ => (self.session.answer(line, Layout::Prompt))
-                .and_then(|answer| Ok(format!("{}\n", answer.quantity(&registry)?))),
-        };
-        match reply {
-            Ok(text) => io::stdout().write_all(text.as_bytes())?,
-            Err(problem) => report::problem(&problem, line),
-        }
-        Ok(ControlFlow::Continue(()))
+fn obey(session: &mut Session, line: &str) -> io::Result<ControlFlow<()>> {
+    let registry = session.registry().clone();
+    let reply = match line.trim().split_once(' ').unwrap_or((line.trim(), "")) {
+        ("quit" | "exit", "") => return Ok(ControlFlow::Break(())),
+        ("help" | "?", "") => Ok(help()),
+        ("list", word) if !word.contains('=') => list::table(&registry, word.trim()),
+        // A person reads this, and the unit shows how the target was understood.
+        _ => session
+            .answer(line, Layout::Prompt)
+            .and_then(|answer| Ok(format!("{}\n", answer.quantity(&registry)?))),
+    };
+    match reply {
+        Ok(text) => io::stdout().write_all(text.as_bytes())?,
+        Err(problem) => report::problem(&problem, line),
     }
+    Ok(ControlFlow::Continue(()))
 }
 
 fn help() -> String {

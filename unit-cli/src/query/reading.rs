@@ -5,7 +5,7 @@
 
 use super::Answer;
 use crate::calculator::{Calculation, Scope};
-use crate::problem::{Problem, Result};
+use crate::problem::{Problem, Result, quoted};
 use crate::token::{Kind, Tokens};
 use units::ErrorKind;
 
@@ -31,7 +31,20 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         return calculated;
     }
     match (plain, calculated) {
-        (Ok(plain), Ok(calculated)) => choose(plain, calculated, tokens),
+        (Ok(plain), Ok(calculated)) if plain.agrees_with(&calculated) => Ok(plain),
+        // With no target to decide, the layout does. The unit that is printed shows which it was.
+        (Ok(plain), Ok(calculated)) if !plain.is_comparable_to(&calculated) => {
+            Ok(if sets_divisor_apart(tokens) { calculated } else { plain })
+        }
+        (Ok(plain), Ok(calculated)) => {
+            let message =
+                format!("this gives {plain} as one quantity, but {calculated} as a calculation");
+            let help = format!("for the calculation write {}", quoted(&calculation.bracketed()));
+            Err(Problem::new(message)
+                .of_kind(ErrorKind::Ambiguous)
+                .at(tokens.span())
+                .with_help(help))
+        }
         (Ok(plain), Err(_)) => Ok(plain),
         (Err(problem), _) if problem.kind == ErrorKind::Ambiguous => Err(problem),
         (Err(_), calculated) => calculated,
@@ -57,19 +70,10 @@ fn in_base(value: &units::DynQuantity, tokens: Tokens<'_>) -> Result<Answer> {
     value.to_base().map(Answer::Base).map_err(|error| Problem::from(error).at(tokens.span()))
 }
 
-fn choose(plain: Answer, calculated: Answer, tokens: Tokens<'_>) -> Result<Answer> {
-    if plain.agrees_with(&calculated) {
-        return Ok(plain);
-    }
-    if !plain.is_comparable_to(&calculated) {
-        // With no target to decide, the spaces in `100 km / 50 km/h` do. The unit that is printed
-        // shows which it was.
-        let divides = |index| tokens.kind(index) == Kind::Slash && !tokens.is_tight(index);
-        return Ok(if (0..tokens.len()).any(divides) { calculated } else { plain });
-    }
-    let message = format!("this gives {plain} as one quantity, but {calculated} as a calculation");
-    Err(Problem::new(message)
-        .of_kind(ErrorKind::Ambiguous)
-        .at(tokens.span())
-        .with_help("put brackets around each operand, as in `(5 ft 2 in) / (1/2)`"))
+/// As in `100 km / 50 km/h` and `3 cups/(1/2 cup)`.
+fn sets_divisor_apart(tokens: Tokens<'_>) -> bool {
+    (0..tokens.len()).any(|index| {
+        tokens.kind(index) == Kind::Slash
+            && (!tokens.is_tight(index) || tokens.kind(index + 1) == Kind::Open)
+    })
 }

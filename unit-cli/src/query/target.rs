@@ -2,10 +2,11 @@
 
 use super::Answer;
 use super::reading::read;
-use crate::calculator::Scope;
+use crate::calculator::{Function, Scope};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
 use crate::token::{Kind, Tokens};
+use std::ops::Range;
 use units::__private::internal::cli;
 use units::ErrorKind;
 
@@ -125,6 +126,17 @@ impl Query<'_> {
     fn only_fit(&self, attempts: Vec<(Cut, Result<Answer>)>) -> Option<Result<Answer>> {
         let mut fits = attempts.into_iter().filter_map(|(cut, result)| Some((cut, result.ok()?)));
         let (cut, answer) = fits.next()?;
+        if cut.end == cut.start && self.is_multiplier(cut.start) {
+            let (all, target) = (self.tokens.text(), self.tokens.from(cut.start).text());
+            let message = format!(
+                "{} could be one number, or a conversion to {}",
+                quoted(all),
+                quoted(target)
+            );
+            return Some(Err(self
+                .ambiguous(message)
+                .with_help("write `to` before a target, or put one number in brackets")));
+        }
         let Some((rival, _)) = fits.find(|(_, other)| !other.agrees_with(&answer)) else {
             return Some(Ok(answer));
         };
@@ -132,10 +144,18 @@ impl Query<'_> {
             let (expression, target) = (self.tokens.before(end), self.tokens.from(start));
             quoted(&format!("{} to {}", expression.text(), target.text()))
         });
-        Some(Err(Problem::new(format!("this could be {a} or {b}"))
-            .of_kind(ErrorKind::Ambiguous)
-            .at(self.tokens.span())
-            .with_help("write `to` before the target")))
+        let problem = self.ambiguous(format!("this could be {a} or {b}"));
+        Some(Err(problem.with_help("write `to` before the target")))
+    }
+
+    fn ambiguous(&self, message: String) -> Problem {
+        Problem::new(message).of_kind(ErrorKind::Ambiguous).at(self.tokens.span())
+    }
+
+    /// Whether the rest is a word for a number, like the end of `2 hundred thousand`.
+    fn is_multiplier(&self, start: usize) -> bool {
+        let unit = self.scope.registry.unit(self.tokens.from(start).text());
+        unit.is_ok_and(|unit| unit.is_dimensionless() && unit.scale() > 1.0)
     }
 
     /// `5 feet kg` is a product of two units, but more likely a conversion gone wrong, and a
@@ -143,9 +163,12 @@ impl Query<'_> {
     fn without_target(&self, near_miss: Option<(Cut, Problem)>) -> Result<Answer> {
         let whole = read(self.scope, self.tokens, None);
         let Some((cut, mut problem)) = near_miss else { return whole };
+        if whole.as_ref().is_err_and(|problem| problem.kind == ErrorKind::Ambiguous) {
+            return whole;
+        }
         if whole.is_ok() && problem.is_misfit() {
             if matches!(self.layout, Layout::Prompt | Layout::Arguments([_]))
-                || self.is_plain_number(cut.end)
+                || self.is_plain_number(0..cut.end)
             {
                 return whole;
             }
@@ -191,15 +214,36 @@ impl Query<'_> {
             Kind::Number if !self.tokens.is_exponent(last) => true,
             Kind::Word if !self.scope.is_variable(self.tokens.text_at(last)) => false,
             Kind::Word | Kind::Number | Kind::Close | Kind::Superscript => {
-                self.is_plain_number(index)
+                self.is_plain_number(self.value_start(last)..index)
             }
             Kind::Other => false,
             _ => true,
         }
     }
 
-    fn is_plain_number(&self, end: usize) -> bool {
-        let value = read(self.scope, self.tokens.before(end), None);
+    /// Where the bracket, call or power begins that ends with the token at `last`.
+    fn value_start(&self, mut last: usize) -> usize {
+        let tokens = self.tokens;
+        loop {
+            let mut start = tokens.opening(last).unwrap_or(last);
+            if start > 0 && Function::named(tokens.text_at(start - 1)).is_some() && start < last {
+                start -= 1;
+            }
+            let kinds = [2, 1, 0].map(|steps| tokens.kind_before(start, steps));
+            let steps = match kinds {
+                [_, _, Kind::Superscript] => 1,
+                [_, Kind::Power, _] => 2,
+                [Kind::Word, Kind::Minus, _] if tokens.is_exponent(start) => 2,
+                [Kind::Power, Kind::Plus | Kind::Minus, _] => 3,
+                _ => return start,
+            };
+            let Some(base) = start.checked_sub(steps) else { return start };
+            last = base;
+        }
+    }
+
+    fn is_plain_number(&self, range: Range<usize>) -> bool {
+        let value = read(self.scope, self.tokens.slice(range), None);
         matches!(value, Ok(Answer::Base(value)) if value.unit().is_dimensionless())
     }
 
@@ -208,8 +252,8 @@ impl Query<'_> {
         let words = (0..index).rev().take_while(|&word| self.tokens.kind(word) == Kind::Word);
         words.take(limits::TARGET_STARTS).any(|word| {
             let rest = self.tokens.from(word);
-            cli::first_name_end(self.scope.registry, rest.text())
-                .is_some_and(|end| rest.span().start + end > self.tokens.span_at(index).start)
+            cli::first_name(self.scope.registry, rest.text())
+                .is_some_and(|name| rest.span().start + name.len > self.tokens.span_at(index).start)
         })
     }
 }

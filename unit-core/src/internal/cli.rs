@@ -1,8 +1,9 @@
 //! What the `convert` program needs to find operands and to read them as one call would.
 
+use crate::catalog::Kind;
 use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::{Amount, Phrase};
-use crate::text::{Parser, chars, new_terms};
+use crate::text::{Atom, Parser, chars, new_terms};
 use crate::{DynQuantity, Registry};
 
 /// The one character that stands for all that look like `c`.
@@ -25,12 +26,22 @@ pub fn superscript(c: char) -> Option<char> {
     chars::superscript(c)
 }
 
-/// Where the first unit name in `text` ends. It may have several words, as `fl oz` has.
-pub fn first_name_end(registry: &Registry, text: &str) -> Option<usize> {
-    let mut terms = new_terms();
+/// The unit or constant that some text begins with.
+pub struct FirstName {
+    /// Its length in bytes. It may have several words, as `fl oz` has.
+    pub len: usize,
+    /// Whether it is declared with `@constant`.
+    pub is_constant: bool,
+}
+
+/// The name at the start of `text`, in any letter case.
+pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
+    let (catalog, mut terms) = (registry.catalog(), new_terms());
     // A fault further on does not change the first name.
-    let _ = Parser::new(registry.catalog(), text).ok()?.caseless(true).whole_unit(&mut terms);
-    terms.first().map(|term| term.span().end)
+    let _ = Parser::new(catalog, text).ok()?.caseless(true).whole_unit(&mut terms);
+    let term = terms.first()?;
+    let is_constant = matches!(term.atom, Atom::Name(name) if catalog.definition(name.unit).kind == Kind::Constant);
+    Some(FirstName { len: term.span().end, is_constant })
 }
 
 /// The text of one operand of a calculation.

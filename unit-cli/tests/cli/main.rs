@@ -1,0 +1,12 @@
+//! The `convert` program, run as its users run it.
+
+mod calculator;
+mod flags;
+mod manual;
+mod messages;
+mod program;
+#[cfg(unix)]
+mod prompt;
+mod random;
+mod stream;
+mod targets;
