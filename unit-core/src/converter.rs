@@ -1,6 +1,6 @@
 //! A conversion worked out once and applied with float arithmetic.
 
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::number::Exact;
 use crate::runtime::Measure;
 
@@ -35,7 +35,12 @@ impl Converter {
             Ok(shift) if Exact::from_bits(shift).sub(&before).is_zero() => Shift::Before(shift),
             _ => Shift::After(after.to_f64()?),
         };
-        Ok(Self { scale: scale.to_f64()?, shift })
+        let scale = scale.to_f64()?;
+        if !scale.is_normal() {
+            let message = "the ratio of the units is out of range: it is too small for an `f64`";
+            return Err(Error::new(ErrorKind::OutOfRange, message));
+        }
+        Ok(Self { scale, shift })
     }
 
     /// Converts one number.

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 pub(crate) struct Meaning {
     pub measure: Measure,
-    /// Absent where only exact arithmetic will do: an offset, or unusual exponents.
+    /// Absent where only exact arithmetic will do: unusual exponents, or an ambiguous name.
     pub quick: Option<Quick>,
 }
 
@@ -20,6 +20,8 @@ pub(crate) struct Quick {
     pub factor: Wide,
     pub inverse: Wide,
     pub packed: i128,
+    pub is_point: bool,
+    pub has_offset: bool,
 }
 
 /// Some `[factor] unit` of a definition, and where it starts in its file.
@@ -254,12 +256,14 @@ impl Catalog {
 
 impl Meaning {
     fn new(measure: Measure, kind: Kind) -> Self {
-        let packed =
-            measure.signature.packed().filter(|_| kind != Kind::Ambiguous && !measure.has_offset());
-        let factor = &measure.factor;
-        let quick = packed.map(|packed| match factor.is_one() {
-            true => Quick { factor: Wide::ONE, inverse: Wide::ONE, packed },
-            false => Quick { factor: factor.to_wide(), inverse: factor.recip().to_wide(), packed },
+        let packed = measure.signature.packed().filter(|_| kind != Kind::Ambiguous);
+        let (size, is_one) = (&measure.factor, measure.factor.is_one());
+        let quick = packed.map(|packed| Quick {
+            factor: if is_one { Wide::ONE } else { size.to_wide() },
+            inverse: if is_one { Wide::ONE } else { size.recip().to_wide() },
+            packed,
+            is_point: measure.is_point(),
+            has_offset: measure.has_offset(),
         });
         Self { measure, quick }
     }

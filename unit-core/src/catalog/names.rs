@@ -55,6 +55,11 @@ impl Default for Names {
 }
 
 impl Names {
+    pub fn reserve(&mut self, spellings: usize) {
+        self.spellings.reserve(spellings);
+        self.keys.reserve(spellings * 12);
+    }
+
     /// Stores a spelling without making it findable.
     pub fn add(&mut self, key: &str, definition: Id, scope: Scope, is_symbol: bool) -> u32 {
         let start = self.keys.len() as u32;
@@ -118,39 +123,68 @@ impl Names {
         &self.keys[start as usize..end as usize]
     }
 
-    #[inline]
+    #[inline(always)]
     fn bytes(&self, spelling: u32) -> &[u8] {
         let Spelling { start, end, .. } = self.spellings[spelling as usize];
         &self.keys.as_bytes()[start as usize..end as usize]
     }
 
     /// The spelling of `key` in the latest scope that has one.
-    #[inline]
+    #[inline(always)]
     pub fn latest(&self, key: &[u8]) -> Option<u32> {
         let spelling = self.slots[self.slot(key)];
         if spelling == NONE { None } else { Some(spelling) }
     }
 
     /// The slot that holds `key`, or the empty one where it belongs.
-    #[inline]
+    #[inline(always)]
     fn slot(&self, key: &[u8]) -> usize {
-        let (mut hash, mut rest) = (0u64, key);
-        while let [byte, tail @ ..] = rest {
-            (hash, rest) = (hash.rotate_left(9) ^ *byte as u64, tail);
-            if rest.len() % 7 == 0 {
-                hash = hash.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            }
+        let (ends, mask) = (ends(key), self.slots.len() - 1);
+        let mut hash = mix(ends.0, ends.1 ^ key.len() as u64);
+        if key.len() > 16 {
+            hash =
+                key[8..].chunks_exact(8).fold(hash, |hash, middle| mix(hash, self::ends(middle).0));
         }
-        let mut slot = (hash >> 32) as usize;
+        let mut slot = hash as usize & mask;
         loop {
-            slot &= self.slots.len() - 1;
             let spelling = self.slots[slot];
-            if spelling == NONE || self.bytes(spelling) == key {
+            if spelling == NONE {
                 return slot;
             }
-            slot += 1;
+            let found = self.bytes(spelling);
+            if found.len() == key.len()
+                && self::ends(found) == ends
+                && (key.len() <= 16 || found == key)
+            {
+                return slot;
+            }
+            slot = (slot + 1) & mask;
         }
     }
+}
+
+/// The bytes at each end of a key. With its length, they tell apart any two of up to 16 bytes.
+#[inline(always)]
+fn ends(key: &[u8]) -> (u64, u64) {
+    match (key, key) {
+        (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) => (
+            u64::from_le_bytes([a, b, c, d, e, f, g, h]),
+            u64::from_le_bytes([s, t, u, v, w, x, y, z]),
+        ),
+        (&[a, b, c, d, ..], &[.., w, x, y, z]) => {
+            (u32::from_le_bytes([a, b, c, d]) as u64, u32::from_le_bytes([w, x, y, z]) as u64)
+        }
+        (&[first, ..], &[.., last]) => {
+            ((first as u64) << 8 | key[key.len() / 2] as u64, last as u64)
+        }
+        _ => (0, 0),
+    }
+}
+
+#[inline(always)]
+fn mix(a: u64, b: u64) -> u64 {
+    let product = (a ^ 0x9e37_79b9_7f4a_7c15) as u128 * (b ^ 0xd6e8_feb8_6659_fd93) as u128;
+    (product >> 64) as u64 ^ product as u64
 }
 
 impl Name {
@@ -166,40 +200,43 @@ impl Name {
 
 impl Catalog {
     /// The unit that a spelling names: a whole name, or else one with the longest prefix that fits.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, key: &[u8], scope: Scope) -> Option<Name> {
-        match self.find_whole(key, scope) {
-            None => self.find_prefixed(key, scope),
-            found => found,
-        }
+        let (spelling, prefix) = match self.visible(key, scope) {
+            Some(spelling) => (spelling, NONE),
+            None => self.find_prefixed(key, scope)?,
+        };
+        Some(Name { unit: self.spelling(spelling).definition, spelling, prefix })
     }
 
-    #[inline]
     pub fn find_whole(&self, key: &[u8], scope: Scope) -> Option<Name> {
-        let mut spelling = self.names.latest(key)?;
-        while spelling != NONE {
-            let found = self.spelling(spelling);
-            if self.is_visible(found, scope) {
-                return Some(Name::whole(found.definition, spelling));
-            }
-            spelling = found.next;
-        }
-        None
+        let spelling = self.visible(key, scope)?;
+        Some(Name::whole(self.spelling(spelling).definition, spelling))
     }
 
-    fn find_prefixed(&self, key: &[u8], scope: Scope) -> Option<Name> {
+    /// The spelling of a whole name that `scope` sees.
+    fn visible(&self, key: &[u8], scope: Scope) -> Option<u32> {
+        let mut spelling = self.names.latest(key)?;
+        while !self.is_visible(self.spelling(spelling), scope) {
+            spelling = Some(self.spelling(spelling).next).filter(|&next| next != NONE)?;
+        }
+        Some(spelling)
+    }
+
+    /// The spellings of the stem and of the prefix.
+    fn find_prefixed(&self, key: &[u8], scope: Scope) -> Option<(u32, u32)> {
         let mut prefix = self.names.prefixes[*key.first()? as usize];
         while prefix != NONE {
             let (text, found) = (self.names.bytes(prefix), self.spelling(prefix));
             if key.len() > text.len()
-                && (text.len() == 1 || key.starts_with(text))
+                && (text.len() == 1 || (key[1] == text[1] && key.starts_with(text)))
                 && self.is_visible(found, scope)
                 // A long prefix may stand apart: `kilo-ohm`, `milli seconds`.
                 && let is_apart = (key[text.len()] == b'_' && !found.is_symbol)
-                && let Some(stem) = self.find_whole(&key[text.len() + is_apart as usize..], scope)
-                && let Some(name) = self.with_prefix(stem, prefix)
+                && let Some(stem) = self.visible(&key[text.len() + is_apart as usize..], scope)
+                && self.with_prefix(Name::whole(self.spelling(stem).definition, stem), prefix).is_some()
             {
-                return Some(name);
+                return Some((stem, prefix));
             }
             prefix = found.next;
         }

@@ -126,18 +126,28 @@ impl Catalog {
         let prefixes: Vec<_> = prefixes
             .filter(|&prefix| self.names.key(prefix).chars().next() == key.chars().next())
             .collect();
-        let mut best = None;
+        let (mut best, mut letters) = (None, Vec::new());
         for whole in
             self.whole_names().filter(|name| self.definition(name.unit).kind != Kind::Ambiguous)
         {
             for name in
                 prefixes.iter().filter_map(|&prefix| self.with_prefix(whole, prefix)).chain([whole])
             {
-                let written = self.written(name);
-                if written.len().abs_diff(key.len()) > reach + 1 {
+                let len = self.names.key(name.spelling).len()
+                    + name.prefix().map_or(0, |prefix| self.names.key(prefix).len());
+                if len.abs_diff(key.len()) > reach + 1 {
                     continue;
                 }
-                let letters: Vec<char> = written.to_lowercase().chars().collect();
+                letters.clear();
+                for spelling in name.prefix().into_iter().chain([name.spelling]) {
+                    letters.extend(self.names.key(spelling).chars().flat_map(char::to_lowercase));
+                }
+                let is_new = |letter: &&char| !typed.contains(letter);
+                if letters.len().abs_diff(typed.len()) > reach
+                    || letters.iter().filter(is_new).count() > reach
+                {
+                    continue;
+                }
                 let rank = (
                     slips(&typed, &letters),
                     letters.first() != typed.first(),
@@ -145,11 +155,11 @@ impl Catalog {
                     name != whole,
                 );
                 if rank.0 <= reach && best.as_ref().is_none_or(|(least, _)| rank < *least) {
-                    best = Some((rank, written));
+                    best = Some((rank, name));
                 }
             }
         }
-        best.map(|(_, written)| written)
+        best.map(|(_, name)| self.written(name))
     }
 }
 

@@ -12,3 +12,7 @@ pub(super) const FILES: &[(&str, &str)] = topics![
     "electrical" "process" "navigation" "chemistry" "radiation" "astronomy" "computing" "trades"
     "constants"
 ];
+
+/// Room for the files' lines and spellings, so that start-up does not grow and copy its tables.
+pub(super) const DEFINITIONS: usize = 1024;
+pub(super) const SPELLINGS: usize = 3200;

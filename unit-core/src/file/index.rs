@@ -29,6 +29,8 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
     let has_builtin = files.is_empty() || files.iter().any(|file| file.imports_builtin);
     if has_builtin {
         indexer.catalog.has_builtin = true;
+        indexer.catalog.definitions.reserve(builtin::DEFINITIONS);
+        indexer.catalog.names.reserve(builtin::SPELLINGS);
         indexer.catalog.sees.push(vec![true]);
         for &(name, text) in builtin::FILES {
             indexer.file(File { name: name.into(), text: text.into(), scope: 0 })?;
@@ -64,7 +66,7 @@ impl Indexer {
     fn file(&mut self, file: File) -> Result<()> {
         let mut rest = Some(Piece { whole: &file.text, start: 0, end: file.text.len() });
         while let Some(text) = rest {
-            let (line, next) = text.split(b'\n', b'\n');
+            let (line, next) = text.first_line();
             let added = match line::parse(line) {
                 Ok(Some(line)) => self.line(line, &file),
                 other => other.map(drop),

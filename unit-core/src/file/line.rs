@@ -58,11 +58,11 @@ impl<'a> Piece<'a> {
         Error::new(ErrorKind::Definition, message).at("", self.range())
     }
 
-    /// What comes before the first `a` or `b`, and what comes after if there is one.
-    pub fn split(self, a: u8, b: u8) -> (Self, Option<Self>) {
+    /// What comes before the first `mark`, and what comes after if there is one.
+    pub fn split(self, mark: u8) -> (Self, Option<Self>) {
         let (bytes, mut at) = (self.whole.as_bytes(), self.start);
         while at < self.end {
-            if bytes[at] == a || bytes[at] == b {
+            if bytes[at] == mark {
                 return (Self { end: at, ..self }, Some(Self { start: at + 1, ..self }));
             }
             at += 1;
@@ -70,6 +70,16 @@ impl<'a> Piece<'a> {
         (self, None)
     }
 
+    /// The first line without its comment, and the other lines if there are any.
+    pub fn first_line(self) -> (Self, Option<Self>) {
+        let (bytes, mut at) = (self.whole.as_bytes(), self.start);
+        while at < self.end && !matches!(bytes[at], b'\n' | b'#' | b';') {
+            at += 1;
+        }
+        (Self { end: at, ..self }, Self { start: at, ..self }.split(b'\n').1)
+    }
+
+    #[inline]
     pub fn trim(mut self) -> Self {
         let bytes = self.whole.as_bytes();
         while self.start < self.end && bytes[self.start] == b' ' {
@@ -81,9 +91,15 @@ impl<'a> Piece<'a> {
         if self.start < self.end
             && !matches!((bytes[self.start], bytes[self.end - 1]), (b'!'..=b'~', b'!'..=b'~'))
         {
-            self.start = self.end - self.text().trim_start().len();
-            self.end = self.start + self.text().trim_end().len();
+            return self.trim_unusual();
         }
+        self
+    }
+
+    #[cold]
+    fn trim_unusual(mut self) -> Self {
+        self.start = self.end - self.text().trim_start().len();
+        self.end = self.start + self.text().trim_end().len();
         self
     }
 
@@ -126,9 +142,9 @@ pub(super) fn import(line: &str) -> Result<Option<Import>> {
     Ok(import)
 }
 
-/// Reads a line. Blank lines, comments and imports give `None`.
+/// Reads a line without its comment. Blank lines and imports give `None`.
 pub(super) fn parse(line: Piece<'_>) -> Result<Option<Line<'_>>> {
-    let mut line = line.split(b'#', b';').0.trim();
+    let mut line = line.trim();
     if line.is_empty() {
         return Ok(None);
     }
@@ -153,15 +169,15 @@ pub(super) fn parse(line: Piece<'_>) -> Result<Option<Line<'_>>> {
         };
         line = rest;
     }
-    let (head, Some(rest)) = line.split(b':', b':') else {
+    let (head, Some(rest)) = line.split(b':') else {
         let error =
             line.error(format!("expected `name: definition`, found {}", Quoted(line.text())));
         return Err(error.with_help("as in `minute: 60 second`"));
     };
-    let (body, mut rest) = rest.split(b'@', b'@');
+    let (body, mut rest) = rest.split(b'@');
     let mut options = Vec::new();
     while let Some(option) = rest {
-        let (option, next) = option.split(b'@', b'@');
+        let (option, next) = option.split(b'@');
         options.push(option.word());
         rest = next;
     }
@@ -181,12 +197,12 @@ pub(super) fn spellings(
     head: Piece<'_>,
     each: &mut dyn FnMut(Declared<'_>) -> Result<()>,
 ) -> Result<()> {
-    let (long, symbols) = head.split(b'|', b'|');
+    let (long, symbols) = head.split(b'|');
     let long = if long.trim().is_empty() && symbols.is_some() { None } else { Some(long) };
     for (mut list, is_symbol) in [(long, false), (symbols, true)] {
         while let Some(names) = list {
-            let (place, rest) = names.split(b',', b',');
-            let (place, (stem, ending)) = (place.trim(), place.split(b'(', b'('));
+            let (place, rest) = names.split(b',');
+            let (place, (stem, ending)) = (place.trim(), place.split(b'('));
             let stem = stem.trim().text();
             declare(stem, is_symbol, place, each)?;
             if let Some(ending) = ending {
@@ -195,7 +211,7 @@ pub(super) fn spellings(
                     .text()
                     .strip_suffix(')')
                     .ok_or_else(|| place.error("expected `)` after the plural ending"))?;
-                declare(&(stem.to_owned() + ending), is_symbol, place, each)?;
+                declare(&[stem, ending].concat(), is_symbol, place, each)?;
             }
             list = rest;
         }

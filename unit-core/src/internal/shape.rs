@@ -91,9 +91,8 @@ pub(super) fn round<T: Float>(value: &Exact) -> Result<T> {
 pub fn parse<T: Float>(registry: &Registry, text: &str, shape: Shape) -> Result<T> {
     let catalog = registry.catalog();
     if T::IS_DOUBLE
-        && let Some(product) = catalog.quick_quantity(text)
-        && (Some(product.packed), product.is_point) == (shape.packed(), shape.is_point)
-        && let Some(value) = product.value()
+        && let Some(packed) = shape.packed()
+        && let Some(value) = catalog.quick_base_value(text, packed, shape.is_point)
     {
         return Ok(T::narrow(value));
     }

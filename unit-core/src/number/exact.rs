@@ -5,6 +5,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use std::cmp::Ordering;
 
+/// Every whole number up to this is an `f64`.
+const WHOLE_FLOATS: u128 = 1 << 53;
+
 /// A signed fraction, not kept in lowest terms: most are rounded after a few steps.
 #[derive(Clone)]
 pub(crate) struct Exact {
@@ -95,7 +98,11 @@ impl Exact {
 
     /// `other` is not zero.
     pub fn div(&self, other: &Self) -> Self {
-        self.mul(&other.recip())
+        Self {
+            negative: self.negative != other.negative,
+            numerator: self.numerator.mul(&other.denominator),
+            denominator: self.denominator.mul(&other.numerator),
+        }
     }
 
     pub fn add(&self, other: &Self) -> Self {
@@ -245,6 +252,13 @@ impl Exact {
     }
 
     pub fn to_f64(&self) -> Result<f64> {
+        // Dividing two floats that are exact rounds once too.
+        if let (Some(above @ ..=WHOLE_FLOATS), Some(below @ ..=WHOLE_FLOATS)) =
+            (self.numerator.to_u128(), self.denominator.to_u128())
+        {
+            let size = above as u64 as f64 / below as u64 as f64;
+            return Ok(if self.negative { -size } else { size });
+        }
         let bits = self.float_bits(53, -1074, f64::INFINITY.to_bits(), "f64")?;
         Ok(f64::from_bits(bits | (self.negative as u64) << 63))
     }

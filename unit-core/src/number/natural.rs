@@ -45,6 +45,9 @@ impl Natural {
     }
 
     pub fn add(&self, other: &Self) -> Self {
+        if let ([a], [b]) = (&*self.0, &*other.0) {
+            return Self::new(*a as u128 + *b as u128);
+        }
         let (long, short) =
             if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
         let mut sum = Small::filled(0, long.0.len() + 1);
@@ -55,16 +58,23 @@ impl Natural {
 
     /// `self - other`, where `other` is no greater.
     pub fn sub(&self, other: &Self) -> Self {
+        if let ([a], [b]) = (&*self.0, &*other.0) {
+            return Self::new((a - b).into());
+        }
         let mut difference = self.0.clone();
         subtract_multiple(&mut difference, &other.0, 1);
         Self::trimmed(difference)
     }
 
+    #[inline]
     pub fn mul(&self, other: &Self) -> Self {
-        let (left, right) = (&*self.0, &*other.0);
-        if let ([a], [b]) = (left, right) {
-            return Self::new(*a as u128 * *b as u128);
+        match (&*self.0, &*other.0) {
+            ([a], [b]) => Self::new(*a as u128 * *b as u128),
+            (left, right) => Self::long_product(left, right),
         }
+    }
+
+    fn long_product(left: &[u64], right: &[u64]) -> Self {
         let mut product = Small::filled(0, left.len() + right.len());
         for (i, &a) in left.iter().enumerate() {
             let row = &mut product[i..];
@@ -97,6 +107,9 @@ impl Natural {
     }
 
     pub fn shl(&self, bits: u64) -> Self {
+        if bits == 0 {
+            return self.clone();
+        }
         Self::trimmed(shifted(&self.0, bits))
     }
 

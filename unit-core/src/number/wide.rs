@@ -36,7 +36,7 @@ impl Wide {
     }
 
     /// `digits * 10^exponent`, where `digits` is not zero.
-    #[inline]
+    #[inline(always)]
     pub fn decimal(digits: u64, exponent: i32) -> Self {
         let digits = Self::new(digits as u128);
         match exponent {
@@ -45,6 +45,11 @@ impl Wide {
             1.. => digits.mul(Self::TEN.pow(exponent as u32)),
             _ => digits.mul(Self::TENTH.pow(exponent.unsigned_abs())),
         }
+    }
+
+    #[inline(always)]
+    pub fn is_one(self) -> bool {
+        self.exponent == Self::ONE.exponent && self.mantissa == Self::ONE.mantissa
     }
 
     #[inline]
@@ -93,7 +98,7 @@ impl Wide {
         const HALF: u128 = 1 << 74;
         let dropped = self.mantissa & (2 * HALF - 1);
         let biased = self.exponent + 127 + 1023;
-        if dropped.wrapping_sub(HALF - DOUBT) <= 2 * DOUBT || biased < 1 || biased > 2045 {
+        if dropped.wrapping_sub(HALF - DOUBT) <= 2 * DOUBT || !matches!(biased, 1..=2045) {
             return None;
         }
         // The mantissa's leading bit, and any carry from rounding up, land in the exponent field.

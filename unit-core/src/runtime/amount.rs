@@ -110,7 +110,7 @@ pub(super) fn check_dimension(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb)
     }
 }
 
-pub(crate) fn check_convertible(
+pub(super) fn check_convertible(
     catalog: &Catalog,
     from: &Unit,
     to: &Unit,

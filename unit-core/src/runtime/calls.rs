@@ -1,5 +1,7 @@
 //! Text in, exact amount out: what each of the registry's calls does before rounding.
 
+use super::amount::check_convertible;
+use super::mismatch::Verb;
 use super::unit::Factor;
 use super::{Amount, Phrase, Unit};
 use crate::catalog::{Catalog, Kind};
@@ -83,7 +85,14 @@ impl Catalog {
             Phrase::unit(self, target, true)?,
         ];
         let fit = |amounts: &[Amount]| {
-            operation.apply(self, &amounts[0], &amounts[1])?.to(self, &amounts[2].unit)
+            let is_product = matches!(operation, Operation::Multiply | Operation::Divide);
+            let culprit = if is_product && amounts[0].unit.measure.is_point() { a } else { b };
+            let result = operation
+                .apply(self, &amounts[0], &amounts[1])
+                .map_err(|error| error.at(culprit, 0..culprit.len()))?;
+            check_convertible(self, &result.unit, &amounts[2].unit, Verb::Deliver)
+                .map_err(|error| error.at(target, 0..target.len()))?;
+            result.to(self, &amounts[2].unit)
         };
         Ok(self.solve(&mut phrases, &fit)?.1)
     }

@@ -12,6 +12,8 @@ pub(crate) enum Verb {
     Convert,
     /// Convert to a type, which has a dimension but no unit.
     Expect,
+    /// Convert the result of a calculation.
+    Deliver,
     Add,
     Subtract,
 }
@@ -32,6 +34,7 @@ fn refusal(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> String {
     match verb {
         Verb::Convert => format!("cannot convert {a} to {b}"),
         Verb::Expect => format!("expected {b}, found {a}"),
+        Verb::Deliver => format!("the result is {a}, which does not convert to {b}"),
         Verb::Add => format!("cannot add {b} to {a}"),
         Verb::Subtract => format!("cannot subtract {b} from {a}"),
     }

@@ -1,109 +1,284 @@
-//! The fast path: first readings, whole powers and no offsets, without touching the heap.
+//! The fast path: one part, exact spellings and whole powers, without touching the heap.
 //!
 //! It multiplies 128-bit approximations and answers only when they settle the nearest `f64`.
 //! Everything else, errors included, gives `None` and goes the exact way.
 
-use crate::catalog::{Catalog, Id};
+use crate::catalog::{Catalog, Id, Name, Use};
+use crate::limits;
 use crate::number::Wide;
 use crate::signature::PACKED_TERMS;
-use crate::text::{Atom, Decimal, Number, Parser, Term, new_terms};
+use crate::text::{Atom, Cursor, Decimal, Number, Parser, Plain, new_terms, shortest_digits};
 
-/// A quotient of units being multiplied up.
-pub(crate) struct Product {
+/// One side of a conversion: a unit multiplied up, and inverted if it is the target.
+#[derive(Clone, Copy)]
+struct Side {
     size: Wide,
-    is_negative: bool,
-    is_zero: bool,
-    pub packed: i128,
+    packed: i128,
     /// The sum of the exponents' sizes, which bounds both the error and the packed exponents.
     weight: u32,
-    pub is_point: bool,
+    /// The name, if the unit is that and no more.
+    alone: Option<Name>,
+    is_point: bool,
+    has_offset: bool,
 }
 
-impl Product {
-    #[inline]
-    fn new(digits: u64, exponent: i32, is_negative: bool) -> Self {
-        let size = if digits == 0 { Wide::ONE } else { Wide::decimal(digits, exponent) };
-        Self { size, is_negative, is_zero: digits == 0, packed: 0, weight: 0, is_point: false }
-    }
+/// The sign of the exponents on each side.
+const FROM: i32 = 1;
+const TO: i32 = -1;
 
-    /// Multiplies or divides by a unit, and tells whether that is a point on a scale.
-    #[inline]
-    fn apply(&mut self, catalog: &Catalog, terms: &[Term], divide: bool) -> Option<bool> {
-        let mut is_point = false;
-        for term in terms {
-            let Atom::Name(name) = term.atom else { return None };
-            let power = if divide { -term.exponent.numerator } else { term.exponent.numerator };
-            self.weight += power.unsigned_abs();
-            if term.exponent.denominator != 1 || power == 0 || self.weight > PACKED_TERMS {
-                return None;
+impl Side {
+    const ONE: Self = Self {
+        size: Wide::ONE,
+        packed: 0,
+        weight: 0,
+        alone: None,
+        is_point: false,
+        has_offset: false,
+    };
+
+    /// Reads `text` from byte `at` on as a unit. This fills a `Side` in place because moving one
+    /// that was just written stalls the processor for longer than all the arithmetic takes.
+    #[inline(always)]
+    fn read(&mut self, catalog: &Catalog, text: &str, at: usize, sign: i32) -> Option<()> {
+        let mut plain = Plain::new(&text.as_bytes()[at..]);
+        while let Some((name, power)) = plain.term(catalog) {
+            self.take(catalog, name, power, sign)?;
+            if plain.is_done() {
+                return Some(());
             }
-            if let Some(prefix) = catalog.prefix_of(name) {
-                self.raise(catalog, prefix, power)?;
+        }
+        self.parse(catalog, text, at, sign)
+    }
+
+    #[inline(never)]
+    fn parse(&mut self, catalog: &Catalog, text: &str, at: usize, sign: i32) -> Option<()> {
+        let (cursor, mut terms) = (Cursor { text, at }, new_terms());
+        Parser::trial(catalog, cursor).rest(&mut terms, at > 0)?;
+        *self = Self::ONE;
+        for term in terms.iter() {
+            let power = (term.exponent.denominator == 1).then_some(term.exponent.numerator)?;
+            match term.atom {
+                Atom::Name(name) => self.take(catalog, name, power, sign)?,
+                Atom::Number => {
+                    let number = Cursor { at: term.span().start, ..cursor }.decimal().ok()?;
+                    self.count(power)?;
+                    let size = Wide::decimal(number.digits?, number.exponent);
+                    let inverse = || number.exact(text).recip().to_wide();
+                    self.scale(if power * sign > 0 { size } else { inverse() }, power);
+                }
+                Atom::Caseless => return None,
             }
-            is_point =
-                self.raise(catalog, name.unit, power)? && terms.len() == 1 && term.exponent == 1;
         }
-        Some(is_point)
+        Some(())
     }
 
-    #[inline]
-    fn raise(&mut self, catalog: &Catalog, id: Id, power: i32) -> Option<bool> {
-        let meaning = catalog.meaning(id);
-        let quick = meaning.quick.as_ref()?;
-        let size = if power > 0 { quick.factor } else { quick.inverse };
-        if size.exponent != Wide::ONE.exponent || size.mantissa != Wide::ONE.mantissa {
-            self.size = self.size.mul(size.pow(power.unsigned_abs()));
+    /// Makes room for one more factor, after which the unit is no point on a scale.
+    #[inline(always)]
+    fn count(&mut self, power: i32) -> Option<()> {
+        self.weight += power.unsigned_abs();
+        (self.alone, self.is_point) = (None, false);
+        (power != 0 && self.weight <= PACKED_TERMS && !self.has_offset).then_some(())
+    }
+
+    #[inline(always)]
+    fn take(&mut self, catalog: &Catalog, name: Name, power: i32, sign: i32) -> Option<()> {
+        self.count(power)?;
+        if let Some(prefix) = catalog.prefix_of(name) {
+            self.raise(catalog, prefix, power * sign)?;
         }
-        self.packed += quick.packed * power as i128;
-        Some(meaning.measure.is_point())
-    }
-
-    /// The value in base units.
-    #[inline]
-    pub fn value(&self) -> Option<f64> {
-        let size = if self.is_zero { 0.0 } else { self.size.to_f64()? };
-        Some(if self.is_negative { -size } else { size })
-    }
-
-    #[inline]
-    fn in_unit(mut self, catalog: &Catalog, target: &str) -> Option<f64> {
-        let mut terms = new_terms();
-        Parser::new(catalog, target).ok()?.whole_unit(&mut terms).ok()?;
-        if self.apply(catalog, &terms, true)? != self.is_point || self.packed != 0 {
+        let (is_point, has_offset) = self.raise(catalog, name.unit, power * sign)?;
+        if self.weight == 1 && power == 1 {
+            (self.alone, self.is_point, self.has_offset) = (Some(name), is_point, has_offset);
+        } else if has_offset {
             return None;
         }
-        self.value()
+        Some(())
+    }
+
+    /// Multiplies by a definition, and tells whether that is a point, and one with an offset.
+    #[inline(always)]
+    fn raise(&mut self, catalog: &Catalog, id: Id, power: i32) -> Option<(bool, bool)> {
+        let quick = catalog.meaning(id).quick.as_ref()?;
+        if !quick.factor.is_one() {
+            self.scale(if power > 0 { quick.factor } else { quick.inverse }, power);
+        }
+        self.packed += quick.packed * power as i128;
+        Some((quick.is_point, quick.has_offset))
+    }
+
+    #[inline(always)]
+    fn scale(&mut self, size: Wide, power: i32) {
+        let size = size.pow(power.unsigned_abs());
+        self.size = if self.size.is_one() { size } else { self.size.mul(size) };
+    }
+
+    /// Calls `each` with this reading and with every second one.
+    fn readings(
+        self,
+        catalog: &Catalog,
+        sign: i32,
+        mut each: impl FnMut(Self) -> Option<()>,
+    ) -> Option<()> {
+        let others = match self.alone {
+            Some(name) => catalog.alternatives_of(name),
+            None if self.weight == 0 => &[],
+            None => return None,
+        };
+        for other in others.iter().filter(|other| other.usage == Use::SecondReading) {
+            let mut side = Self::ONE;
+            side.take(catalog, other.reading, 1, sign)?;
+            each(side)?;
+        }
+        each(self)
     }
 }
 
 impl Catalog {
-    #[inline]
-    pub fn quick_quantity(&self, text: &str) -> Option<Product> {
-        let mut terms = new_terms();
-        let number = Parser::new(self, text).ok()?.single_part(&mut terms)?;
-        let Number {
-            negative,
-            value: Decimal { digits: Some(digits), exponent, .. },
-            fraction: None,
-        } = number
-        else {
-            return None;
-        };
-        let mut product = Product::new(digits, exponent, negative);
-        product.is_point = product.apply(self, &terms, false)?;
-        Some(product)
-    }
-
     pub fn quick_convert(&self, quantity: &str, target: &str) -> Option<f64> {
-        self.quick_quantity(quantity)?.in_unit(self, target)
+        let mut to = Side::ONE;
+        to.read(self, short(target)?, 0, TO)?;
+        self.quick_quantity(quantity, &to)
     }
 
-    pub fn quick_convert_value(&self, value: f64, from: &str, target: &str) -> Option<f64> {
-        let ((digits, exponent), mut terms) =
-            (crate::text::shortest_digits(value).ok()?, new_terms());
-        Parser::new(self, from).ok()?.whole_unit(&mut terms).ok()?;
-        let mut product = Product::new(digits, exponent, value.is_sign_negative());
-        product.is_point = product.apply(self, &terms, false)?;
-        product.in_unit(self, target)
+    pub fn quick_convert_value(&self, value: f64, unit: &str, target: &str) -> Option<f64> {
+        let (digits, exponent) = shortest_digits(value).ok()?;
+        let (negative, value) = (value.is_sign_negative(), Decimal::new(digits, exponent));
+        let (mut from, mut to) = (Side::ONE, Side::ONE);
+        from.read(self, short(unit)?, 0, FROM)?;
+        to.read(self, short(target)?, 0, TO)?;
+        self.quick_value(&Number { negative, value, fraction: None }, "", &from, &to)
+    }
+
+    /// A quantity in the base units of the dimension that `packed` stands for.
+    pub fn quick_base_value(&self, quantity: &str, packed: i128, is_point: bool) -> Option<f64> {
+        self.quick_quantity(quantity, &Side { packed: -packed, is_point, ..Side::ONE })
+    }
+
+    #[inline(always)]
+    fn quick_quantity(&self, text: &str, to: &Side) -> Option<f64> {
+        let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
+        let Ok(number) = &cursor.number() else { return None };
+        from.read(self, text, cursor.at + usize::from(cursor.byte(0) == b' '), FROM)?;
+        self.quick_value(number, text, &from, to)
+    }
+
+    /// `number` is from `text`.
+    #[inline(always)]
+    fn quick_value(&self, number: &Number, text: &str, from: &Side, to: &Side) -> Option<f64> {
+        if from.packed + to.packed != 0 {
+            return self.by_second_reading(number, text, from, to);
+        } else if from.is_point != to.is_point {
+            return None;
+        } else if from.has_offset || to.has_offset {
+            return self.between_scales(number, text, from, to);
+        }
+        let size = match (number.value.digits, &number.fraction) {
+            (Some(0), None) => None,
+            (Some(digits), None) => Some(Wide::decimal(digits, number.value.exponent)),
+            _ => Some(number.exact(text)).filter(|exact| !exact.is_zero()).map(|e| e.to_wide()),
+        };
+        let value = match size {
+            Some(size) => size.mul(from.size.mul(to.size)).to_f64()?,
+            None => 0.0,
+        };
+        Some(if number.negative { -value } else { value })
+    }
+
+    /// Answers where just one pair of readings has one dimension.
+    #[inline(never)]
+    fn by_second_reading(
+        &self,
+        number: &Number,
+        text: &str,
+        from: &Side,
+        to: &Side,
+    ) -> Option<f64> {
+        let mut pair = None;
+        from.readings(self, FROM, |from| {
+            to.readings(self, TO, |to| {
+                (from.packed + to.packed != 0 || pair.replace((from, to)).is_none()).then_some(())
+            })
+        })?;
+        pair.and_then(|(from, to)| self.quick_value(number, text, &from, &to))
+    }
+
+    /// Offsets can cancel, which no approximation survives, so this much is done exactly.
+    #[inline(never)]
+    fn between_scales(&self, number: &Number, text: &str, from: &Side, to: &Side) -> Option<f64> {
+        let scale = |name: Name| name.prefix().is_none().then(|| &self.meaning(name.unit).measure);
+        let base = scale(from.alone?)?.to_base(&number.exact(text));
+        match to.alone {
+            Some(name) => scale(name)?.reading_of(&base).to_f64().ok(),
+            None => base.to_f64().ok(),
+        }
+    }
+}
+
+#[inline(always)]
+fn short(text: &str) -> Option<&str> {
+    (text.len() <= limits::TEXT_BYTES).then_some(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Registry;
+    use crate::number::Exact;
+
+    const NUMBERS: &[&str] =
+        &["0", "-0", "1", "3.25", "-40", "32", "1/3", "3 1/2", "2,5", "1e-7", "6.02e23", "½"];
+    /// Each row has one dimension, at least by some reading.
+    const UNITS: &[&[&str]] = &[
+        &["m", "km", "ft", "in", "'", "µm", "nautical miles", "m^2/ft", "L/cm2", "pc", "pt", "mil"],
+        &["kg", "lb", "pounds", "oz", "N", "lbf", "kg*m/s^2", "ounces", "mL", "kt", "knots", "Gal"],
+        &["K", "°C", "degF", "C", "F", "R", "mK", "ΔK", "Δ°F", "K^1", "K*m/m", "1/K^-1", "°C^1"],
+        &["Pa", "psi", "psig", "barg", "kPa", "N/m^2", "lb/in^2", "mb", "psig*m/m", "psf", "b"],
+        &["Hz", "rpm", "rad/s", "1/s", "/min", "s^-1", "rev/min", "fps", "mph", "1/(100*s)", "r"],
+        &["", "1", "%", "ppm", "m/km", "mL/100L", "m^0", "rad", "ton", "m^9/ft^9", "m^9*m/ft^9/ft"],
+    ];
+
+    #[test]
+    fn whatever_it_answers_the_exact_path_does_too() {
+        let (registry, rng) = (Registry::builtin(), &mut fastrand::Rng::with_seed(2));
+        let (catalog, mut answers) = (registry.catalog(), 0);
+        for row in UNITS {
+            for (from, to) in row.iter().flat_map(|from| row.iter().map(move |to| (from, to))) {
+                let random = format!("{}.{}", rng.u32(..1000), rng.u64(..));
+                for number in NUMBERS.iter().copied().chain([&random[..8], &random]) {
+                    let text = format!("{number}{}{from}", if rng.bool() { " " } else { "" });
+                    let Some(quick) = catalog.quick_convert(&text, to) else { continue };
+                    let exact = catalog.convert(&text, to).and_then(|exact| exact.value.to_f64());
+                    assert_eq!(Ok(quick.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
+                    answers += 1;
+                }
+                let value = rng.f64() * 1e3;
+                if let Some(quick) = catalog.quick_convert_value(value, from, to) {
+                    let exact =
+                        catalog.convert_value(&Exact::from_shortest(value).unwrap(), from, to);
+                    assert_eq!(
+                        Ok(quick),
+                        exact.unwrap().1.value.to_f64(),
+                        "{value} {from} in {to}"
+                    );
+                }
+            }
+        }
+        assert!(answers > 3000, "only {answers} took the fast path");
+    }
+
+    #[test]
+    fn it_answers_the_common_forms() {
+        let registry = Registry::builtin();
+        for (quantity, unit) in [
+            ("3.25 gallons", "liters"),
+            ("3.25 kg*m/s^2", "lbf"),
+            ("72 °F", "°C"),
+            ("72 F", "C"),
+            ("150 pounds", "kg"),
+            ("3 1/2 in", "mm"),
+            ("30 miles per hour", "km/h"),
+            ("5 L/100km", "mL/km"),
+        ] {
+            assert!(registry.catalog().quick_convert(quantity, unit).is_some(), "{quantity}");
+        }
     }
 }

@@ -57,16 +57,30 @@ pub(crate) fn push_to_key(key: &mut crate::small::Small<u8, 48>, c: char) {
     let (replaced, text) = match c {
         '℃' => (0, "°C"),
         '℉' => (0, "°F"),
-        '\u{30a}' if key.ends_with(b"A") => (1, "Å"),
-        '\u{30a}' if key.ends_with(b"a") => (1, "å"),
-        '\u{308}' if key.ends_with(b"o") => (1, "ö"),
-        '\u{300}' if key.ends_with(b"e") => (1, "è"),
+        _ if let Some(letter) = key.last().and_then(|&base| accented(base, c)) => {
+            (1, &*letter.encode_utf8(&mut buffer))
+        }
         '\'' if **key == *b"'" => (1, "\""),
         '₀'..='₉' => (0, &"0123456789"[c as usize - '₀' as usize..][..1]),
         _ => (0, &*c.encode_utf8(&mut buffer)),
     };
     key.truncate(key.len() - replaced);
     text.bytes().for_each(|byte| key.push(byte));
+}
+
+/// The Latin-1 letter that a plain one and a combining accent make.
+fn accented(base: u8, accent: char) -> Option<char> {
+    let (plain, composed) = match accent {
+        '\u{300}' => ("AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+        '\u{301}' => ("AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"),
+        '\u{302}' => ("AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+        '\u{303}' => ("ANOano", "ÃÑÕãñõ"),
+        '\u{308}' => ("AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+        '\u{30a}' => ("Aa", "Åå"),
+        '\u{327}' => ("Cc", "Çç"),
+        _ => return None,
+    };
+    composed.chars().nth(plain.bytes().position(|letter| letter == base)?)
 }
 
 /// The ordinary form of a superscript digit or sign.

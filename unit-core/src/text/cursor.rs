@@ -107,7 +107,7 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub fn at_digit(&self) -> bool {
-        matches!(self.byte(0), b'0'..=b'9')
+        self.byte(0).is_ascii_digit()
     }
 
     /// How many digits follow.

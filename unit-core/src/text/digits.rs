@@ -33,8 +33,19 @@ struct Run {
 }
 
 impl Decimal {
+    pub const fn new(digits: u64, exponent: i32) -> Self {
+        Self { digits: Some(digits), exponent, start: 0, end: 0 }
+    }
+
     pub const fn whole(digits: u64) -> Self {
-        Self { digits: Some(digits), exponent: 0, start: 0, end: 0 }
+        Self::new(digits, 0)
+    }
+
+    pub fn is_less_than(&self, other: &Self, text: &str) -> bool {
+        match (self.digits, other.digits) {
+            (Some(a), Some(b)) if self.exponent == other.exponent => a < b,
+            _ => self.exact(text).sub(&other.exact(text)).is_negative(),
+        }
     }
 
     pub fn exact(&self, text: &str) -> Exact {
@@ -52,7 +63,7 @@ impl Decimal {
 
 impl Cursor<'_> {
     /// Takes the commonest kind of number, `12` or `12.5`, where no more of a number can follow.
-    #[inline]
+    #[inline(always)]
     pub fn plain_decimal(&mut self) -> Option<Decimal> {
         let (mut digits, mut len, mut point) = (0u64, 0, 0);
         loop {
@@ -65,17 +76,17 @@ impl Cursor<'_> {
             }
             len += 1;
         }
-        let next = self.byte(len + (self.byte(len) == b' ') as usize);
-        let ends =
-            next == 0 || (next.is_ascii_alphabetic() && !matches!(next, b'e' | b'E' | b'x' | b'X'));
+        let next = len + (self.byte(len) == b' ') as usize;
+        let ends = match self.byte(next) {
+            b'e' | b'E' | b'x' | b'X' => false,
+            0 | b'a'..=b'z' | b'A'..=b'Z' | b'%' => true,
+            lead => matches!(&[lead, self.byte(next + 1)], b"\xc2\xb0" | b"\xc2\xb5"), // ° and µ
+        };
         if !ends || len == 0 || len > 19 {
             return None;
         }
         self.at += len;
-        Some(Decimal {
-            exponent: if point == 0 { 0 } else { point as i32 - len as i32 },
-            ..Decimal::whole(digits)
-        })
+        Some(Decimal::new(digits, if point == 0 { 0 } else { point as i32 - len as i32 }))
     }
 
     pub fn decimal(&mut self) -> Result<Decimal> {

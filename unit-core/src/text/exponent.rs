@@ -119,7 +119,7 @@ impl Cursor<'_> {
             self.bump();
             return Ok((if negative { -1 } else { 1 } * numerator as i64, denominator as i64));
         }
-        if !self.at_digit() && !(self.peek() == '.' && self.next().at_digit()) {
+        if !(self.at_digit() || (self.peek() == '.' && self.next().at_digit())) {
             return Err(self.expected("a number as the exponent"));
         }
         let start = self.at;

@@ -35,18 +35,21 @@ impl Number {
 }
 
 impl Cursor<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self) -> Result<Number> {
+        match self.plain_decimal() {
+            Some(value) => Ok(Number { negative: false, value, fraction: None }),
+            None => self.any_number(),
+        }
+    }
+
+    fn any_number(&mut self) -> Result<Number> {
         self.skip_spaces();
         let negative = self.eat_sign();
+        self.skip_spaces();
         if let Some(value) = self.plain_decimal() {
             return Ok(Number { negative, value, fraction: None });
         }
-        self.skip_spaces();
-        self.magnitude(negative)
-    }
-
-    fn magnitude(&mut self, negative: bool) -> Result<Number> {
         let start = self.at;
         let alone = self.typeset_fraction().is_some();
         let value = if alone { Decimal::whole(0) } else { self.scientific()? };
@@ -69,9 +72,7 @@ impl Cursor<'_> {
                     format!("{text} divides by zero"),
                 ));
             }
-            if numerator.is_some_and(|above| {
-                !above.exact(self.text).sub(&denominator.exact(self.text)).is_negative()
-            }) {
+            if numerator.is_some_and(|above| !above.is_less_than(&denominator, self.text)) {
                 let message =
                     format!("{text} is not a mixed number, because its fraction is not below one");
                 return Err(self.error(ErrorKind::Syntax, start, message));

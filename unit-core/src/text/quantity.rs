@@ -5,7 +5,7 @@
 //! ```
 
 use super::{Atom, Cursor, Number, Parser, Terms, new_terms, word::Word};
-use crate::error::{ErrorKind, Quoted, Result};
+use crate::error::{Error, ErrorKind, Quoted, Result};
 use std::ops::Range;
 
 /// One number with its unit: the `2 in` of `5 ft 2 in`.
@@ -33,25 +33,28 @@ impl<'a> Parser<'a> {
             parts.push(Part { number, terms, span: start..self.cursor.at });
             match self.next_part() {
                 Some(next) => self.cursor = next,
-                None => return self.end().map(|()| parts),
+                None => return self.end().map(|()| parts).map_err(|error| self.advise_sign(error)),
             }
         }
     }
 
-    /// Reads the whole text, if it is a quantity in one part.
-    #[inline]
-    pub fn single_part(&mut self, terms: &mut Terms) -> Option<Number> {
-        self.in_quantity = true;
-        self.part(terms).ok().filter(|_| self.cursor.past_spaces().is_done())
+    /// Reads the rest of the text, if it is one unit and no more.
+    pub fn rest(&mut self, terms: &mut Terms, follows_number: bool) -> Option<()> {
+        self.in_quantity = follows_number;
+        if follows_number { self.after_number(terms) } else { self.whole_unit(terms) }.ok()?;
+        self.cursor.past_spaces().is_done().then_some(())
     }
 
     /// Reads a number and the unit after it, if any.
-    #[inline]
     pub fn part(&mut self, terms: &mut Terms) -> Result<Number> {
         let number = self.cursor.number()?;
+        self.after_number(terms).map(|()| number)
+    }
+
+    fn after_number(&mut self, terms: &mut Terms) -> Result<()> {
         let mut unit = self.cursor.past_spaces();
         if unit.is_done() {
-            return Ok(number);
+            return Ok(());
         }
         if !unit.byte(0).is_ascii_alphabetic() {
             if unit.eat('*')
@@ -77,8 +80,15 @@ impl<'a> Parser<'a> {
             }
         }
         self.cursor = unit;
-        self.unit(terms, false)?;
-        Ok(number)
+        self.unit(terms, false)
+    }
+
+    #[cold]
+    fn advise_sign(&self, error: Error) -> Error {
+        if matches!(self.cursor.peek(), '+' | '-') && self.cursor.next().past_spaces().at_number() {
+            return error.with_help("parts add up under the first one's sign, as in `5 ft 2 in`");
+        }
+        error
     }
 
     /// Where the next part starts, if there is one.
@@ -129,7 +139,7 @@ impl<'a> Parser<'a> {
             return true;
         }
         self.cursor = unit;
-        let next = if unit.at_letter() { self.word().ok() } else { None };
+        let next = if unit.at_letter() { self.word() } else { None };
         self.cursor = here;
         match (first.atom, next) {
             (Atom::Name(first), Some(Word::Name(next))) => self.catalog.could_be_parts(first, next),

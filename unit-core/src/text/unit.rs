@@ -60,6 +60,8 @@ pub(crate) struct Parser<'a> {
     pub(super) caseless: bool,
     /// Whether another part of a quantity may follow, as in `5ft2in`.
     pub(super) in_quantity: bool,
+    /// Whether an error will be thrown away, so that it needs no advice.
+    is_trial: bool,
     depth: u32,
 }
 
@@ -77,15 +79,22 @@ struct Side {
 impl<'a> Parser<'a> {
     #[inline]
     pub fn new(catalog: &'a Catalog, text: &'a str) -> Result<Self> {
-        let cursor = Cursor::new(text)?;
-        Ok(Self {
+        Ok(Self { is_trial: false, ..Self::trial(catalog, Cursor::new(text)?) })
+    }
+
+    /// A parser for a caller that has no use for its errors.
+    #[inline]
+    pub fn trial(catalog: &'a Catalog, cursor: Cursor<'a>) -> Self {
+        let scope = catalog.root();
+        Self {
             cursor,
             catalog,
-            scope: catalog.root(),
+            scope,
             caseless: false,
             in_quantity: false,
+            is_trial: true,
             depth: 0,
-        })
+        }
     }
 
     pub fn in_scope(self, scope: Scope) -> Self {
@@ -261,7 +270,7 @@ impl<'a> Parser<'a> {
             let start = self.cursor.at;
             let initials = [0, 1].map(|i| self.cursor.byte(i).to_ascii_lowercase());
             if matches!(&initials, b"sq" | b"cu")
-                && let Ok(Word::Keyword(Keyword::After(power))) = self.word()
+                && let Some(Word::Keyword(Keyword::After(power))) = self.word()
             {
                 return Ok(Some((start, Exponent::whole(power))));
             }
@@ -291,10 +300,12 @@ impl<'a> Parser<'a> {
             }
             return self.bracket(terms, below).map(|()| None);
         }
-        let atom = match self.word()? {
-            Word::Keyword(keyword) => return Ok(Some(keyword)),
-            Word::Name(name) => Atom::Name(name),
-            Word::Caseless => Atom::Caseless,
+        let atom = match self.word() {
+            Some(Word::Keyword(keyword)) => return Ok(Some(keyword)),
+            Some(Word::Name(name)) => Atom::Name(name),
+            Some(Word::Caseless) => Atom::Caseless,
+            None if self.is_trial => return Err(Error::new(ErrorKind::UnknownUnit, "")),
+            None => return Err(self.catalog.unknown_name(self.cursor.text, start, self.scope)),
         };
         terms.push(Term {
             atom,

@@ -2,7 +2,6 @@
 
 use super::{Cursor, Parser, chars};
 use crate::catalog::Name;
-use crate::error::Result;
 use crate::number::Exponent;
 use crate::small::Small;
 use std::ops::Range;
@@ -43,7 +42,7 @@ type Cut = (u16, u16);
 impl Parser<'_> {
     /// Takes a name or a keyword. The cursor is at a letter.
     #[inline]
-    pub(super) fn word(&mut self) -> Result<Word> {
+    pub(super) fn word(&mut self) -> Option<Word> {
         let mut len = 0;
         while self.cursor.byte(len).is_ascii_alphabetic() {
             len += 1;
@@ -52,14 +51,13 @@ impl Parser<'_> {
             let word = &self.cursor.text.as_bytes()[self.cursor.at..][..len];
             if let Some(name) = self.catalog.find(word, self.scope) {
                 self.cursor.at += len;
-                return Ok(Word::Name(name));
+                return Some(Word::Name(name));
             }
         }
         self.longest_word()
     }
 
-    fn longest_word(&mut self) -> Result<Word> {
-        let start = self.cursor.at;
+    fn longest_word(&mut self) -> Option<Word> {
         let (key, cuts) = scan(self.cursor, self.catalog.longest_name(), self.catalog.most_words());
         for &(len, end) in cuts.iter().rev() {
             let key = &key[..len as usize];
@@ -72,10 +70,10 @@ impl Parser<'_> {
             };
             if let Some(word) = word {
                 self.cursor.at = end as usize;
-                return Ok(word);
+                return Some(word);
             }
         }
-        Err(self.catalog.unknown_name(self.cursor.text, start, self.scope))
+        None
     }
 
     /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
@@ -86,7 +84,8 @@ impl Parser<'_> {
             b"sqrt" => Some(Keyword::Before(Exponent::HALF)),
             _ => Keyword::of(word),
         };
-        if self.caseless { of(&key.to_ascii_lowercase()) } else { of(key) }
+        let is_short = key.len() <= "squared".len();
+        of(key).or_else(|| (self.caseless && is_short).then(|| of(&key.to_ascii_lowercase()))?)
     }
 }
 
