@@ -1,5 +1,14 @@
 //! The crate as its users see it. All modules share one binary, which links once.
 
+mod calls;
 mod catalogue;
+mod converter;
+mod dynamic;
+mod encodings;
+mod files;
+mod imports;
+mod limits;
+mod messages;
+mod properties;
 mod support;
 mod tables;
