@@ -6,6 +6,8 @@ use crate::problem::Problem;
 pub const LINE_BYTES: usize = 4096;
 /// Depth of brackets, calls and powers.
 pub const DEPTH: usize = 32;
+/// Operations for one line, over all the ways to read it that are tried.
+pub const OPERATIONS: usize = 10_000;
 /// Variables in one session.
 pub const VARIABLES: usize = 1000;
 /// Places, counted from the end of a line, at which a target with no `to` is looked for.

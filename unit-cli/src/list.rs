@@ -9,17 +9,20 @@ use units::{Registry, UnitInfo};
 /// The widest that a column is padded to, so that one long entry does not push out the rest.
 const COLUMN: usize = 30;
 
-/// The units of the dimension `word`, else those with it in a name, else those that convert to it.
+/// The units that `word` finds as a dimension, a word of a name, a unit, or any part of a name:
+/// the first of these that finds some.
 pub fn table(registry: &Registry, word: &str) -> Result<String> {
     let (key, dimension) = (squashed(word), dimension_named(registry, word));
     let unit = registry.unit(word);
-    let tests: [&dyn Fn(UnitInfo<'_>) -> bool; 3] = [
+    let has_word = |info: UnitInfo<'_>| {
+        let words = info.names().flat_map(|name| name.split('_').chain([name]));
+        word.is_empty() || words.chain(info.symbols()).any(|text| squashed(text) == key)
+    };
+    let tests: [&dyn Fn(UnitInfo<'_>) -> bool; 4] = [
         &|info| squashed(&info.unit().dimension()) == dimension,
-        &|info| {
-            info.names().any(|name| squashed(name).contains(&key))
-                || info.symbols().any(|symbol| word.is_empty() || squashed(symbol) == key)
-        },
+        &has_word,
         &|info| unit.as_ref().is_ok_and(|unit| unit.is_convertible_to(&info.unit())),
+        &|info| info.names().any(|name| squashed(name).contains(&key)),
     ];
     for test in tests {
         let found: Vec<_> = registry.units().filter(|&info| test(info)).collect();

@@ -5,6 +5,7 @@ use crate::limits;
 use crate::problem::{Problem, Result, quoted};
 use crate::query::{self, Answer, Layout};
 use crate::token::{self, Kind, Tokens};
+use std::cell::Cell;
 use units::Registry;
 
 /// The variable that holds the last answer.
@@ -40,17 +41,24 @@ impl Session {
         let tokens = token::scan(line);
         let tokens = Tokens::new(line, &tokens);
         self.recall(tokens)?;
-        let scope = Scope { registry: &self.registry, variables: &self.variables };
         let answer = if (tokens.kind(0), tokens.kind(1)) == (Kind::Word, Kind::Equals) {
             let name = tokens.text_at(0);
             self.check_name(name).map_err(|problem| problem.at(tokens.span_at(0)))?;
-            let answer = query::answer(scope, tokens.from(2), Layout::Assignment)?;
+            let answer = self.query(tokens.from(2), Layout::Assignment)?;
             self.variables.insert(name.to_owned(), answer.quantity(&self.registry)?);
             answer
         } else {
-            query::answer(scope, tokens, layout)?
+            self.query(tokens, layout)?
         };
         Ok(self.last.insert(answer))
+    }
+
+    fn query(&self, tokens: Tokens<'_>, layout: Layout<'_>) -> Result<Answer> {
+        let operations = &Cell::new(0);
+        let scope = Scope { registry: &self.registry, variables: &self.variables, operations };
+        let answer = query::answer(scope, tokens, layout);
+        // A reading that was cut short might have fitted too, so no other can be trusted.
+        scope.check_operations().and(answer)
     }
 
     /// Brings `ans` up to date, if the line uses it.

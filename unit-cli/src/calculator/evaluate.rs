@@ -66,11 +66,13 @@ impl Calculation<'_> {
             Form::Negated(inner) => Ok(-self.evaluate(inner, operands)?),
             Form::Chain(first, rest) => {
                 rest.iter().try_fold(self.evaluate(first, operands)?, |left, (operator, right)| {
+                    self.scope.count_operation()?;
                     apply(*operator, &left, &self.evaluate(right, operands)?)
                         .map_err(|problem| problem.at(first.span.start..right.span.end))
                 })
             }
             Form::Call(function, arguments) => {
+                self.scope.count_operation()?;
                 let values = arguments.iter().map(|argument| self.evaluate(argument, operands));
                 function
                     .apply(registry, &values.collect::<Result<Vec<_>>>()?)

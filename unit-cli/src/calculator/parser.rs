@@ -212,7 +212,10 @@ impl<'a> Parser<'a> {
                 .with_help("for Euler's number write `exp(1)`, and for its powers `exp(x)`"),
             Some(first) if needs_number && !first.is_constant && !matches!(name, "pi" | "π") => {
                 let end = self.scanner().unit_end(self.at, Place::First)?;
-                let unit = self.tokens.slice(self.at..end).text();
+                let unit = self.tokens.slice(self.at..end);
+                let placed = |error| Problem::within(&error, unit.line, &[unit.span()]);
+                self.scope.registry.unit(unit.text()).map_err(placed)?;
+                let unit = unit.text();
                 Problem::new(format!("expected a number before {}", quoted(name)))
                     .with_help(format!("write, for example, {}", quoted(&format!("1 {unit}"))))
             }

@@ -43,6 +43,10 @@ pub fn answer(scope: Scope<'_>, tokens: Tokens<'_>, layout: Layout<'_>) -> Resul
         return query.answer_with_to(to);
     }
     match query.two_arguments() {
+        // In `convert "5 m" "in cm"`, the `in` is no inch.
+        Some(cut) if query.is_word(cut.start, "in") && cut.start + 1 < tokens.len() => {
+            query.read(cut).or_else(|_| query.read(Cut { start: cut.start + 1, ..cut }))
+        }
         Some(cut) => query.read(cut),
         None => query.search(),
     }

@@ -229,6 +229,7 @@ fn limits_are_named() {
         (&"(".repeat(4000), "limit of 32"),
         (&("2^".repeat(2000) + "2"), "limit of 32"),
         (&("1+".repeat(2048) + "1"), "limit of 4096"),
+        (&("1*".repeat(1000) + "1 oz * 1 oz * 1 oz * 1 oz to m"), "limit of 10000 operations"),
     ]);
     let run = feed((0..=1000).map(|n| format!("v{n} = 1\n")).collect::<String>() + "v0 = 2\n");
     assert!(run.err.starts_with("error: line 1001: `v1000` cannot be a variable: the limit"));

@@ -69,6 +69,8 @@ fn list_takes_a_dimension_a_word_or_a_unit() {
         ("Speed", "knot", "meter"),
         ("angular velocity", "rpm", "knot"),
         ("gallon", "imperial_gallon", "liter"),
+        ("ton", "short_ton", "newton"),
+        ("furl", "furlong", "meter"),
         ("km/h", "knot", "meter"),
     ] {
         let names = names(word);

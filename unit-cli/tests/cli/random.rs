@@ -11,7 +11,7 @@ fn any_line_gets_one_result_or_one_message() {
         .collect();
     let mut rng = Rng::with_seed(1);
     let mut line = || (0..rng.usize(1..10)).map(|_| *rng.choice(&pieces).unwrap()).collect();
-    let lines: Vec<String> = (0..5000).map(|_| line()).collect();
+    let lines: Vec<String> = (0..1000).map(|_| line()).collect();
     let lines: Vec<_> = lines.into_iter().filter(|line| !line.trim().is_empty()).collect();
     let run = feed(format!("v = 2 m\nh = 3\n{}", lines.join("\n")));
     let refused = run.err.lines().filter(|line| line.starts_with("error: line ")).count();

@@ -64,6 +64,7 @@ fn quotes_keep_words_together() {
     run(&["5 feet", "to meters"]).prints("1.524");
     run(&["3 newton meters"]).prints("3 J");
     run(&["60", "mph", "km per hour"]).prints("96.56064");
+    run(&["5 m", "in cm"]).prints("500");
     run(&["1 acre", "in ft"]).prints("522720");
     run(&["1 m", "100 km"]).fails(1, "found the number `100`");
 }
