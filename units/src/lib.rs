@@ -1,15 +1,82 @@
 //! Units of measure, checked when compiling.
+//!
+//! [`qty!`] turns unit text into a typed constant, and a dimension mismatch is a compile error in
+//! plain words. A [`Quantity`] is just its number at run time.
+//!
+//! ```
+//! use units::{Acceleration, Force, Qty, Velocity, qty, unit};
+//!
+//! const G: Acceleration = qty!(9.81 meters_per_sec_squared);
+//! let weight: Force = qty!(2 kg) * G;
+//! assert_eq!(weight.to_string(), "19.62 N");
+//! assert_eq!(format!("{:.2}", weight.display(unit!(lbf))), "4.41 lbf");
+//!
+//! fn speed(d: Qty![meters], t: Qty![seconds]) -> Velocity {
+//!     d / t
+//! }
+//! assert_eq!(qty!(speed(100 m, 10 s) in km/h), 36.0);
+//! ```
+//!
+//! The same language is read at run time, exactly:
+//!
+//! ```
+//! assert_eq!(units::convert("3 gallons", "liters")?, 11.356235352);
+//! let height: units::Length = "5 ft 2 in".parse()?;
+//! # Ok::<(), units::Error>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | write quantities, units and types | [`qty!`], [`unit!`], [`Qty!`], aliases such as [`Length`] |
+//! | compute | [`Quantity`], [`math`], [`constants`] |
+//! | write generic code | [`Dimension`], [`Times`], [`Per`], [`Float`] |
+//! | read text at run time | [`convert`], `str::parse`, [`DynQuantity`], [`Registry`] |
+//! | define units and dimensions | [`system!`] |
 
 #![no_std]
 
+#[cfg(feature = "std")]
+extern crate std;
+
+mod dimension;
+mod expansion;
+mod macros;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub mod math;
+mod print;
+mod quantity;
+mod system;
+#[cfg(feature = "std")]
+mod text;
+mod typelevel;
+mod unit;
+mod value;
+
+pub use dimension::{AnyDimension, Dimension, Inverse, Kind, Own, Per, Pow, Times};
+pub use quantity::Quantity;
+pub use typelevel::roots::{CubeRoot, SquareRoot};
+pub use unit::{InUnit, Unit};
 #[cfg(feature = "std")]
 pub use unit_core::{
     Converter, DynQuantity, DynUnit, Error, ErrorKind, Exponent, Location, Registry, UnitInfo, add,
     convert, convert_value, converter, divide, multiply, subtract,
 };
+pub use value::{Float, Value, Vector};
 
+// The modules `dim` and `constants`, and an alias for each named dimension.
+unit_macros::builtin_system!();
+
+/// What the macros' output and the other crates of the workspace use. It is not a public interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::expansion::*;
+    #[cfg(feature = "std")]
+    pub use crate::text::FromText;
+    pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, tuple::*};
+    pub use crate::unit::RawUnit;
+    #[cfg(feature = "std")]
+    pub use std::sync::OnceLock;
     #[cfg(feature = "std")]
     pub use unit_core::internal;
+    pub use unit_macros::{expand_qty, expand_system, expand_type, expand_unit};
 }

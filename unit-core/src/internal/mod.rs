@@ -3,10 +3,12 @@
 //! Nothing here is covered by the compatibility promise: the crates pin each other's version.
 
 pub mod cli;
+mod literal;
 mod shape;
 mod system;
 
 pub use crate::error::Escaped;
+pub use literal::{Scale, dimension_name, narrow_value, second_readings, with_unit};
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use system::{Dimension, Loaded, System, from_bundle, load};
 

@@ -76,6 +76,12 @@ impl System {
             );
             return Err(refuse(message, line.or_else(first_signature)));
         }
+        if catalog.bases.is_empty() {
+            let error = Error::new(ErrorKind::Definition, "the file has no base dimension");
+            return Err(
+                error.with_help("add `@import builtin`, or a line such as `meter: [Length]`")
+            );
+        }
         let mut dimensions = Vec::new();
         for named in catalog.dimensions().named.iter().filter(|named| !named.names.is_empty()) {
             let shape =
@@ -98,5 +104,15 @@ impl System {
             .map(|base| catalog.base_factor(base).map(|name| catalog.written(name)))
             .collect();
         Ok(Self { dimensions, base_symbols, imports_builtin: catalog.has_builtin })
+    }
+
+    /// Whether the built-in types can hold every quantity of this system.
+    pub fn fits_builtin_types(&self) -> bool {
+        let builtin = Registry::builtin();
+        let has_type =
+            |shape: Shape| !shape.is_point || super::dimension_name(&builtin, shape).is_some();
+        self.imports_builtin
+            && self.base_symbols.len() == builtin.catalog().bases.len()
+            && self.dimensions.iter().all(|dimension| has_type(dimension.shape))
     }
 }

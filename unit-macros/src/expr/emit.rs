@@ -1,0 +1,259 @@
+//! Writing the parsed input back as Rust.
+
+use super::constant::{Inference, Numbers, Rounded, constant};
+use super::fold::{self, Kind, Known, fold};
+use super::{Chain, Expr, Form, Group, Item, UnitText};
+use crate::context::Context;
+use crate::fault::{Fault, Result};
+use crate::tokens::{is_punct, new_group};
+use crate::typed;
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// What surrounds an expression.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    /// Ordinary Rust, where `2` is an integer and `"2 m"` a string.
+    Plain,
+    /// The value of the macro, or of a block that is.
+    Result,
+    /// Arithmetic on quantities and floats.
+    Operand,
+}
+
+pub(super) fn whole(context: &Context, items: &[Item]) -> Result<TokenStream> {
+    let emitter = Emitter { context };
+    if let [Item::Expr(only)] = items
+        && let Some(known) = fold(context, only)?
+    {
+        // A number alone is a dimensionless quantity, since the macro was asked for one.
+        let kind = if known.kind == Kind::Number { Kind::Quantity } else { known.kind };
+        return constant(context, &Known { kind, ..known }, true, Inference::Expected);
+    }
+    let tokens = emitter.items(items, Position::Result)?;
+    let has_statements =
+        items.iter().any(|item| matches!(item, Item::Token(token) if is_punct(Some(token), ';')));
+    Ok(new_group(
+        if has_statements { Delimiter::Brace } else { Delimiter::Parenthesis },
+        Span::mixed_site(),
+        tokens,
+    ))
+}
+
+struct Emitter<'a> {
+    context: &'a Context,
+}
+
+impl Emitter<'_> {
+    /// `position` is that of a last expression which stands alone.
+    fn items(&self, items: &[Item], position: Position) -> Result<TokenStream> {
+        let mut tokens = TokenStream::new();
+        for (index, item) in items.iter().enumerate() {
+            tokens.extend(match item {
+                Item::Token(token) => token.to_token_stream(),
+                Item::Brackets(group) => self.group(group, Position::Plain)?,
+                Item::Expr(expr) => self.expr(expr, position_of(items, index, position))?,
+            });
+        }
+        Ok(tokens)
+    }
+
+    fn group(&self, group: &Group, position: Position) -> Result<TokenStream> {
+        // The compiler forgets invisible brackets once a macro has rebuilt them.
+        let (delimiter, span) = match group.delimiter {
+            Delimiter::None if matches!(group.items[..], [Item::Expr(_)]) => {
+                (Delimiter::Parenthesis, Span::mixed_site().located_at(group.span))
+            }
+            delimiter => (delimiter, group.span),
+        };
+        Ok(new_group(delimiter, span, self.items(&group.items, position)?))
+    }
+
+    fn expr(&self, expr: &Expr, position: Position) -> Result<TokenStream> {
+        let position = if position == Position::Plain && expr.has_unit() {
+            Position::Result
+        } else {
+            position
+        };
+        if position != Position::Plain
+            && (expr.has_unit() || matches!(expr.form, Form::Text(_)))
+            && let Some(known) = fold(self.context, expr)?
+        {
+            return constant(
+                self.context,
+                &known,
+                position != Position::Operand,
+                Inference::Expected,
+            );
+        }
+        let inner = if position == Position::Plain { position } else { Position::Operand };
+        Ok(match &expr.form {
+            Form::Number(number, token) if position != Position::Plain && number.is_whole() => {
+                let mut float: Literal = format!("{}.0", number.digits)
+                    .parse()
+                    .map_err(|_| Fault::new(expr.place, "expected a number"))?;
+                float.set_span(Span::mixed_site().located_at(token.span()));
+                float.into_token_stream()
+            }
+            Form::Number(_, token) | Form::Text(token) => token.to_token_stream(),
+            Form::Literal(..) => unreachable!("a literal has a unit, and always folds"),
+            Form::Group(group) => match group
+                .only()
+                .filter(|only| matches!(only.form, Form::Applied(..) | Form::ReadOut(..)))
+            {
+                Some(only) => self.expr(only, position)?,
+                None => self.group(
+                    group,
+                    if group.delimiter == Delimiter::Bracket { Position::Plain } else { position },
+                )?,
+            },
+            Form::Other(items) => self.other(items, position)?,
+            Form::Prefix(prefix, operand) => {
+                let operand = self.expr(operand, inner)?;
+                quote!(#prefix #operand)
+            }
+            Form::Product(chain) | Form::Sum(chain) => self.chain(chain, inner)?,
+            Form::Applied(value, unit) => self.applied(value, unit, position)?,
+            Form::ReadOut(value, unit) => self.read_out(value, unit)?,
+        })
+    }
+
+    /// The branches of an `if` are where the `if` is. Arguments are ordinary Rust.
+    fn other(&self, items: &[Item], position: Position) -> Result<TokenStream> {
+        let is_if = matches!(items.first(), Some(Item::Token(word)) if crate::tokens::is_word(Some(word), "if"));
+        let part = |(index, item): (usize, &Item)| match item {
+            Item::Brackets(branch) if is_if => self.group(branch, position),
+            Item::Expr(expr) => self.expr(expr, position_of(items, index, Position::Plain)),
+            _ => self.items(std::slice::from_ref(item), Position::Plain),
+        };
+        items.iter().enumerate().map(part).collect()
+    }
+
+    /// A literal on the left takes its float from what it meets on the right.
+    fn chain(&self, chain: &Chain, position: Position) -> Result<TokenStream> {
+        let leading =
+            if position == Position::Plain { None } else { fold::leading(self.context, chain)? };
+        let leading = leading.filter(|(known, _)| known.kind != Kind::Number);
+        let (mut tokens, done) = match &leading {
+            Some((known, count)) => {
+                (constant(self.context, known, false, Inference::Open)?, *count)
+            }
+            None => (self.expr(&chain.operands[0], position)?, 1),
+        };
+        for (index, operand) in chain.operands.iter().enumerate().skip(done) {
+            let mut operand_tokens = self.expr(operand, position)?;
+            if leading.is_some() && index == done && !operand.has_unit() {
+                let span = operand.place.ours();
+                let units = self.context.units_at(span);
+                operand_tokens = quote_spanned!(span=> (match #operand_tokens {
+                    __units => { #units::__private::probe(&__units).settle(); __units }
+                }));
+            }
+            chain.operators[index - 1].to_tokens(&mut tokens);
+            tokens.extend(operand_tokens);
+        }
+        Ok(tokens)
+    }
+
+    /// A value as an argument, where the parentheses that the user needed would raise a lint.
+    fn argument(&self, value: &Expr) -> Result<TokenStream> {
+        match &value.form {
+            Form::Group(group) if group.delimiter == Delimiter::Bracket => {
+                let parts = group.items.iter().enumerate().map(|(index, item)| match item {
+                    Item::Expr(element)
+                        if !is_separator(group.items.get(index.wrapping_sub(1)), ';') =>
+                    {
+                        self.expr(element, Position::Operand)
+                    }
+                    _ => self.items(std::slice::from_ref(item), Position::Plain),
+                });
+                Ok(new_group(Delimiter::Bracket, group.span, parts.collect::<Result<_>>()?))
+            }
+            Form::Group(group) if let Some(only) = group.only() => self.argument(only),
+            _ => self.expr(value, Position::Operand),
+        }
+    }
+
+    fn applied(&self, value: &Expr, unit: &UnitText, position: Position) -> Result<TokenStream> {
+        if let Some(array) = self.literal_array(value, unit)? {
+            return Ok(array);
+        }
+        let span = value.place.ours();
+        let (units, method) = (
+            self.context.units_at(span),
+            Ident::new(if position == Position::Operand { "operand" } else { "alone" }, span),
+        );
+        let (value, unit) =
+            (self.argument(value)?, typed::unit_value(self.context, &unit.unit, unit.place)?);
+        Ok(quote_spanned!(span=> (match #units::__private::TakesUnit::#method(#value, #unit) {
+            __units => '__units: {
+                if false { break '__units __units }
+                #units::__private::probe(&__units).settle();
+                __units
+            }
+        })))
+    }
+
+    /// `[5, 7] m` or `[0; 3] m`, as a constant.
+    fn literal_array(&self, value: &Expr, unit: &UnitText) -> Result<Option<TokenStream>> {
+        let Form::Group(Group { delimiter: Delimiter::Bracket, items, .. }) = &value.form else {
+            return Ok(None);
+        };
+        let (elements, length) = items.split_at(
+            items.iter().position(|item| is_separator(Some(item), ';')).unwrap_or(items.len()),
+        );
+        let (mut values, mut width) = (Vec::new(), None);
+        for pair in elements.chunks(2) {
+            let known = match pair {
+                [Item::Expr(element), rest @ ..]
+                    if rest.is_empty() || is_separator(rest.first(), ',') =>
+                {
+                    fold(self.context, element)?
+                }
+                _ => None,
+            };
+            let Some(known) = known.filter(Known::is_number) else { return Ok(None) };
+            width = width.or(known.width);
+            values.push(Rounded::base(self.context, &fold::apply(&known, unit)?)?);
+        }
+        if values.is_empty() {
+            return Ok(None);
+        }
+        let (length, span) = (self.items(length, Position::Plain)?, value.place.ours());
+        let arrange = |numbers: Vec<TokenStream>| quote_spanned!(span=> [#(#numbers),* #length]);
+        let numbers = Numbers {
+            values: &values,
+            arrange: &arrange,
+            width,
+            place: value.place.to(unit.place),
+        };
+        numbers.quantity(self.context, &unit.unit, Inference::Expected).map(Some)
+    }
+
+    fn read_out(&self, value: &Expr, unit: &UnitText) -> Result<TokenStream> {
+        let span = value.place.ours();
+        let (units, value) = (self.context.units_at(span), self.argument(value)?);
+        let unit = typed::unit_value(self.context, &unit.unit, unit.place)?;
+        Ok(quote_spanned!(span=> #units::__private::read_out(&(#value), #unit)))
+    }
+}
+
+fn is_separator(item: Option<&Item>, wanted: char) -> bool {
+    matches!(item, Some(Item::Token(token)) if is_punct(Some(token), wanted))
+}
+
+/// The position of the expression at `index`, given that of a last one which stands alone.
+fn position_of(items: &[Item], index: usize, last: Position) -> Position {
+    let is_read_out =
+        |item: &Item| matches!(item, Item::Expr(Expr { form: Form::ReadOut(..), .. }));
+    let is_operator =
+        |item: &Item| "+-*/%<>=!".chars().any(|operator| is_separator(Some(item), operator));
+    let operators = items[..index].iter().rev().take_while(|item| is_operator(item)).count();
+    match index.checked_sub(operators + 1).map(|before| &items[before]) {
+        // The 50 of `speed in km/h > 50`.
+        Some(before) if operators > 0 && is_read_out(before) => Position::Operand,
+        _ if operators > 0 || index + 1 < items.len() => Position::Plain,
+        Some(Item::Token(token)) if !is_punct(Some(token), ';') => Position::Plain,
+        _ => last,
+    }
+}

@@ -1,0 +1,144 @@
+//! The marker type of each dimension, and the traits that make it one.
+
+use super::{Generator, PLAIN, Types, ident};
+use crate::fault::Result;
+use crate::typed::{exponent_list, marker, unit_arguments};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use unit_core::internal::{Dimension, Shape};
+
+impl Generator {
+    fn bases(&self) -> &[Dimension] {
+        &self.system.dimensions[..self.system.base_symbols.len()]
+    }
+
+    /// The derives are for users' own: `#[derive(Clone)]` on a struct asks it of each parameter.
+    pub(super) fn markers(&self) -> TokenStream {
+        let markers = self.system.dimensions.iter().enumerate().map(|(index, dimension)| {
+            let (name, words) = (ident(&dimension.names[0]), &dimension.words);
+            let (doc, parameters) = match index < self.bases().len() {
+                true => (
+                    format!("The base dimension {words}. In the tuple of a dimension that has no name, it is raised to the power `N / D`."),
+                    quote!(<const N: i8 = 1, const D: u8 = 1>),
+                ),
+                false if dimension.shape.is_point => (format!("A point on a scale of {words}."), quote!()),
+                false => (format!("The dimension named {words}."), quote!()),
+            };
+            quote! {
+                #[doc = #doc]
+                #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+                pub struct #name #parameters;
+            }
+        });
+        markers.collect()
+    }
+
+    /// The module that holds these has the markers in scope, under any name that a file may give.
+    /// So every other name in it starts with two underscores.
+    pub(super) fn impls(&self) -> Result<TokenStream> {
+        let (units, system_impl, trie) = (&self.units, self.system_impl(), self.trie());
+        let kinds = self
+            .system
+            .dimensions
+            .iter()
+            .map(|dimension| self.kind(dimension))
+            .collect::<Result<TokenStream>>()?;
+        let bases = (0..self.bases().len()).map(|index| self.base(index));
+        Ok(quote!(use #units::__private as __units; #system_impl #kinds #(#bases)* #trie))
+    }
+
+    fn system_impl(&self) -> TokenStream {
+        let (units, system) = (&self.units, self.system_type());
+        let is_plain = |dimension: &&Dimension| {
+            !dimension.shape.is_point && dimension.shape.halves.iter().all(|&halves| halves == 0)
+        };
+        let plain = ident(
+            self.system
+                .dimensions
+                .iter()
+                .find(is_plain)
+                .map_or(PLAIN, |dimension| &dimension.names[0]),
+        );
+        let symbols = self
+            .system
+            .base_symbols
+            .iter()
+            .zip(self.bases())
+            .map(|(symbol, base)| symbol.as_ref().unwrap_or(&base.names[0]));
+        let first = ident(&self.bases()[0].names[0]);
+        let (plain, wrap, registry) = match self.types {
+            Types::Own => {
+                (quote!(#units::Own<#plain>), quote!(#units::Own<__D>), quote!(super::registry()))
+            }
+            _ => (quote!(#plain), quote!(__D), quote!(const { &#units::Registry::builtin() })),
+        };
+        let imports = (self.types == Types::Own && self.system.imports_builtin)
+            .then(|| quote!(impl __units::ImportsBuiltin for #system {}));
+        quote! {
+            impl __units::System for #system {
+                type Root = __Node<0>;
+                type FirstBase = #first;
+                type Dimensionless = #plain;
+                type Wrap<__D: #units::AnyDimension<System = Self>> = #wrap;
+                const SYMBOLS: &'static [&'static str] = &[#(#symbols),*];
+                #units::__system_registry!(#registry);
+            }
+            #imports
+        }
+    }
+
+    fn kind(&self, dimension: &Dimension) -> Result<TokenStream> {
+        let (units, system, name) = (&self.units, self.system_type(), ident(&dimension.names[0]));
+        let exponents = exponent_list(&quote!(__units), &dimension.shape.halves);
+        let unit = match &dimension.unit {
+            Some(unit) => unit_arguments(unit, self.place)
+                .map(|arguments| quote!(Some(__units::RawUnit::new(#arguments))))?,
+            None => quote!(None),
+        };
+        let (role, difference, more) = if dimension.shape.is_point {
+            let steps = marker(
+                &self.registry,
+                Shape { is_point: false, ..dimension.shape },
+                Span::call_site(),
+                &|name| quote!(#name),
+            );
+            let located = quote!(impl __units::HasPoints<#exponents> for #system { type Point = #units::Own<#name>; });
+            (quote!(Point), steps, if self.types == Types::Own { located } else { quote!() })
+        } else {
+            let more = quote!(#[diagnostic::do_not_recommend] impl #units::AnyDimension for #name { type Exponents = #exponents; });
+            (quote!(Linear), quote!(Self), more)
+        };
+        let bare = (self.types == Types::Builtin).then(|| quote!(impl __units::Bare for #name {}));
+        Ok(quote! {
+            #[diagnostic::do_not_recommend]
+            impl #units::Kind for #name {
+                type Difference = #difference;
+                type System = #system;
+                type Role = __units::#role;
+                const UNIT: ::core::option::Option<__units::RawUnit> = ::core::option::Option::#unit;
+            }
+            #more
+            #bare
+        })
+    }
+
+    fn base(&self, index: usize) -> TokenStream {
+        let (system, bases) = (self.system_type(), self.bases());
+        let (name, next) = (
+            ident(&bases[index].names[0]),
+            ident(&bases[(index + 1).min(bases.len() - 1)].names[0]),
+        );
+        let last = quote!(__units::Cons<<__units::Fraction<__N, __D> as __units::InRange>::Exponent, __units::Nil>);
+        let exponents = (0..index).fold(last, |tail, _| quote!(__units::Cons<__units::Z0, #tail>));
+        quote! {
+            impl __units::Base<#system> for #name {
+                type Next = #next;
+                type Raised<const __N: i8, const __D: u8> = #name<__N, __D> where __units::Fraction<__N, __D>: __units::InRange;
+            }
+            impl<const __N: i8, const __D: u8> __units::BasePower for #name<__N, __D> where __units::Fraction<__N, __D>: __units::InRange {
+                type System = #system;
+                type Exponents = #exponents;
+            }
+        }
+    }
+}

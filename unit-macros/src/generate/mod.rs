@@ -1,0 +1,113 @@
+//! From the dimensions of a definition file to Rust types. The built-in types come this way too.
+
+mod exponents;
+mod markers;
+mod names;
+mod trie;
+
+pub(crate) use exponents::exponent_table;
+
+use crate::fault::{Fault, Place, Result};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use unit_core::Registry;
+use unit_core::internal::{Dimension, MAX_BASES, Shape, System};
+
+/// The name of the dimension of plain numbers, where a file gives it none.
+pub(crate) const PLAIN: &str = "Dimensionless";
+
+/// Whose types a system has.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Types {
+    /// It is the built-in system.
+    Builtin,
+    /// It uses the built-in types.
+    Shared,
+    Own,
+}
+
+pub(crate) struct Generator {
+    /// The path of `units`.
+    units: TokenTree,
+    registry: Registry,
+    system: System,
+    pub types: Types,
+    /// Where errors go.
+    place: Place,
+}
+
+pub(crate) fn builtin() -> Result<TokenStream> {
+    let span = Span::call_site();
+    let generator = Generator {
+        types: Types::Builtin,
+        ..Generator::new(Ident::new("crate", span).into(), Registry::builtin(), span.into())?
+    };
+    generator.items()
+}
+
+impl Generator {
+    pub fn new(units: TokenTree, registry: Registry, place: Place) -> Result<Self> {
+        let mut system = System::of(&registry).map_err(|error| Fault::from_core(place, &error))?;
+        let plain = Shape { halves: [0; MAX_BASES], is_point: false };
+        if system.dimensions.iter().all(|dimension| dimension.shape != plain) {
+            if system
+                .dimensions
+                .iter()
+                .any(|dimension| dimension.names.iter().any(|name| name == PLAIN))
+            {
+                return Err(Fault::new(
+                    place,
+                    format!(
+                        "`{PLAIN}` names another dimension, so the file must name that of plain numbers: `@dimension Ratio: 1`"
+                    ),
+                ));
+            }
+            system.dimensions.push(Dimension {
+                names: vec![PLAIN.to_owned()],
+                shape: plain,
+                words: "dimensionless".to_owned(),
+                unit: None,
+            });
+        }
+        let types = if system.fits_builtin_types() { Types::Shared } else { Types::Own };
+        Ok(Self { units, registry, system, types, place })
+    }
+
+    /// The modules `dim` and `constants`, an alias for each name, and what these need.
+    pub fn items(&self) -> Result<TokenStream> {
+        let (aliases, dim, constants) =
+            (self.aliases(), self.dimension_aliases(), self.constants()?);
+        let (public, hidden) = match self.types {
+            Types::Builtin => {
+                let (markers, impls) = (self.markers(), self.impls()?);
+                (markers, quote!(mod builtin_impls { use crate::dim::*; #impls }))
+            }
+            Types::Shared => (quote!(), quote!()),
+            Types::Own => {
+                let (markers, impls) = (self.markers(), self.impls()?);
+                (
+                    quote!(),
+                    quote!(#[doc(hidden)] pub mod __types { pub enum __System {} #markers #impls }),
+                )
+            }
+        };
+        Ok(quote! {
+            #hidden
+            /// The dimensions, for use as the first parameter of `Quantity` and in generic code.
+            pub mod dim { #public #dim }
+            /// The constants of the definition files, as typed quantities.
+            pub mod constants { #constants }
+            #aliases
+        })
+    }
+
+    /// The system's type, from inside the module that holds the implementations.
+    fn system_type(&self) -> TokenStream {
+        let units = &self.units;
+        if self.types == Types::Own { quote!(__System) } else { quote!(#units::__private::Builtin) }
+    }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}

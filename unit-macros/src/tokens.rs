@@ -1,0 +1,104 @@
+//! Small questions about tokens.
+
+use crate::fault::Place;
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+
+/// Lists a stream, taking off the invisible brackets that `macro_rules!` puts round a fragment
+/// wherever they cannot matter: round one token, or a negative number.
+pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
+    let mut tokens = Vec::new();
+    for token in stream {
+        let inner = group(Some(&token), Delimiter::None).map(|group| flatten(group.stream()));
+        match inner {
+            Some(inner)
+                if inner.len() <= 1
+                    || matches!(&inner[..], [sign, TokenTree::Literal(_)] if is_punct(Some(sign), '-')) =>
+            {
+                tokens.extend(inner);
+            }
+            _ => tokens.push(token),
+        }
+    }
+    tokens
+}
+
+pub(crate) fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}
+
+/// Whether `tokens` start with an operator of two characters, such as `::`.
+pub(crate) fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    matches!(tokens, [TokenTree::Punct(a), TokenTree::Punct(b), ..]
+        if a.as_char() == first && a.spacing() == Spacing::Joint && b.as_char() == second)
+}
+
+pub(crate) fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if ident == wanted)
+}
+
+pub(crate) fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&Group> {
+    match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
+        _ => None,
+    }
+}
+
+pub(crate) fn new_group(delimiter: Delimiter, span: Span, stream: TokenStream) -> TokenStream {
+    let mut group = Group::new(delimiter, stream);
+    group.set_span(span);
+    TokenTree::from(group).into()
+}
+
+/// Whether no space stands between two tokens in the source.
+pub(crate) fn touch(a: &TokenTree, b: &TokenTree) -> bool {
+    let (end, start) = (a.span().unwrap().end(), b.span().unwrap().start());
+    (end.line(), end.column()) == (start.line(), start.column())
+}
+
+pub(crate) fn place(tokens: &[TokenTree]) -> Place {
+    let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
+    Place { first: span(tokens.first()), last: span(tokens.last()) }
+}
+
+/// Tokens as a message quotes them.
+pub(crate) fn quoted(tokens: &[TokenTree]) -> String {
+    let text = tokens.iter().cloned().collect::<TokenStream>().to_string();
+    unit_core::internal::Escaped(&text.split_whitespace().collect::<Vec<_>>().join(" ")).to_string()
+}
+
+/// The words that can stand beside a value in Rust, and so are never a unit or a variable.
+pub(crate) fn is_keyword(word: &str) -> bool {
+    matches!(
+        word,
+        "as" | "async"
+            | "break"
+            | "const"
+            | "continue"
+            | "dyn"
+            | "else"
+            | "enum"
+            | "extern"
+            | "fn"
+            | "for"
+            | "if"
+            | "impl"
+            | "in"
+            | "let"
+            | "loop"
+            | "match"
+            | "mod"
+            | "move"
+            | "mut"
+            | "pub"
+            | "ref"
+            | "return"
+            | "static"
+            | "struct"
+            | "trait"
+            | "type"
+            | "unsafe"
+            | "use"
+            | "where"
+            | "while"
+    )
+}

@@ -1,0 +1,178 @@
+//! Writing a dimension as a type and a unit as a value: `Qty!`, `unit!`, and parts of `qty!`.
+
+use crate::context::Context;
+use crate::fault::{Fault, Place, Result};
+use crate::phrase::Phrase;
+use crate::tokens::{self, is_punct};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use unit_core::internal::{self, MAX_BASES, Scale, Shape};
+use unit_core::{DynUnit, Registry};
+
+pub(crate) fn expand_unit(context: &Context, input: &[TokenTree]) -> Result<TokenStream> {
+    let phrase = unit_phrase(input)?;
+    unit_value(context, &phrase.unit(&context.registry)?, phrase.place)
+}
+
+pub(crate) fn expand_type(context: &Context, input: &[TokenTree]) -> Result<TokenStream> {
+    let (unit, number) = input
+        .split_at(input.iter().position(|token| is_punct(Some(token), ',')).unwrap_or(input.len()));
+    let phrase = unit_phrase(unit)?;
+    let (shape, span) =
+        (shape_of(&phrase.unit(&context.registry)?, phrase.place)?, phrase.place.ours());
+    let units = context.units_at(span);
+    let dimension = match &context.own {
+        None => builtin_marker(&units, shape, span),
+        Some(own) => {
+            let module = &own.module;
+            let marker =
+                marker(&context.registry, shape, span, &|name| quote!(#module::__types::#name));
+            quote_spanned!(span=> #units::Own<#marker>)
+        }
+    };
+    Ok(quote_spanned!(span=> #units::Quantity<#dimension #(#number)*>))
+}
+
+fn unit_phrase(input: &[TokenTree]) -> Result<Phrase> {
+    match input {
+        [] => Err(Fault::new(
+            tokens::place(input),
+            "expected a unit, such as `km/h`, or `1` for a plain number",
+        )),
+        _ => Ok(Phrase::new(input)),
+    }
+}
+
+pub(crate) fn shape_of(unit: &DynUnit, place: Place) -> Result<Shape> {
+    Shape::of(unit).map_err(|error| Fault::from_core(place, &error))
+}
+
+/// A dimension's name, or else the tuple of its base powers. `path` says where a name is.
+pub(crate) fn marker(
+    registry: &Registry,
+    shape: Shape,
+    span: Span,
+    path: &dyn Fn(Ident) -> TokenStream,
+) -> TokenStream {
+    if let Some(name) = internal::dimension_name(registry, shape) {
+        return path(Ident::new(name, span));
+    }
+    let powers = shape.halves.iter().enumerate().filter(|(_, halves)| **halves != 0).map(
+        |(base, &halves)| {
+            let mut unit = Shape { halves: [0; MAX_BASES], is_point: false };
+            unit.halves[base] = 2;
+            let name = path(Ident::new(
+                internal::dimension_name(registry, unit).expect("a base dimension has a name"),
+                span,
+            ));
+            let (numerator, denominator) = fraction(halves);
+            let (numerator, denominator) =
+                (Literal::i8_unsuffixed(numerator), Literal::i8_unsuffixed(denominator));
+            quote_spanned!(span=> #name<#numerator, #denominator>)
+        },
+    );
+    let powers: Vec<_> = powers.collect();
+    if powers.is_empty() {
+        path(Ident::new(crate::generate::PLAIN, span))
+    } else {
+        quote_spanned!(span=> (#(#powers,)*))
+    }
+}
+
+pub(crate) fn builtin_marker(units: &TokenTree, shape: Shape, span: Span) -> TokenStream {
+    marker(&Registry::builtin(), shape, span, &|name| quote_spanned!(span=> #units::dim::#name))
+}
+
+/// An exponent in lowest terms.
+pub(crate) fn fraction(halves: i8) -> (i8, i8) {
+    if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) }
+}
+
+/// The name of the type for an exponent.
+pub(crate) fn exponent_name(halves: i8) -> String {
+    format!("{}{}", ['M', 'Z', 'P'][(halves.signum() + 1) as usize], halves.abs())
+}
+
+/// Exponents as a list type. `private` is the path of the module that has its parts.
+pub(crate) fn exponent_list(private: &TokenStream, halves: &[i8]) -> TokenStream {
+    halves.iter().rev().skip_while(|&&halves| halves == 0).fold(
+        quote!(#private::Nil),
+        |tail, &halves| {
+            let head = Ident::new(&exponent_name(halves), Span::call_site());
+            quote!(#private::Cons<#private::#head, #tail>)
+        },
+    )
+}
+
+/// A dimension's type for use inside an expression, where it may have a `_` in it.
+pub(crate) fn dimension(context: &Context, shape: Shape, span: Span) -> TokenStream {
+    let units = context.units_at(span);
+    let Some(own) = &context.own else { return builtin_marker(&units, shape, span) };
+    let (id, list) = (&own.id, exponent_list(&quote!(#units::__private), &shape.halves));
+    let located = Ident::new(if shape.is_point { "LocatedPoint" } else { "Located" }, span);
+    quote_spanned!(span=> #units::__private::#located<#id, _, #list>)
+}
+
+/// The arguments of `RawUnit::new`.
+pub(crate) fn unit_arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let Scale { factor, is_inverted, offset } =
+        Scale::of(unit).map_err(|error| Fault::from_core(place, &error))?;
+    if !offset.is_finite() {
+        return Err(Fault::new(place, "the unit's offset is too large for an `f64`"));
+    }
+    let (factor, offset, symbol) =
+        (float(factor, "", place.ours()), float(offset, "", place.ours()), unit.to_string());
+    Ok(quote!(#factor, #is_inverted, #offset, #symbol))
+}
+
+pub(crate) fn unit_value(context: &Context, unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let (span, arguments) = (place.ours(), unit_arguments(unit, place)?);
+    let (units, shape) = (context.units_at(span), shape_of(unit, place)?);
+    let make = |dimension: &TokenStream| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments));
+    Ok(with_hints(context, unit, shape, span, &Ident::new("Unit", span), &make))
+}
+
+/// Gives `make` the dimension of `unit`. Where its name has second readings, a mismatch is turned
+/// from the compiler's own error into a failed bound, because that can carry advice.
+pub(crate) fn with_hints(
+    context: &Context,
+    unit: &DynUnit,
+    shape: Shape,
+    span: Span,
+    kind: &Ident,
+    make: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let (hints, dimension) = (internal::second_readings(unit), dimension(context, shape, span));
+    let name = internal::dimension_name(&Registry::builtin(), shape).map(str::to_owned);
+    let Some(name) = name.filter(|_| !hints.is_empty() && context.own.is_none()) else {
+        return make(&dimension);
+    };
+    let message = format!("expected `{kind}<{{D}}>`, found `{kind}<{name}>`");
+    let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
+    let (units, value) = (context.units_at(span), make(&quote_spanned!(span=> _)));
+    let (parameters, checked) = match kind == "Unit" {
+        true => (quote_spanned!(span=> D), quote_spanned!(span=> #units::Unit<D>)),
+        false => (quote_spanned!(span=> D, T), quote_spanned!(span=> #units::Quantity<D, T>)),
+    };
+    quote_spanned!(span=> ({
+        #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
+        trait FirstReading<D> {}
+        #[diagnostic::do_not_recommend]
+        impl FirstReading<#dimension> for () {}
+        #[inline(always)]
+        const fn first_reading<#parameters>(value: #checked) -> #checked where (): FirstReading<D> { value }
+        first_reading(#value)
+    }))
+}
+
+/// A float literal, with its sign as a token of its own.
+pub(crate) fn float(value: impl std::fmt::Debug, suffix: &str, span: Span) -> TokenStream {
+    let text = format!("{value:?}{suffix}");
+    let mut literal: Literal = text.trim_start_matches('-').parse().expect("a finite float");
+    literal.set_span(span);
+    if text.starts_with('-') {
+        quote_spanned!(span=> -#literal)
+    } else {
+        TokenTree::from(literal).into()
+    }
+}

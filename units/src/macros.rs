@@ -1,0 +1,99 @@
+//! The public macros. Each hands `$crate` to a procedural one, so that the dependency can be renamed.
+
+/// A quantity, with its units checked and multiplied out when compiling.
+///
+/// | written | meaning |
+/// |---|---|
+/// | `5 meters_per_sec_squared`, `5 m/s^2`, `3 newton meters`, `5km`, `-40 degF`, `5 ft 2 in` | literals, usable in `const` |
+/// | `"25 °C"`, `"3 kg m-2"`, `x "°C"` | any unit text, for what Rust tokens cannot say |
+/// | `2 m * 3 m`, `5 meters + 2 feet` | arithmetic on literals alone is exact, and usable in `const` |
+/// | `x meters`, `cfg.depth ft`, `f(x) kg`, `xs[i] s`, `(a + b) m` | a unit applies to the value just before it |
+/// | `x * 1.21 gigawatts` | and binds tighter than any operator |
+/// | `[5.0, 7.0] meters/second` | an array quantity |
+/// | `sin(45 degrees)`, `f(a, 2 kg)` | units work inside arguments; see [`math`](crate::math) |
+/// | `(88 miles / hour) furlongs / fortnight` | a unit after a quantity converts it, to an [`InUnit`](crate::InUnit) |
+/// | `speed in km/h` | the bare number; `in` binds loosest |
+/// | `{ let v = 5 m/s; 2 seconds * v }` | a block of statements |
+///
+/// A unit runs on past `*` or `/` while a plain name follows; a number, call, path, field or index
+/// ends it. A name in a unit is never tried as a variable, so write `(x inches) * ppi`. The one
+/// exception is a variable bound inside the macro, after an operator and a space. Names need
+/// their exact spelling and have their first reading: `pounds` is a force, and `lb` a mass.
+///
+/// A literal holds an `f32` where the type that is expected, or the operand on its left, has one.
+/// Otherwise it holds an `f64`, unless it has a suffix: `qty!(2f32 m)`.
+///
+/// # Example
+///
+/// ```
+/// use units::{Acceleration, Length, qty};
+///
+/// const G: Acceleration = qty!(9.81 m/s^2);
+/// let t = 3.0;
+/// let fall: Length = qty!(G * t seconds * t seconds / 2);
+/// assert_eq!(qty!(fall in ft).round(), 145.0);
+/// ```
+#[macro_export]
+macro_rules! qty {
+    ($($input:tt)*) => { $crate::__private::expand_qty!($crate $($input)*) };
+}
+
+/// A [`Unit`](crate::Unit), from unit text as tokens or in a string.
+///
+/// # Example
+///
+/// ```
+/// use units::unit;
+///
+/// let speed = unit!(km/h).of(36.0);
+/// assert_eq!(speed.get(unit!(m/s)), 10.0);
+/// assert_eq!(speed.display(unit!("km·h⁻¹")).to_string(), "36 km/h");
+/// ```
+#[macro_export]
+macro_rules! unit {
+    ($($input:tt)*) => { $crate::__private::expand_unit!($crate $($input)*) };
+}
+
+/// The type of the quantities that a unit measures. After a comma may come the type of the number.
+///
+/// # Example
+///
+/// ```
+/// use units::{Qty, Velocity, qty};
+///
+/// let speed: Qty![km/h] = qty!(3 knots);
+/// let same: Velocity = speed;
+/// let noise: Qty![V/Hz^(1/2), f32] = qty!(4 nV/Hz^(1/2));
+/// ```
+#[macro_export]
+macro_rules! Qty {
+    ($($input:tt)*) => { $crate::__private::expand_type!($crate $($input)*) };
+}
+
+/// A module of types, macros and functions from a project's own definition file.
+///
+/// ```text
+/// units::system!(pub mod brew = "brew.txt");
+/// ```
+///
+/// The path is relative to the crate's `Cargo.toml`. The file is read when compiling, and a change
+/// to it or to a file it imports rebuilds the crate. The module has:
+///
+/// | item | what it is |
+/// |---|---|
+/// | `qty!`, `unit!`, `Qty!` | the macros, with this file's units |
+/// | an alias for each named dimension, `dim`, `constants` | as in this crate |
+/// | `parse`, `convert` and its kin, `registry` | text at run time, with the file embedded (feature `std`) |
+/// | `serde` | for `#[serde(with = "brew::serde")]` (feature `serde`) |
+///
+/// A file that imports `builtin` and adds no base dimension shares the built-in types. Any other,
+/// with up to 12 base dimensions, has types of its own, which show as `Quantity<Own<Price>>`. If it
+/// imports `builtin`, `From` leads to and from the built-in ones.
+///
+/// For types of its own, the module's `Qty!` has to spell the module's path. It takes that from the
+/// name of the source file. Where that is wrong, as inside an inline module, say where the module
+/// is: `units::system!(pub mod brew = "brew.txt" in crate::kitchen)`.
+#[macro_export]
+macro_rules! system {
+    ($($input:tt)*) => { $crate::__private::expand_system! { $crate $($input)* } };
+}

@@ -1,0 +1,115 @@
+//! Functions of quantities, for formulas that read better without method calls.
+//!
+//! Each takes a quantity, or a plain number as a dimensionless one. They need the feature `std` or
+//! `libm`.
+//!
+//! ```
+//! use units::math::{asin, sin, sqrt};
+//! use units::qty;
+//!
+//! assert!(qty!(10 cm * sin(30 degrees)).is_close(qty!(5 cm)));
+//! assert!(asin(0.5).is_close(qty!(30 degrees)));
+//! assert_eq!(sqrt(qty!(9 m^2)), qty!(3 m));
+//! ```
+
+use crate::typelevel::naming::Builtin;
+use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
+use crate::{AnyDimension, CubeRoot, Float, Kind, Quantity, SquareRoot, dim};
+
+pub(crate) use operand::Operand;
+
+mod operand {
+    use super::{Float, Kind, Quantity, dim};
+
+    /// A quantity, or a float as a dimensionless one.
+    #[diagnostic::on_unimplemented(message = "expected a quantity or a float, found `{Self}`")]
+    pub trait Operand {
+        type Dimension: Kind;
+        type Float: Float;
+
+        fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Float>;
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<T: Float> Operand for T {
+        type Dimension = dim::Dimensionless;
+        type Float = T;
+
+        #[inline]
+        fn quantity(this: T) -> Quantity<dim::Dimensionless, T> {
+            Quantity::from_base(this)
+        }
+    }
+
+    impl<D: Kind, T: Float> Operand for Quantity<D, T> {
+        type Dimension = D;
+        type Float = T;
+
+        #[inline]
+        fn quantity(this: Self) -> Self {
+            this
+        }
+    }
+}
+
+macro_rules! functions {
+    ($Output:ty, $bounds:tt; $($name:ident $doc:literal),*) => { $(functions!(@one $Output, $bounds, $name $doc);)* };
+    (@one $Output:ty, [$($bounds:tt)*], $name:ident $doc:literal) => {
+        #[doc = $doc]
+        #[inline]
+        pub fn $name<D: Kind, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where $($bounds)* {
+            Operand::quantity(x).$name()
+        }
+    };
+}
+
+functions! {
+    T, [D: Like<dim::Angle>];
+    sin "The sine of an angle.",
+    cos "The cosine of an angle.",
+    tan "The tangent of an angle."
+}
+
+functions! {
+    Quantity<Twin<D, dim::Angle>, T>, [D: IsPlain, Builtin: Within<D::System>];
+    asin "The angle that has this sine.",
+    acos "The angle that has this cosine.",
+    atan "The angle that has this tangent."
+}
+
+functions! {
+    T, [D: IsPlain];
+    exp "The exponential.",
+    ln "The natural logarithm.",
+    log10 "The decimal logarithm.",
+    log2 "The binary logarithm.",
+    sinh "The hyperbolic sine.",
+    cosh "The hyperbolic cosine.",
+    tanh "The hyperbolic tangent."
+}
+
+functions!((T, T), [D: Like<dim::Angle>]; sin_cos "The sine and the cosine of an angle.");
+functions!(Quantity<<D as SquareRoot>::Root, T>, [D: SquareRoot]; sqrt "The square root.");
+functions!(Quantity<<D as CubeRoot>::Root, T>, [D: CubeRoot]; cbrt "The cube root.");
+functions!(Quantity<D, T>, [D: AnyDimension]; abs "The size, without the sign.");
+
+/// The angle of the point `(x, y)` from the x axis, from -π to π.
+#[inline]
+pub fn atan2<D: AnyDimension, T: Float, Q: Operand<Dimension = D, Float = T>>(
+    y: Q,
+    x: Q,
+) -> Quantity<Twin<D, dim::Angle>, T>
+where
+    Builtin: Within<D::System>,
+{
+    Q::quantity(y).atan2(Q::quantity(x))
+}
+
+/// The hypotenuse of a right triangle with these two sides.
+#[inline]
+pub fn hypot<D: AnyDimension, T: Float, Q: Operand<Dimension = D, Float = T>>(
+    a: Q,
+    b: Q,
+) -> Quantity<D, T> {
+    Q::quantity(a).hypot(Q::quantity(b))
+}

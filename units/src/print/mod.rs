@@ -1,0 +1,134 @@
+//! Printing quantities, without an allocator.
+
+mod number;
+mod symbol;
+
+pub(crate) use number::Style;
+
+use crate::unit::RawUnit;
+use crate::{InUnit, Kind, Quantity, Unit, Value};
+use core::fmt::{self, Write};
+
+/// Writes the text that `write` gives, within the formatter's width.
+pub(crate) fn pad(
+    f: &mut fmt::Formatter<'_>,
+    write: &dyn Fn(&mut dyn Write) -> fmt::Result,
+) -> fmt::Result {
+    let Some(width) = f.width() else { return write(f) };
+    let spare = width.saturating_sub(length(write)?);
+    let before = match f.align() {
+        Some(fmt::Alignment::Left) => 0,
+        Some(fmt::Alignment::Center) => spare / 2,
+        Some(fmt::Alignment::Right) | None => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    write(f)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+/// Counts the characters that `write` gives.
+fn length(write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> Result<usize, fmt::Error> {
+    struct Counter(usize);
+
+    impl Write for Counter {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0 += text.chars().count();
+            Ok(())
+        }
+    }
+
+    let mut counter = Counter(0);
+    write(&mut counter).map(|()| counter.0)
+}
+
+/// Writes a value, then what `unit` writes, which starts with a space unless it is empty.
+pub(crate) fn with_unit<T: Value>(
+    f: &mut fmt::Formatter<'_>,
+    style: Style,
+    value: &T,
+    unit: &dyn Fn(&mut dyn Write) -> fmt::Result,
+) -> fmt::Result {
+    let write = |style: Style, out: &mut dyn Write| {
+        T::write_each(value, out, &|number, out| style.write(number, out))?;
+        unit(out)
+    };
+    // Zeros go between the sign and the digits of a single number. A list is padded as text is.
+    if let Some(width) = f.width().filter(|_| f.sign_aware_zero_pad()) {
+        let plain = length(&|out| write(style, out))?;
+        if length(&|out| T::write_each(value, out, &|_, _| Ok(())))? == 0 {
+            return write(Style { zeros: width.saturating_sub(plain), ..style }, f);
+        }
+    }
+    pad(f, &|out| write(style, out))
+}
+
+fn in_unit<T: Value>(
+    f: &mut fmt::Formatter<'_>,
+    style: Style,
+    value: &T,
+    unit: RawUnit,
+) -> fmt::Result {
+    // `1/s` after a number would read as a mixed fraction to the eye.
+    let symbol = unit
+        .symbol
+        .strip_prefix('1')
+        .filter(|rest| rest.is_empty() || rest.starts_with('/'))
+        .unwrap_or(unit.symbol);
+    let space = if symbol.is_empty() { "" } else { " " };
+    with_unit(f, Style { offset: unit.offset, ..style }, value, &|out| {
+        write!(out, "{space}{symbol}")
+    })
+}
+
+impl<D: Kind, T: Value> Quantity<D, T> {
+    fn print(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
+        match D::UNIT {
+            Some(unit) => in_unit(f, style, &unit.reading(self.base.clone()), unit),
+            None => with_unit(f, style, &self.base, &symbol::base_units::<D>),
+        }
+    }
+}
+
+macro_rules! formats {
+    ($($(#[$doc:meta])* $Trait:ident $scientific:literal),*) => {$(
+        $(#[$doc])*
+        impl<D: Kind, T: Value> fmt::$Trait for Quantity<D, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.print(f, Style::of(f, $scientific))
+            }
+        }
+
+        /// As a [`Quantity`] prints, in this unit.
+        impl<D, T: Value> fmt::$Trait for InUnit<D, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                in_unit(f, Style::of(f, $scientific), &self.value, self.unit.raw)
+            }
+        }
+    )*};
+}
+
+formats! {
+    /// The number and its dimension's usual unit, as in `9.81 m/s^2`.
+    ///
+    /// The number has at most 15 significant digits, or 6 for `f32`, which hides the noise of float
+    /// arithmetic; `{:#}` shows every digit. A precision applies to the number, and a width to the
+    /// whole.
+    Display false,
+    /// As `Display`; `{:#?}` shows every digit.
+    Debug false,
+    /// As `Display`, in scientific notation.
+    LowerExp true
+}
+
+impl<D> fmt::Display for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl<D> fmt::Debug for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}

@@ -1,0 +1,172 @@
+//! What needs a maths library: roots, rounding and trigonometry.
+
+use super::Quantity;
+use crate::math::Operand;
+use crate::typelevel::naming::Builtin;
+use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
+use crate::{AnyDimension, CubeRoot, Float, Kind, SquareRoot, Unit, dim};
+use core::ops::Mul;
+
+/// These need the feature `std` or `libm`.
+impl<D: Kind, T: Float> Quantity<D, T> {
+    /// The square root. The exponents may become halves.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::{Voltage, qty};
+    ///
+    /// let noise: Voltage = qty!(4 nV/Hz^(1/2)) * qty!(10 kHz).sqrt();
+    /// assert!(noise.is_close(qty!(400 nV)));
+    /// ```
+    #[inline]
+    pub fn sqrt(self) -> Quantity<<D as SquareRoot>::Root, T>
+    where
+        D: SquareRoot,
+    {
+        self.map(T::sqrt_of)
+    }
+
+    /// The cube root.
+    #[inline]
+    pub fn cbrt(self) -> Quantity<<D as CubeRoot>::Root, T>
+    where
+        D: CubeRoot,
+    {
+        self.map(T::cbrt_of)
+    }
+
+    /// The hypotenuse of a right triangle with these two sides.
+    #[inline]
+    pub fn hypot(self, other: Self) -> Self
+    where
+        D: AnyDimension,
+    {
+        self.map(|x| T::hypot_of(x, other.base))
+    }
+
+    /// `self * factor + term` with one rounding. The factor is a quantity or a plain number.
+    #[inline]
+    pub fn mul_add<F: Operand<Float = T>, P>(
+        self,
+        factor: F,
+        term: Quantity<P, T>,
+    ) -> Quantity<P, T>
+    where
+        Self: Mul<F, Output = Quantity<P, T>>,
+    {
+        Quantity::from_base(T::mul_add_of(self.base, F::quantity(factor).base, term.base))
+    }
+
+    /// Rounds to the nearest whole number of a unit, and halves away from zero.
+    ///
+    /// This and its kin allow for the rounding in the conversion: 3 ft is 36 in, not a hair less.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::{qty, unit};
+    ///
+    /// assert_eq!(qty!(1 m).round_to(unit!(ft)).display(unit!(ft)).to_string(), "3 ft");
+    /// ```
+    pub fn round_to(self, unit: Unit<D>) -> Self {
+        self.whole(unit, T::round_of)
+    }
+
+    /// Rounds down to a whole number of a unit.
+    pub fn floor_to(self, unit: Unit<D>) -> Self {
+        self.whole(unit, T::floor_of)
+    }
+
+    /// Rounds up to a whole number of a unit.
+    pub fn ceil_to(self, unit: Unit<D>) -> Self {
+        self.whole(unit, T::ceil_of)
+    }
+
+    /// Rounds towards zero to a whole number of a unit.
+    pub fn trunc_to(self, unit: Unit<D>) -> Self {
+        self.whole(unit, T::trunc_of)
+    }
+
+    #[inline]
+    fn whole(self, unit: Unit<D>, round: impl Fn(T) -> T) -> Self {
+        let (reading, two) = (self.get(unit), T::nearest_to(2.0));
+        let nearest_half = T::round_of(reading * two) / two;
+        let noise = (T::abs_of(reading) + T::nearest_to(unit.offset().abs()))
+            * T::nearest_to(2.0 * T::ULP_OF_ONE);
+        unit.of(round(if T::abs_of(reading - nearest_half) <= noise {
+            nearest_half
+        } else {
+            reading
+        }))
+    }
+
+    /// The sine and the cosine of an angle.
+    #[inline]
+    pub fn sin_cos(self) -> (T, T)
+    where
+        D: Like<dim::Angle>,
+    {
+        (self.sin(), self.cos())
+    }
+
+    /// The angle of the point `(x, self)` from the x axis, from -π to π.
+    #[inline]
+    pub fn atan2(self, x: Self) -> Quantity<Twin<D, dim::Angle>, T>
+    where
+        D: AnyDimension,
+        Builtin: Within<D::System>,
+    {
+        self.map(|y| T::atan2_of(y, x.base))
+    }
+
+    /// A dimensionless quantity to any power.
+    #[inline]
+    pub fn powf(self, power: T) -> Self
+    where
+        D: IsPlain,
+    {
+        self.map(|x| T::powf_of(x, power))
+    }
+}
+
+macro_rules! functions {
+    ($Output:ty, $bounds:tt, $wrap:expr; $($name:ident $of:ident $doc:literal),*) => {
+        /// These need the feature `std` or `libm`.
+        impl<D: Kind, T: Float> Quantity<D, T> {
+            $(functions!(@one $Output, $bounds, $wrap, $name $of $doc);)*
+        }
+    };
+    (@one $Output:ty, [$($bounds:tt)*], $wrap:expr, $name:ident $of:ident $doc:literal) => {
+        #[doc = $doc]
+        #[inline]
+        pub fn $name(self) -> $Output where $($bounds)* {
+            $wrap(T::$of(self.base))
+        }
+    };
+}
+
+functions! {
+    T, [D: Like<dim::Angle>], core::convert::identity;
+    sin sin_of "The sine of an angle.",
+    cos cos_of "The cosine of an angle.",
+    tan tan_of "The tangent of an angle."
+}
+
+functions! {
+    Quantity<Twin<D, dim::Angle>, T>, [D: IsPlain, Builtin: Within<D::System>], Quantity::from_base;
+    asin asin_of "The angle whose sine is this ratio.",
+    acos acos_of "The angle whose cosine is this ratio.",
+    atan atan_of "The angle whose tangent is this ratio."
+}
+
+functions! {
+    T, [D: IsPlain], core::convert::identity;
+    exp exp_of "The exponential of a dimensionless quantity.",
+    ln ln_of "The natural logarithm of a dimensionless quantity.",
+    log10 log10_of "The decimal logarithm of a dimensionless quantity.",
+    log2 log2_of "The binary logarithm of a dimensionless quantity.",
+    sinh sinh_of "The hyperbolic sine of a dimensionless quantity.",
+    cosh cosh_of "The hyperbolic cosine of a dimensionless quantity.",
+    tanh tanh_of "The hyperbolic tangent of a dimensionless quantity."
+}

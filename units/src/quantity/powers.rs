@@ -1,0 +1,60 @@
+//! Whole powers.
+
+use super::Quantity;
+use crate::typelevel::list::{Multiplier, Whole};
+use crate::{AnyDimension, Float, Inverse, Kind, Pow, Times};
+
+impl<D: Kind, T: Float> Quantity<D, T> {
+    /// One over the quantity.
+    #[inline]
+    pub fn recip(self) -> Quantity<Inverse<D>, T>
+    where
+        D: AnyDimension,
+    {
+        self.map(|x| T::nearest_to(1.0) / x)
+    }
+
+    /// The quantity times itself.
+    #[inline]
+    pub fn squared(self) -> Quantity<Times<D, D>, T>
+    where
+        D: AnyDimension,
+    {
+        self.map(|x| x * x)
+    }
+
+    /// The third power.
+    #[inline]
+    pub fn cubed(self) -> Quantity<Times<Times<D, D>, D>, T>
+    where
+        D: AnyDimension,
+    {
+        self.map(|x| x * x * x)
+    }
+
+    /// A whole power from -12 to 12. It goes between angle brackets, since it decides the type.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::qty;
+    ///
+    /// assert_eq!(qty!(2 s).powi::<-2>(), qty!(0.25 Hz^2));
+    /// ```
+    #[inline]
+    pub fn powi<const N: i8>(self) -> Quantity<Pow<D, N>, T>
+    where
+        D: AnyDimension,
+        Whole<N>: Multiplier,
+    {
+        let one = T::nearest_to(1.0);
+        let (mut power, mut square, mut bits) = (one, self.base, N.unsigned_abs());
+        while bits != 0 {
+            if bits & 1 == 1 {
+                power = power * square;
+            }
+            (square, bits) = (square * square, bits >> 1);
+        }
+        Quantity::from_base(if N < 0 { one / power } else { power })
+    }
+}

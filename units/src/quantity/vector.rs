@@ -1,0 +1,158 @@
+//! Quantities that hold several numbers.
+
+use super::Quantity;
+use crate::typelevel::rules::Factor;
+use crate::value::Cross;
+use crate::{AnyDimension, Float, Kind, Times, Vector};
+use core::borrow::Borrow;
+use core::ops::Index;
+
+impl<D: Kind, V: Vector> Quantity<D, V> {
+    /// One element. `[]` cannot serve, since it must give a reference, and there is no safe way
+    /// from a reference to a float to one to a quantity.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is past the end.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::qty;
+    ///
+    /// let mut velocity = qty!([3.0, 0.0] m/s);
+    /// velocity.set(1, qty!(4 m/s));
+    /// assert_eq!(velocity.at(0), qty!(3 m/s));
+    /// assert_eq!(velocity.norm(), qty!(5 m/s));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn at(&self, index: usize) -> Quantity<D, V::Scalar> {
+        Quantity::from_base(V::element(&self.base, index))
+    }
+
+    /// Replaces one element.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is past the end.
+    #[inline]
+    #[track_caller]
+    pub fn set(&mut self, index: usize, element: Quantity<D, V::Scalar>) {
+        V::set_element(&mut self.base, index, element.base);
+    }
+
+    /// The dot product, with a quantity or a reference to one.
+    #[inline]
+    pub fn dot<B: Factor<D>>(
+        &self,
+        other: impl Borrow<Quantity<B, V>>,
+    ) -> Quantity<B::Product, V::Scalar> {
+        Quantity::from_base(V::dot_of(&self.base, &other.borrow().base))
+    }
+
+    /// The cross product of two vectors of three elements.
+    #[inline]
+    pub fn cross<B: Factor<D>>(&self, other: impl Borrow<Quantity<B, V>>) -> Quantity<B::Product, V>
+    where
+        V: Cross,
+    {
+        Quantity::from_base(V::cross_of(&self.base, &other.borrow().base))
+    }
+
+    /// The square of the Euclidean length.
+    #[inline]
+    pub fn norm_squared(&self) -> Quantity<Times<D, D>, V::Scalar>
+    where
+        D: AnyDimension,
+    {
+        Quantity::from_base(V::dot_of(&self.base, &self.base))
+    }
+
+    /// The Euclidean length. It needs the feature `std` or `libm`.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
+    pub fn norm(&self) -> Quantity<D, V::Scalar>
+    where
+        D: AnyDimension,
+    {
+        Quantity::from_base(Float::sqrt_of(V::dot_of(&self.base, &self.base)))
+    }
+}
+
+impl<D, S: Float, const N: usize> Quantity<D, [S; N]> {
+    /// The elements as separate quantities, as in `let [x, y, z] = position.to_array();`.
+    #[inline]
+    pub fn to_array(self) -> [Quantity<D, S>; N] {
+        self.base.map(Quantity::from_base)
+    }
+
+    /// The elements, one by one.
+    #[inline]
+    pub fn iter(&self) -> core::array::IntoIter<Quantity<D, S>, N> {
+        self.to_array().into_iter()
+    }
+
+    /// The same quantity in `f32`s.
+    #[inline]
+    pub fn to_f32(self) -> Quantity<D, [f32; N]> {
+        Quantity::from_base(self.base.map(|x| x.into() as f32))
+    }
+
+    /// The same quantity in `f64`s.
+    #[inline]
+    pub fn to_f64(self) -> Quantity<D, [f64; N]> {
+        Quantity::from_base(self.base.map(Into::into))
+    }
+}
+
+impl<D, S: Float, const N: usize> From<[Quantity<D, S>; N]> for Quantity<D, [S; N]> {
+    #[inline]
+    fn from(elements: [Quantity<D, S>; N]) -> Self {
+        Self::from_base(elements.map(Quantity::into_base))
+    }
+}
+
+impl<D, S: Float, const N: usize> From<Quantity<D, [S; N]>> for [Quantity<D, S>; N] {
+    #[inline]
+    fn from(quantity: Quantity<D, [S; N]>) -> Self {
+        quantity.to_array()
+    }
+}
+
+impl<D, S: Float, const N: usize> IntoIterator for Quantity<D, [S; N]> {
+    type Item = Quantity<D, S>;
+    type IntoIter = core::array::IntoIter<Self::Item, N>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<D, S: Float, const N: usize> IntoIterator for &Quantity<D, [S; N]> {
+    type Item = Quantity<D, S>;
+    type IntoIter = core::array::IntoIter<Self::Item, N>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// Nothing implements this: it is here for its message.
+#[diagnostic::on_unimplemented(
+    message = "a quantity cannot be indexed with `[]`",
+    label = "write `.at(i)` to read an element, or `.set(i, q)` to replace one",
+    note = "`let [x, y, z] = q.to_array();` takes an array quantity apart"
+)]
+pub trait Bracket {}
+
+#[doc(hidden)]
+impl<D, V: Vector, I: Bracket> Index<I> for Quantity<D, V> {
+    type Output = Self;
+
+    fn index(&self, _: I) -> &Self {
+        self
+    }
+}

@@ -1,0 +1,176 @@
+//! The bounds that refuse an operation, each with the words of its compile error.
+//!
+//! An operator's bounds all involve its right operand. One on the left operand alone would fail
+//! before the compiler looks to the right, and give its own vague error instead of ours.
+
+use super::list::Nil;
+use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
+use crate::dimension::ExponentsOf;
+use crate::{AnyDimension, Kind, Per, Times};
+
+/// The role of an amount, which is proportional to its number.
+pub enum Linear {}
+/// The role of a point on a scale.
+pub enum Point {}
+
+pub trait Role {
+    const IS_POINT: bool;
+}
+
+impl Role for Linear {
+    const IS_POINT: bool = false;
+}
+
+impl Role for Point {
+    const IS_POINT: bool = true;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add `{Self}` to `{D}`",
+    label = "the dimensions differ"
+)]
+pub trait AddsTo<D> {}
+
+impl<D> AddsTo<D> for D {}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract `{Self}` from `{D}`",
+    label = "the dimensions differ"
+)]
+pub trait SubtractsFrom<D> {}
+
+impl<D> SubtractsFrom<D> for D {}
+
+/// The roles of two terms, left and right, that have a sum.
+#[diagnostic::on_unimplemented(
+    message = "cannot add two temperatures, or any two points on a scale",
+    label = "one side must be a difference",
+    note = "to raise a temperature, add a difference: `t + qty!(5 delta_degC)`",
+    note = "to average readings, write `Temperature::mean(readings)` or `a.midpoint(b)`"
+)]
+pub trait HasSum {
+    type Sum<A: Kind, B: Kind>;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasSum for (Linear, Linear) {
+    type Sum<A: Kind, B: Kind> = A;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasSum for (Point, Linear) {
+    type Sum<A: Kind, B: Kind> = A;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasSum for (Linear, Point) {
+    type Sum<A: Kind, B: Kind> = B;
+}
+
+/// The roles of two terms, left and right, that have a difference.
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract a temperature, or any point on a scale, from a difference",
+    label = "the right side is a point on a scale",
+    note = "swap the two sides, or make the right one a difference: `qty!(5 delta_degC)` or `t.above_absolute_zero()`"
+)]
+pub trait HasDifference {
+    type Difference<A: Kind>;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasDifference for (Linear, Linear) {
+    type Difference<A: Kind> = A;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasDifference for (Point, Linear) {
+    type Difference<A: Kind> = A;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasDifference for (Point, Point) {
+    type Difference<A: Kind> = A::Difference;
+}
+
+/// The role of the right side of `+=` and `-=`.
+#[diagnostic::on_unimplemented(
+    message = "the right side of `+=` or `-=` cannot be a temperature, or any point on a scale",
+    label = "this must be a difference",
+    note = "write a difference, as in `t += qty!(5 delta_degC)`",
+    note = "to average readings, write `Temperature::mean(readings)`"
+)]
+pub trait IsStep {}
+
+#[diagnostic::do_not_recommend]
+impl IsStep for Linear {}
+
+#[diagnostic::on_unimplemented(
+    message = "this is not a point on a scale, such as a `Temperature`",
+    note = "a `TemperatureDelta` is a difference already, and can be used as it is"
+)]
+pub trait IsPoint {}
+
+#[diagnostic::do_not_recommend]
+impl IsPoint for Point {}
+
+#[diagnostic::on_unimplemented(
+    message = "these quantities come from definition files with different base dimensions",
+    label = "one is from `{Self}`, the other from `{S}`",
+    note = "if the file imports `builtin`, convert one of them with `From`, as in `brew::Volume::from(volume)`"
+)]
+pub trait SameSystem<S> {}
+
+impl<S> SameSystem<S> for S {}
+
+/// The right side of a product or quotient with an `A`.
+pub trait Factor<A> {
+    type Product;
+    type Quotient;
+}
+
+impl<A: AnyDimension, B: AnyDimension<System: SameSystem<A::System>>> Factor<A> for B {
+    type Product = Times<A, B>;
+    type Quotient = Per<A, B>;
+}
+
+/// A system whose base dimensions are the first ones of `S`.
+#[diagnostic::on_unimplemented(
+    message = "the definition file of `{S}` does not have the dimensions of `{Self}`",
+    note = "a file has the built-in dimensions if it says `@import builtin`"
+)]
+pub trait Within<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: System> Within<S> for S {}
+
+#[diagnostic::do_not_recommend]
+impl<S: ImportsBuiltin> Within<S> for Builtin {}
+
+/// The built-in dimension `D`, or its twin in a system that imports it.
+#[diagnostic::on_unimplemented(
+    message = "expected `{D}`, found `{Self}`",
+    label = "the dimensions differ"
+)]
+pub trait Like<D>: Kind {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Kind<System = Builtin>, X: Kind<Role: SubtractsFrom<D::Role>>> Like<D> for X
+where
+    Builtin: Within<X::System>,
+    ExponentsOf<X::Difference>: SubtractsFrom<ExponentsOf<D::Difference>>,
+{
+}
+
+/// The twin of the built-in dimension `D` in the system of `X`.
+pub type Twin<X, D> = Canonical<<X as Kind>::System, ExponentsOf<D>>;
+
+/// A dimension whose exponents are all zero.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a plain number",
+    label = "this needs a dimensionless quantity",
+    note = "give the number a unit, as in `qty!(5 m)`, or read the quantity in one, as in `q.get(unit!(m))`"
+)]
+pub trait IsPlain: AnyDimension {}
+
+#[diagnostic::do_not_recommend]
+impl<D: AnyDimension<Exponents: SubtractsFrom<Nil>>> IsPlain for D {}

@@ -1,0 +1,180 @@
+//! A unit as a typed value, and a quantity expressed in one.
+
+use crate::{Float, Kind, Quantity, Value};
+use core::marker::PhantomData;
+
+/// A unit without its dimension: `base value = scale * (value + offset)`.
+#[derive(Clone, Copy)]
+pub struct RawUnit {
+    /// The scale, or with `is_inverted` one over it: 1000 is exact in a float, and 0.001 is not.
+    factor: f64,
+    is_inverted: bool,
+    pub(crate) offset: f64,
+    pub(crate) symbol: &'static str,
+}
+
+impl RawUnit {
+    /// For generated code.
+    pub const fn new(factor: f64, is_inverted: bool, offset: f64, symbol: &'static str) -> Self {
+        Self { factor, is_inverted, offset, symbol }
+    }
+
+    #[inline]
+    pub(crate) fn base<T: Value>(self, mut value: T) -> T {
+        if self.offset != 0.0 {
+            T::shift_by(&mut value, Float::nearest_to(self.offset));
+        }
+        self.scaled(value, self.is_inverted)
+    }
+
+    #[inline]
+    pub(crate) fn reading<T: Value>(self, base: T) -> T {
+        let mut value = self.scaled(base, !self.is_inverted);
+        if self.offset != 0.0 {
+            T::shift_by(&mut value, Float::nearest_to(-self.offset));
+        }
+        value
+    }
+
+    #[inline]
+    fn scaled<T: Value>(self, mut value: T, divide: bool) -> T {
+        let factor: T::Scalar = Float::nearest_to(self.factor);
+        // A solar mass squared is past the range of `f32`, though a reading in it need not be.
+        let fits = (f64::from(f32::MIN_POSITIVE)..=f64::from(f32::MAX)).contains(&self.factor);
+        match (divide, fits) {
+            (true, true) => T::update_each(&mut value, |x| x / factor),
+            (false, true) => T::update_each(&mut value, |x| x * factor),
+            (true, false) => {
+                T::update_each(&mut value, |x| Float::nearest_to(x.into() / self.factor))
+            }
+            (false, false) => {
+                T::update_each(&mut value, |x| Float::nearest_to(x.into() * self.factor))
+            }
+        }
+        value
+    }
+}
+
+/// A unit of the dimension `D`. [`unit!`](crate::unit!) makes one.
+///
+/// Its factor is rounded once from the exact one. [`of`](Self::of) and [`Quantity::get`] are then
+/// one multiplication or division, within 1.5 units in the last place of the true value. A scale
+/// with an offset takes an addition too, and is within 4 units in the last place of the result or
+/// of the offset, whichever is larger.
+///
+/// # Example
+///
+/// ```
+/// use units::{Unit, dim, qty, unit};
+///
+/// const KNOTS: Unit<dim::Velocity> = unit!(knots);
+/// assert!(KNOTS.of(100.0).is_close(qty!(185.2 km/h)));
+/// ```
+pub struct Unit<D> {
+    pub(crate) raw: RawUnit,
+    dimension: PhantomData<fn() -> D>,
+}
+
+impl<D> Unit<D> {
+    #[doc(hidden)]
+    #[inline]
+    pub const fn __new(factor: f64, is_inverted: bool, offset: f64, symbol: &'static str) -> Self {
+        Self { raw: RawUnit::new(factor, is_inverted, offset, symbol), dimension: PhantomData }
+    }
+
+    /// The quantity that is `value` of this unit.
+    #[inline]
+    pub fn of<T: Value>(self, value: T) -> Quantity<D, T> {
+        Quantity::from_base(self.raw.base(value))
+    }
+
+    /// How it prints: its text as written, tidied.
+    pub const fn symbol(self) -> &'static str {
+        self.raw.symbol
+    }
+
+    /// Its size in base units: `base value = scale * (value + offset)`.
+    pub const fn scale(self) -> f64 {
+        if self.raw.is_inverted { 1.0 / self.raw.factor } else { self.raw.factor }
+    }
+
+    /// Where its zero lies, in its own steps: 273.15 for `°C`, and 0 for most units.
+    pub const fn offset(self) -> f64 {
+        self.raw.offset
+    }
+}
+
+impl<D> Clone for Unit<D> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<D> Copy for Unit<D> {}
+
+/// Two units are equal if they have the same size and offset, however they are written.
+impl<D> PartialEq for Unit<D> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.scale(), self.offset()) == (other.scale(), other.offset())
+    }
+}
+
+/// A quantity expressed in a unit: it prints with that unit, and has a [`value`](Self::value).
+///
+/// [`Quantity::display`] makes one, and so does a unit after a quantity in [`qty!`](crate::qty).
+///
+/// # Example
+///
+/// ```
+/// use units::qty;
+///
+/// let pace = qty!((88 miles / hour) furlongs / fortnight);
+/// assert_eq!(pace.value(), 236_544.0);
+/// assert_eq!(pace.to_string(), "236544 furlongs/fortnight");
+/// ```
+#[must_use]
+pub struct InUnit<D, T = f64> {
+    pub(crate) value: T,
+    pub(crate) unit: Unit<D>,
+}
+
+impl<D, T> InUnit<D, T> {
+    #[inline]
+    pub(crate) const fn new(value: T, unit: Unit<D>) -> Self {
+        Self { value, unit }
+    }
+
+    /// The unit.
+    pub const fn unit(&self) -> Unit<D> {
+        self.unit
+    }
+}
+
+impl<D: Kind, T: Value> InUnit<D, T> {
+    /// The number, in the unit.
+    #[inline]
+    pub fn value(&self) -> T {
+        self.value.clone()
+    }
+
+    /// The quantity, to compute with. `From` does the same.
+    #[inline]
+    pub fn quantity(&self) -> Quantity<D, T> {
+        self.unit.of(self.value())
+    }
+}
+
+impl<D, T: Clone> Clone for InUnit<D, T> {
+    fn clone(&self) -> Self {
+        Self::new(self.value.clone(), self.unit)
+    }
+}
+
+impl<D, T: Copy> Copy for InUnit<D, T> {}
+
+impl<D, T: Value> From<InUnit<D, T>> for Quantity<D, T> {
+    #[inline]
+    fn from(converted: InUnit<D, T>) -> Self {
+        converted.unit.of(converted.value)
+    }
+}

@@ -1,0 +1,130 @@
+//! The numbers that a quantity can hold: floats, and collections of them.
+
+mod array;
+mod float;
+
+pub use float::Float;
+
+use core::fmt;
+
+pub(crate) mod sealed {
+    pub trait Sealed {}
+}
+
+/// What a [`Quantity`](crate::Quantity) can hold: `f64`, `f32`, an array of them, or a type from
+/// one of the optional integrations. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "a quantity cannot hold a `{Self}`",
+    label = "expected `f64`, `f32` or an array of them",
+    note = "convert a whole number first, as in `f64::from(n)` or `n as f64`"
+)]
+pub trait Value: Clone + sealed::Sealed {
+    /// The float that it is made of.
+    type Scalar: Float;
+
+    #[doc(hidden)]
+    fn zeroed() -> Self;
+
+    /// Replaces each element.
+    #[doc(hidden)]
+    fn update_each(this: &mut Self, f: impl Fn(Self::Scalar) -> Self::Scalar);
+
+    /// Replaces each element, given its counterpart in `other`.
+    #[doc(hidden)]
+    fn update_with(
+        this: &mut Self,
+        other: &Self,
+        f: impl Fn(Self::Scalar, Self::Scalar) -> Self::Scalar,
+    );
+
+    /// Writes the value, with `number` for each element.
+    #[doc(hidden)]
+    fn write_each(
+        this: &Self,
+        out: &mut dyn fmt::Write,
+        number: WriteNumber<'_, Self::Scalar>,
+    ) -> fmt::Result;
+
+    /// Moves the zero of the scale.
+    #[doc(hidden)]
+    #[inline]
+    fn shift_by(this: &mut Self, offset: Self::Scalar) {
+        Self::update_each(this, |x| x + offset);
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn sum_of(values: impl Iterator<Item = Self>) -> Self {
+        let add = |mut sum, value| {
+            Self::update_with(&mut sum, &value, |a, b| a + b);
+            sum
+        };
+        values.reduce(add).unwrap_or_else(Self::zeroed)
+    }
+}
+
+pub(crate) type WriteNumber<'a, S> = &'a dyn Fn(S, &mut dyn fmt::Write) -> fmt::Result;
+
+/// A value whose zero is a constant.
+pub trait ConstZero {
+    const ZERO: Self;
+}
+
+/// A value that can be multiplied by a `Rhs`.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply a quantity of `{Self}` by one of `{Rhs}`",
+    note = "convert one with `.to_f32()` or `.to_f64()`; a literal on the left of an `f32` needs a suffix, as in `qty!(2f32 m)`"
+)]
+pub trait Multiply<Rhs> {
+    type Output;
+
+    fn multiply(a: Self, b: Rhs) -> Self::Output;
+}
+
+/// A value that can be divided by a `Rhs`.
+#[diagnostic::on_unimplemented(
+    message = "cannot divide a quantity of `{Self}` by one of `{Rhs}`",
+    note = "convert one with `.to_f32()` or `.to_f64()`; a literal on the left of an `f32` needs a suffix, as in `qty!(2f32 m)`"
+)]
+pub trait Divide<Rhs> {
+    type Output;
+
+    fn divide(a: Self, b: Rhs) -> Self::Output;
+}
+
+/// A [`Value`] with a dot product: an array, or a vector from one of the optional integrations.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a vector")]
+pub trait Vector: Value {
+    #[doc(hidden)]
+    fn dot_of(a: &Self, b: &Self) -> Self::Scalar;
+
+    /// Panics past the end, as a slice does.
+    #[doc(hidden)]
+    fn element(this: &Self, index: usize) -> Self::Scalar;
+
+    #[doc(hidden)]
+    fn set_element(this: &mut Self, index: usize, value: Self::Scalar);
+}
+
+/// A vector with three elements.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no cross product",
+    note = "it takes three elements"
+)]
+pub trait Cross: Vector {
+    fn cross_of(a: &Self, b: &Self) -> Self;
+}
+
+/// Writes `[a, b, c]`.
+pub(crate) fn write_list<T>(
+    out: &mut dyn fmt::Write,
+    items: impl IntoIterator<Item = T>,
+    write: impl Fn(T, &mut dyn fmt::Write) -> fmt::Result,
+) -> fmt::Result {
+    out.write_char('[')?;
+    for (i, item) in items.into_iter().enumerate() {
+        out.write_str(if i == 0 { "" } else { ", " })?;
+        write(item, out)?;
+    }
+    out.write_char(']')
+}
