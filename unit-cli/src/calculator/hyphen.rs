@@ -10,6 +10,7 @@ use units::{DynUnit, ErrorKind};
 pub fn joins_mixed_number(tokens: Tokens<'_>, at: usize) -> bool {
     let whole = |index| tokens.text_at(index).parse::<u64>().ok();
     let is_proper = tokens.kind(at + 2) == Kind::Slash
+        && tokens.is_tight(at + 2)
         && whole(at + 1).zip(whole(at + 3)).is_some_and(|(above, below)| above < below);
     whole(at - 1).is_some()
         && !tokens.is_exponent(at - 1)
