@@ -6,6 +6,7 @@
 use super::{Function, Scope, hyphen};
 use crate::problem::{Problem, Result, quoted};
 use crate::token::{Kind, Tokens};
+use units::__private::internal::cli;
 use units::ErrorKind;
 
 /// What stands before an operand, which decides how far it reaches.
@@ -58,7 +59,23 @@ impl Scanner<'_> {
 
     pub fn call(self, index: usize) -> Option<Function> {
         let is_called = self.tokens.kind(index + 1) == Kind::Open;
-        is_called.then(|| Function::named(self.tokens.text_at(index)))?
+        let function = is_called.then(|| Function::named(self.tokens.text_at(index)))??;
+        (!self.is_root_of_unit(index)).then_some(function)
+    }
+
+    /// The `sqrt(Hz)` of `nV/sqrt(Hz)` belongs to the unit language.
+    pub fn is_root_of_unit(self, index: usize) -> bool {
+        let tokens = self.tokens;
+        let is_root = tokens.text_at(index) == "sqrt" && tokens.kind(index + 1) == Kind::Open;
+        is_root
+            && tokens.closing(index + 1).is_some_and(|close| {
+                let is_constant = cli::first_name(self.scope.registry, tokens.text_at(index + 2))
+                    .is_none_or(|name| name.is_constant);
+                let unit = || self.scope.registry.unit(tokens.slice(index..close + 1).text());
+                !(index..close).any(|inner| self.scope.is_variable(tokens.text_at(inner)))
+                    && !is_constant
+                    && unit().is_ok_and(|unit| !unit.is_dimensionless())
+            })
     }
 
     /// Whether a unit begins at `index`, directly after a value. There it wins over a variable.

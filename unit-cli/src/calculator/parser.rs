@@ -199,8 +199,9 @@ impl<'a> Parser<'a> {
     /// A name with no number is a constant, or a unit to multiply or divide by.
     fn check_bare_name(&self, place: Place) -> Result<()> {
         let (name, span) = (self.tokens.text_at(self.at), self.tokens.span_at(self.at));
-        let is_called =
-            self.tokens.kind(self.at + 1) == Kind::Open && !self.tokens.is_spaced(self.at + 1);
+        let is_called = self.tokens.kind(self.at + 1) == Kind::Open
+            && !self.tokens.is_spaced(self.at + 1)
+            && !self.scanner().is_root_of_unit(self.at);
         let needs_number = matches!(place, Place::First | Place::Exponent);
         let problem = match cli::first_name(self.scope.registry, self.tokens.from(self.at).text()) {
             _ if is_called && !self.scope.is_unit(name) => Function::unknown(name),
