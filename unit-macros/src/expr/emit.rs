@@ -145,8 +145,9 @@ impl Emitter<'_> {
             if leading.is_some() && index == done && !operand.has_unit() {
                 let span = operand.place.ours();
                 let units = self.context.units_at(span);
-                operand_tokens = quote_spanned!(span=> (match #operand_tokens {
-                    __units => { #units::__private::probe(&__units).settle(); __units }
+                // In a tuple, the user's brackets are not linted as needless.
+                operand_tokens = quote_spanned!(span=> (match (#operand_tokens,) {
+                    (__units,) => { #units::__private::probe(&__units).settle(); __units }
                 }));
             }
             chain.operators[index - 1].to_tokens(&mut tokens);
