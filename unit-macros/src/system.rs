@@ -90,15 +90,11 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
     })
 }
 
-/// The error, with macros that keep quiet, so that it is the only one.
+/// The error, and no other after it. The compiler keeps quiet about names missing from a module with
+/// an error in it, and about calls to a macro whose import failed.
 fn stand_in(fault: Fault) -> TokenStream {
     let error = fault.into_tokens();
-    quote! {
-        #error
-        macro_rules! __value { ($($input:tt)*) => { loop {} } }
-        macro_rules! __type { ($($input:tt)*) => { () } }
-        pub(crate) use {__value as qty, __value as unit, __type as Qty};
-    }
+    quote!(#error pub use self::{__missing as qty, __missing as unit, __missing as Qty};)
 }
 
 fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {

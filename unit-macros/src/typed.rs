@@ -128,41 +128,54 @@ pub(crate) fn unit_arguments(unit: &DynUnit, place: Place) -> Result<TokenStream
 pub(crate) fn unit_value(context: &Context, unit: &DynUnit, place: Place) -> Result<TokenStream> {
     let (span, arguments) = (place.ours(), unit_arguments(unit, place)?);
     let (units, shape) = (context.units_at(span), shape_of(unit, place)?);
-    let make = |dimension: &TokenStream| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments));
-    Ok(with_hints(context, unit, shape, span, &Ident::new("Unit", span), &make))
+    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments));
+    Ok(checked(context, unit, shape, span, "Unit", None, &make))
 }
 
-/// Gives `make` the dimension of `unit`. Where its name has second readings, a mismatch is turned
-/// from the compiler's own error into a failed bound, because that can carry advice.
-pub(crate) fn with_hints(
+/// The value that `make` gives for the dimension of `unit`.
+///
+/// With a `seed`, `make` may use `__units`, which is that seed with the type that is expected.
+/// Where the unit's name has second readings, a mismatch is turned from the compiler's own error
+/// into a failed bound, because that can carry advice.
+pub(crate) fn checked(
     context: &Context,
     unit: &DynUnit,
     shape: Shape,
     span: Span,
-    kind: &Ident,
-    make: &dyn Fn(&TokenStream) -> TokenStream,
+    kind: &str,
+    seed: Option<TokenStream>,
+    make: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
+    let block = |seed, rest| quote_spanned!(span=> ('__units: { let __units = #seed; if false { break '__units __units } #rest }));
     let (hints, dimension) = (internal::second_readings(unit), dimension(context, shape, span));
-    let name = internal::dimension_name(&Registry::builtin(), shape).map(str::to_owned);
-    let Some(name) = name.filter(|_| !hints.is_empty() && context.own.is_none()) else {
-        return make(&dimension);
-    };
-    let message = format!("expected `{kind}<{{D}}>`, found `{kind}<{name}>`");
+    // An impl cannot name a type that has to be inferred, as those of a system's own are.
+    if hints.is_empty() || context.own.is_some() {
+        let value = make(dimension);
+        return seed.map_or(value.clone(), |seed| block(seed, value));
+    }
+    let value = make(quote_spanned!(span=> _));
+    let (seed, value) =
+        seed.map_or((value.clone(), quote_spanned!(span=> __units)), |seed| (seed, value));
+    let found = internal::dimension_name(&context.registry, shape)
+        .map_or_else(|| unit.dimension(), str::to_owned);
+    let message = format!("expected `{{Q}}`, found `{kind}<{found}>`");
     let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
-    let (units, value) = (context.units_at(span), make(&quote_spanned!(span=> _)));
-    let (parameters, checked) = match kind == "Unit" {
-        true => (quote_spanned!(span=> D), quote_spanned!(span=> #units::Unit<D>)),
-        false => (quote_spanned!(span=> D, T), quote_spanned!(span=> #units::Quantity<D, T>)),
-    };
-    quote_spanned!(span=> ({
+    let (units, number) =
+        (context.units_at(span), (kind != "Unit").then(|| quote_spanned!(span=> T)));
+    let kind = Ident::new(kind, span);
+    let check = quote_spanned!(span=> {
         #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
-        trait FirstReading<D> {}
+        trait FirstReading<Q> {}
         #[diagnostic::do_not_recommend]
-        impl FirstReading<#dimension> for () {}
-        #[inline(always)]
-        const fn first_reading<#parameters>(value: #checked) -> #checked where (): FirstReading<D> { value }
-        first_reading(#value)
-    }))
+        impl<#number> FirstReading<#units::#kind<#dimension, #number>> for () {}
+        struct Literal<Q>(Q);
+        impl<Q> Literal<Q> {
+            #[inline(always)]
+            const fn check(&self) where (): FirstReading<Q> {}
+        }
+        Literal(__units).check();
+    });
+    block(seed, quote!(#check #value))
 }
 
 /// A float literal, with its sign as a token of its own.

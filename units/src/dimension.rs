@@ -80,11 +80,20 @@ pub type Inverse<D> = Canonical<<D as Kind>::System, <ExponentsOf<D> as List>::N
 pub type Pow<D, const N: i8> =
     Canonical<<D as Kind>::System, <Whole<N> as Multiplier>::Times<ExponentsOf<D>>>;
 
+/// The dimension of the square root of a `D` that is [`SquareRoot`](crate::SquareRoot).
+pub type Sqrt<D> =
+    Canonical<<D as Kind>::System, <ExponentsOf<<D as Kind>::Difference> as List>::Half>;
+
+/// The dimension of the cube root of a `D` that is [`CubeRoot`](crate::CubeRoot).
+pub type Cbrt<D> =
+    Canonical<<D as Kind>::System, <ExponentsOf<<D as Kind>::Difference> as List>::Third>;
+
 /// Marks a dimension from a definition file that has base dimensions of its own, as in
 /// `Quantity<Own<Price>>`. The aliases that [`system!`](crate::system) makes include it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Own<D>(PhantomData<D>);
 
+#[diagnostic::do_not_recommend]
 impl<D: Kind> Kind for Own<D> {
     type Difference = Own<D::Difference>;
     type System = D::System;
@@ -92,6 +101,7 @@ impl<D: Kind> Kind for Own<D> {
     const UNIT: Option<RawUnit> = D::UNIT;
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: AnyDimension> AnyDimension for Own<D> {
     type Exponents = D::Exponents;
 }

@@ -52,7 +52,7 @@ mod typelevel;
 mod unit;
 mod value;
 
-pub use dimension::{AnyDimension, Dimension, Inverse, Kind, Own, Per, Pow, Times};
+pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Kind, Own, Per, Pow, Sqrt, Times};
 pub use quantity::Quantity;
 pub use typelevel::roots::{CubeRoot, SquareRoot};
 pub use unit::{InUnit, Unit};

@@ -14,7 +14,7 @@
 
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, CubeRoot, Float, Kind, Quantity, SquareRoot, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Float, Kind, Quantity, Sqrt, SquareRoot, dim};
 
 pub(crate) use operand::Operand;
 
@@ -89,8 +89,8 @@ functions! {
 }
 
 functions!((T, T), [D: Like<dim::Angle>]; sin_cos "The sine and the cosine of an angle.");
-functions!(Quantity<<D as SquareRoot>::Root, T>, [D: SquareRoot]; sqrt "The square root.");
-functions!(Quantity<<D as CubeRoot>::Root, T>, [D: CubeRoot]; cbrt "The cube root.");
+functions!(Quantity<Sqrt<D>, T>, [D: SquareRoot]; sqrt "The square root.");
+functions!(Quantity<Cbrt<D>, T>, [D: CubeRoot]; cbrt "The cube root.");
 functions!(Quantity<D, T>, [D: AnyDimension]; abs "The size, without the sign.");
 
 /// The angle of the point `(x, y)` from the x axis, from -π to π.

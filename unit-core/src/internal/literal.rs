@@ -4,7 +4,7 @@ use super::Shape;
 use crate::catalog::Use;
 use crate::error::{Quoted, Result};
 use crate::number::Exact;
-use crate::runtime::{Amount, Factor, Unit};
+use crate::runtime::{Amount, Factor, Unit, difference_name};
 use crate::{DynQuantity, DynUnit, Registry};
 
 /// A unit's size and offset as floats.
@@ -62,7 +62,9 @@ pub fn second_readings(unit: &DynUnit) -> Vec<String> {
     let mut readings: Vec<_> =
         alternatives.map(|other| Unit::from_name(catalog, other.reading)).collect();
     if measure.is_point() && !measure.has_offset() {
-        readings.push(unit.unit.clone().difference(catalog));
+        readings.extend(
+            difference_name(catalog, name, false).map(|steps| Unit::from_name(catalog, steps)),
+        );
     }
     let advice = |reading: &Unit| {
         let words = catalog.words(&reading.measure.signature, reading.measure.is_point());

@@ -10,4 +10,4 @@ mod unit;
 pub(crate) use amount::Amount;
 pub(crate) use calls::Operation;
 pub(crate) use reading::Phrase;
-pub(crate) use unit::{Factor, Measure, Unit};
+pub(crate) use unit::{Factor, Measure, Unit, difference_name};

@@ -219,7 +219,7 @@ impl Unit {
 }
 
 /// The name for the steps of a scale: its own with `Δ` before it, or what it is defined from.
-pub(super) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -> Option<Name> {
+pub(crate) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -> Option<Name> {
     let wanted = Unit::from_name(catalog, point).measure;
     let prefix = point.prefix().map_or("", |prefix| catalog.names.key(prefix));
     let fitting = |stem: &str| {

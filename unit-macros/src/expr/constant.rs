@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::literal::Width;
 use crate::typed::{self, float};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use unit_core::{DynUnit, Error, internal};
 
@@ -85,23 +85,18 @@ impl Numbers<'_> {
     ) -> Result<TokenStream> {
         let (span, shape) = (self.place.ours(), typed::shape_of(unit, self.place)?);
         let units = context.units_at(span);
-        let hinted = |make: &dyn Fn(&TokenStream) -> TokenStream| {
-            typed::with_hints(context, unit, shape, span, &Ident::new("Quantity", span), make)
+        let checked = |seed, make: &dyn Fn(TokenStream) -> TokenStream| {
+            typed::checked(context, unit, shape, span, "Quantity", seed, make)
         };
         if let Some(numbers) = self.settled(inference)? {
-            return Ok(hinted(
-                &|dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers)),
-            ));
+            let make = |dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers));
+            return Ok(checked(None, &make));
         }
         let zeros = (self.arrange)(vec![quote_spanned!(span=> 0.0); self.values.len()]);
         let (doubles, singles) = (self.doubles(""), self.singles("")?);
-        Ok(hinted(&|dimension| {
-            quote_spanned!(span=> ('__units: {
-                let __units = #units::Quantity::from_base(#zeros);
-                if false { break '__units __units }
-                __units.__literal::<#dimension>(#doubles, #singles)
-            }))
-        }))
+        let make =
+            |dimension| quote_spanned!(span=> __units.__literal::<#dimension>(#doubles, #singles));
+        Ok(checked(Some(quote_spanned!(span=> #units::Quantity::from_base(#zeros))), &make))
     }
 }
 

@@ -182,14 +182,17 @@ impl Emitter<'_> {
         let span = value.place.ours();
         let (units, method) = (
             self.context.units_at(span),
-            Ident::new(if position == Position::Operand { "operand" } else { "alone" }, span),
+            Ident::new(if position == Position::Operand { "__operand" } else { "__alone" }, span),
         );
         let (value, unit) =
             (self.argument(value)?, typed::unit_value(self.context, &unit.unit, unit.place)?);
-        Ok(quote_spanned!(span=> (match #units::__private::TakesUnit::#method(#value, #unit) {
+        // The value stays outside the labelled block, where a `break` in it would not be allowed.
+        Ok(quote_spanned!(span=> (match (#value) {
             __units => '__units: {
+                let __probe = #units::__private::probe(&__units);
+                let __units = #unit.#method(__units);
                 if false { break '__units __units }
-                #units::__private::probe(&__units).settle();
+                __probe.settle();
                 __units
             }
         })))

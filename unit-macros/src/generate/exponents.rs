@@ -44,6 +44,8 @@ pub(crate) fn exponent_table() -> String {
             0 => ("Nil", "P".to_owned()),
             _ => ("Cons<Self, Nil>", format!("P::Push<B::Raised<{numerator}, {denominator}>>")),
         };
+        let [half, third] =
+            [2, 3].map(|n| if halves % n == 0 { name_of(halves / n) } else { this });
         _ = write!(
             code,
             "pub enum {this} {{}}
@@ -53,6 +55,8 @@ pub(crate) fn exponent_table() -> String {
             impl Exponent for {this} {{
                 const HALVES: i8 = {halves};
                 type Negated = {negated};
+                type Half = {half};
+                type Third = {third};
                 type AddTo<A: Exponent> = A::Plus{this};
                 type TakeFrom<A: Exponent> = A::Plus{negated};
                 type Alone = {alone};
@@ -61,14 +65,8 @@ pub(crate) fn exponent_table() -> String {
             }}",
             row(this, Some(halves)),
         );
-        for (root, degree) in
-            [("Halve", 2), ("Third", 3)].into_iter().filter(|(_, degree)| halves % degree == 0)
-        {
-            _ = write!(
-                code,
-                "impl {root} for {this} {{ type Output = {}; }}",
-                name_of(halves / degree)
-            );
+        for degree in [2, 3].into_iter().filter(|degree| halves % degree == 0) {
+            _ = write!(code, "impl Divisible<{degree}> for {this} {{}}");
         }
     }
     code

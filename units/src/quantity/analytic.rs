@@ -4,7 +4,7 @@ use super::Quantity;
 use crate::math::Operand;
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, CubeRoot, Float, Kind, SquareRoot, Unit, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Float, Kind, Sqrt, SquareRoot, Unit, dim};
 use core::ops::Mul;
 
 /// These need the feature `std` or `libm`.
@@ -20,7 +20,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
     /// assert!(noise.is_close(qty!(400 nV)));
     /// ```
     #[inline]
-    pub fn sqrt(self) -> Quantity<<D as SquareRoot>::Root, T>
+    pub fn sqrt(self) -> Quantity<Sqrt<D>, T>
     where
         D: SquareRoot,
     {
@@ -29,7 +29,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
 
     /// The cube root.
     #[inline]
-    pub fn cbrt(self) -> Quantity<<D as CubeRoot>::Root, T>
+    pub fn cbrt(self) -> Quantity<Cbrt<D>, T>
     where
         D: CubeRoot,
     {

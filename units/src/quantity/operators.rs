@@ -1,6 +1,7 @@
 //! The operators between two quantities.
 
 use super::Quantity;
+use crate::typelevel::rules::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero as Negatable;
 use crate::typelevel::rules::{
     AddsTo, Factor, HasDifference, HasSum, IsPlain, IsStep, SubtractsFrom,
 };
@@ -114,7 +115,7 @@ assigning! {
     [] { *a = *a % *b }
 }
 
-impl<D: AnyDimension, T: Value> Neg for Quantity<D, T> {
+impl<D: Kind<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
     type Output = Self;
 
     #[inline]
@@ -123,7 +124,7 @@ impl<D: AnyDimension, T: Value> Neg for Quantity<D, T> {
     }
 }
 
-impl<D: AnyDimension, T: Value> Neg for &Quantity<D, T> {
+impl<D: Kind<Role: Negatable>, T: Value> Neg for &Quantity<D, T> {
     type Output = Quantity<D, T>;
 
     #[inline]

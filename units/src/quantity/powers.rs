@@ -1,4 +1,7 @@
 //! Whole powers.
+//!
+//! `D::Difference` is `D` wherever these apply. With plain `D` in the result, a call on a temperature
+//! would fail during method look-up, which shows none of our advice.
 
 use super::Quantity;
 use crate::typelevel::list::{Multiplier, Whole};
@@ -7,7 +10,7 @@ use crate::{AnyDimension, Float, Inverse, Kind, Pow, Times};
 impl<D: Kind, T: Float> Quantity<D, T> {
     /// One over the quantity.
     #[inline]
-    pub fn recip(self) -> Quantity<Inverse<D>, T>
+    pub fn recip(self) -> Quantity<Inverse<D::Difference>, T>
     where
         D: AnyDimension,
     {
@@ -16,7 +19,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
 
     /// The quantity times itself.
     #[inline]
-    pub fn squared(self) -> Quantity<Times<D, D>, T>
+    pub fn squared(self) -> Quantity<Times<D::Difference, D::Difference>, T>
     where
         D: AnyDimension,
     {
@@ -25,7 +28,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
 
     /// The third power.
     #[inline]
-    pub fn cubed(self) -> Quantity<Times<Times<D, D>, D>, T>
+    pub fn cubed(self) -> Quantity<Times<Times<D::Difference, D::Difference>, D::Difference>, T>
     where
         D: AnyDimension,
     {
@@ -42,7 +45,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
     /// assert_eq!(qty!(2 s).powi::<-2>(), qty!(0.25 Hz^2));
     /// ```
     #[inline]
-    pub fn powi<const N: i8>(self) -> Quantity<Pow<D, N>, T>
+    pub fn powi<const N: i8>(self) -> Quantity<Pow<D::Difference, N>, T>
     where
         D: AnyDimension,
         Whole<N>: Multiplier,

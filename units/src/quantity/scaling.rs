@@ -74,6 +74,27 @@ macro_rules! scaling {
 pub(crate) use scaling;
 
 use super::Quantity;
+use crate::typelevel::rules::ScalesByInteger;
+use core::ops::{Div, Mul};
+
+/// Impls that never apply, so that `q * 2` gets our message and not a list of all the others.
+macro_rules! refuse_integers {
+    ($($Trait:ident::$method:ident for $A:ty, $B:ty;)*) => {$(
+        #[doc(hidden)]
+        impl<D: ScalesByInteger, T> $Trait<$B> for $A {
+            type Output = ();
+
+            fn $method(self, _: $B) {}
+        }
+    )*};
+}
+
+refuse_integers! {
+    Mul::mul for Quantity<D, T>, i32;
+    Div::div for Quantity<D, T>, i32;
+    Mul::mul for i32, Quantity<D, T>;
+    Div::div for i32, Quantity<D, T>;
+}
 
 /// A quantity, or a reference to one.
 pub(crate) trait Owned<T> {

@@ -2,7 +2,7 @@
 
 use super::list::{Cons, List, Nil};
 use super::naming::{Node, System};
-use super::roots::{Halve, Third};
+use super::roots::Divisible;
 use super::tuple::{Base, Powers};
 
 /// The sum of two exponents where it is out of range.
@@ -22,6 +22,9 @@ pub trait InRange {
 pub trait Exponent: Table {
     const HALVES: i8;
     type Negated: Exponent;
+    /// Where it does not divide, this is itself; the bound `Divisible` refuses that.
+    type Half: Exponent;
+    type Third: Exponent;
     /// `A + Self`: the entry for `Self` in the row of `A`.
     type AddTo<A: Exponent>: Exponent;
     /// `A - Self`.
@@ -40,6 +43,8 @@ unit_macros::exponent_table!();
 impl Exponent for ExponentOutOfRange {
     const HALVES: i8 = 0;
     type Negated = Self;
+    type Half = Self;
+    type Third = Self;
     type AddTo<A: Exponent> = Self;
     type TakeFrom<A: Exponent> = Self;
     type Alone = Cons<Self, Nil>;

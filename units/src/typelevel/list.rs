@@ -16,6 +16,8 @@ pub trait List {
     /// Twice each exponent.
     const HALVES: [i8; MAX_BASES];
     type Negated: List;
+    type Half: List;
+    type Third: List;
     type Plus<B: List>: List;
     type Minus<B: List>: List;
     /// `Cons<H, T> + Self`.
@@ -36,6 +38,8 @@ pub trait List {
 impl List for Nil {
     const HALVES: [i8; MAX_BASES] = [0; MAX_BASES];
     type Negated = Self;
+    type Half = Self;
+    type Third = Self;
     type Plus<B: List> = B;
     type Minus<B: List> = B::Negated;
     type AddTo<H: Exponent, T: List> = Cons<H, T>;
@@ -57,6 +61,8 @@ impl<Head: Exponent, Tail: List> List for Cons<Head, Tail> {
         halves
     };
     type Negated = Cons<Head::Negated, Tail::Negated>;
+    type Half = Cons<Head::Half, Tail::Half>;
+    type Third = Cons<Head::Third, Tail::Third>;
     type Plus<B: List> = B::AddTo<Head, Tail>;
     type Minus<B: List> = B::TakeFrom<Head, Tail>;
     type AddTo<H: Exponent, T: List> = <T::Plus<Tail> as List>::After<Head::AddTo<H>>;

@@ -104,6 +104,19 @@ pub trait IsStep {}
 #[diagnostic::do_not_recommend]
 impl IsStep for Linear {}
 
+/// The error for `-` shows no message of ours, only the name of this trait.
+#[expect(non_camel_case_types)]
+pub trait Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero {}
+
+impl Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero for Linear {}
+
+/// Nothing implements this: it is here for its message.
+#[diagnostic::on_unimplemented(
+    message = "a quantity is scaled by a float, not by an integer",
+    label = "write `2.0` for `2`, or `f64::from(n)` for `n`"
+)]
+pub trait ScalesByInteger {}
+
 #[diagnostic::on_unimplemented(
     message = "this is not a point on a scale, such as a `Temperature`",
     note = "a `TemperatureDelta` is a difference already, and can be used as it is"

@@ -7,6 +7,7 @@ use core::fmt;
 
 impl<S: Float, const N: usize> Sealed for [S; N] {}
 
+#[diagnostic::do_not_recommend]
 impl<S: Float, const N: usize> Value for [S; N] {
     type Scalar = S;
 

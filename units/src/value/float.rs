@@ -162,6 +162,7 @@ macro_rules! floats {
             with_maths!(define $float);
         }
 
+        #[diagnostic::do_not_recommend]
         impl Value for $float {
             type Scalar = Self;
 
