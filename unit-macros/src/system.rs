@@ -82,7 +82,7 @@ impl<'a> Input<'a> {
 
 pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStream> {
     let input = Input::parse(input)?;
-    let body = module(context, &input).unwrap_or_else(stand_in);
+    let body = module(context, &input).unwrap_or_else(|fault| stand_in(fault, &input));
     let (head, name) = (input.head, input.name);
     Ok(quote! {
         #[doc = "Units and dimensions from a definition file.\n"]
@@ -92,9 +92,15 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
 
 /// The error, and no other after it. The compiler keeps quiet about names missing from a module with
 /// an error in it, and about calls to a macro whose import failed.
-fn stand_in(fault: Fault) -> TokenStream {
-    let error = fault.into_tokens();
-    quote!(#error pub use self::{__missing as qty, __missing as unit, __missing as Qty};)
+fn stand_in(fault: Fault, input: &Input<'_>) -> TokenStream {
+    let (error, module) = (fault.into_tokens(), module_path(input));
+    quote! {
+        #error
+        pub use self::{__missing as qty, __missing as unit};
+        // A failed call would be taken for the type `()`.
+        macro_rules! __type { ($($input:tt)*) => { #module::__Missing } }
+        pub(crate) use __type as Qty;
+    }
 }
 
 fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {

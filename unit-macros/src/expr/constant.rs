@@ -94,8 +94,9 @@ impl Numbers<'_> {
         }
         let zeros = (self.arrange)(vec![quote_spanned!(span=> 0.0); self.values.len()]);
         let (doubles, singles) = (self.doubles(""), self.singles("")?);
-        let make =
-            |dimension| quote_spanned!(span=> __units.__literal::<#dimension>(#doubles, #singles));
+        // A mismatch is then underlined from the number to the end of the unit.
+        let arguments = quote_spanned!(Place::from(self.place.last).ours()=> (#doubles, #singles));
+        let make = |dimension| quote_spanned!(span=> __units.__literal::<#dimension> #arguments);
         Ok(checked(Some(quote_spanned!(span=> #units::Quantity::from_base(#zeros))), &make))
     }
 }

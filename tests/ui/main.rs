@@ -1,0 +1,69 @@
+//! The compile errors, as a user sees them.
+//!
+//! Each mistake in `cases/*.rs` ends its line with `//~` and words that its error must have. After a
+//! change to a message, `TRYBUILD=overwrite cargo test -p ui-tests` rewrites the snapshots.
+
+use std::fs;
+use std::path::Path;
+
+#[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are of Rust 1.95's wording")]
+fn errors_match_their_snapshots() {
+    // `system!` reads beside the manifest, which for these cases is one that trybuild writes.
+    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/ui-tests");
+    fs::create_dir_all(&project).unwrap();
+    for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("files")).unwrap() {
+        let file = file.unwrap();
+        fs::copy(file.path(), project.join(file.file_name())).unwrap();
+    }
+    trybuild::TestCases::new().compile_fail("cases/*.rs");
+}
+
+/// The errors of a snapshot, each with the line that it points at.
+fn errors(snapshot: &str) -> Vec<(usize, String)> {
+    let snapshot = format!("\n{snapshot}");
+    let line = |error: &str| error.split_once(".rs:")?.1.split(':').next()?.parse().ok();
+    // The quoted source has the marker in it, which must not count as the error's own words.
+    let unmarked =
+        |error: &str| error.lines().filter_map(|line| line.split("//~").next()).collect();
+    let errors = snapshot.split("\nerror").skip(1);
+    errors.map(|error| (line(error).expect("an error has a place"), unmarked(error))).collect()
+}
+
+#[test]
+fn each_mistake_gives_one_error_with_its_words() {
+    let mut mistakes = 0;
+    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_none_or(|extension| extension != "rs") {
+            continue;
+        }
+        let errors = errors(&fs::read_to_string(path.with_extension("stderr")).unwrap());
+        for (line, text) in (1..).zip(fs::read_to_string(&path).unwrap().lines()) {
+            let found: Vec<&String> =
+                errors.iter().filter(|error| error.0 == line).map(|error| &error.1).collect();
+            let place = format!("{}:{line}", path.display());
+            match (text.split_once("//~ "), &found[..]) {
+                (None, []) => {}
+                (Some((_, words)), [error]) => {
+                    assert!(error.contains(words), "{place} lacks {words}: {error}");
+                    mistakes += 1;
+                }
+                _ => panic!("{place} has {} errors", found.len()),
+            }
+        }
+    }
+    assert!(mistakes > 50, "only {mistakes} cases were found");
+}
+
+#[test]
+fn a_mismatch_shows_no_type_level_numbers() {
+    for snapshot in [
+        include_str!("cases/add_length_to_time.stderr"),
+        include_str!("cases/velocity_for_acceleration.stderr"),
+    ] {
+        for noise in ["...", "Cons<", "Nil", "Z0", "P2", "M2"] {
+            assert!(!snapshot.contains(noise), "{noise} in {snapshot}");
+        }
+    }
+}
