@@ -197,6 +197,10 @@ impl Catalog {
                 .map_err(|error| self.locate(error, id, phrase.start))?;
             measure.offset = Some(steps.reduced());
         }
+        if measure.has_offset() && definition.signature.is_some() {
+            return Err(fault("a base unit cannot have an offset")
+                .with_help("let this line define the steps, and another the scale"));
+        }
         if measure.has_offset() && definition.groups != 0 {
             return Err(fault("a scale with an offset cannot take prefixes"));
         }

@@ -57,9 +57,12 @@ impl Amount {
                 Err(mismatch::point_from_difference(catalog, &self.unit, &other.unit))
             }
             (_, true) => {
-                let value =
-                    self.base_value().sub(&other.base_value()).div(&self.unit.measure.factor);
-                Ok(Self { value, unit: self.unit.clone().difference(catalog) })
+                let unit = match self.unit.has_written_steps(catalog) {
+                    true => self.unit.clone().difference(catalog),
+                    false => catalog.coherent_unit(&self.unit.measure.signature, false)?,
+                };
+                let value = self.base_value().sub(&other.base_value()).div(&unit.measure.factor);
+                Ok(Self { value, unit })
             }
             (_, false) => Ok(self.moved(other, true)),
         }

@@ -166,6 +166,17 @@ impl Unit {
         Self::product(catalog, factors)
     }
 
+    /// Whether its [`difference`](Self::difference) has a text. A scale with an offset cannot be
+    /// part of a compound, so its steps need a name.
+    pub fn has_written_steps(&self, catalog: &Catalog) -> bool {
+        match self.factors[..] {
+            [(Factor::Name(name), _)] if self.measure.has_offset() => {
+                difference_name(catalog, name, true).is_some()
+            }
+            _ => true,
+        }
+    }
+
     /// The unit of the steps of a scale: `Δ°C` for `°C`. Any other unit is its own.
     pub fn difference(self, catalog: &Catalog) -> Self {
         let (true, [(Factor::Name(name), _)]) = (self.measure.is_point(), &self.factors[..]) else {
@@ -230,14 +241,14 @@ pub(crate) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -
             && found.factor.nearly_equals(&wanted.factor))
         .then_some(name)
     };
+    let source = |name: Name| catalog.body(name.unit).trim_start_matches("1 ");
     // An alias of a scale leads to the scale, and that to its steps.
     let sources = std::iter::successors(Some(point), |name| {
-        catalog.find(catalog.body(name.unit).as_bytes(), catalog.root())
+        catalog.find(source(*name).as_bytes(), catalog.root())
     });
     let signed = |name: Name| fitting(&format!("Δ{}", catalog.names.key(name.spelling)));
-    let preferred = |name: Name| {
-        with_sign.then(|| signed(name)).flatten().or_else(|| fitting(catalog.body(name.unit)))
-    };
+    let preferred =
+        |name: Name| with_sign.then(|| signed(name)).flatten().or_else(|| fitting(source(name)));
     sources.take(4).find_map(preferred).or_else(|| signed(point))
 }
 

@@ -136,3 +136,11 @@ fn a_line_that_the_steps_of_a_scale_depend_on_may_come_later() {
     let own = extended("rise: K*m/m\nΔK: 2 rise");
     assert_eq!(own.convert("1 ΔK", "delta_kelvin"), Ok(2.0));
 }
+
+#[test]
+fn two_points_differ_in_named_steps_or_else_in_base_units() {
+    let own = extended("hot: 1 degC\ngas_mark: 25 Δ°F @offset 28.3868");
+    let gap = |a, b| (own.quantity(a).unwrap() - own.quantity(b).unwrap()).unwrap().to_string();
+    assert_eq!(gap("30 hot", "20 hot"), "10 ΔdegC");
+    assert_eq!(gap("10 gas_mark", "1 gas_mark"), "125 ΔK");
+}
