@@ -120,8 +120,11 @@ pub(crate) fn unit_arguments(unit: &DynUnit, place: Place) -> Result<TokenStream
     if !offset.is_finite() {
         return Err(Fault::new(place, "the unit's offset is too large for an `f64`"));
     }
-    let (factor, offset, symbol) =
-        (float(factor, "", place.ours()), float(offset, "", place.ours()), unit.to_string());
+    let (factor, offset, symbol) = (
+        float(&format!("{factor:?}"), place.ours()),
+        float(&format!("{offset:?}"), place.ours()),
+        unit.to_string(),
+    );
     Ok(quote!(#factor, #is_inverted, #offset, #symbol))
 }
 
@@ -146,7 +149,7 @@ pub(crate) fn checked(
     seed: Option<TokenStream>,
     make: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let block = |seed, rest| quote_spanned!(span=> ('__units: { let __units = #seed; if false { break '__units __units } #rest }));
+    let block = |seed, rest| quote_spanned!(span=> ('__units: { let __units = #seed; if true { break '__units __units } #rest }));
     let (hints, dimension) = (internal::second_readings(unit), dimension(context, shape, span));
     // An impl cannot name a type that has to be inferred, as those of a system's own are.
     if hints.is_empty() || context.own.is_some() {
@@ -179,8 +182,7 @@ pub(crate) fn checked(
 }
 
 /// A float literal, with its sign as a token of its own.
-pub(crate) fn float(value: impl std::fmt::Debug, suffix: &str, span: Span) -> TokenStream {
-    let text = format!("{value:?}{suffix}");
+pub(crate) fn float(text: &str, span: Span) -> TokenStream {
     let mut literal: Literal = text.trim_start_matches('-').parse().expect("a finite float");
     literal.set_span(span);
     if text.starts_with('-') {

@@ -1,15 +1,4 @@
 //! What the output of `qty!` and `unit!` calls.
-//!
-//! A literal must become an `f32` where the code around it asks for one, and otherwise a definite
-//! `f64`: with an undecided float, `(0.5 * mass).get(..)` would need an annotation. So it expands to
-//!
-//! ```text
-//! 'q: { let z = Quantity::from_base(0.0); if false { break 'q z } z.__literal::<Length>(0.003, 0.003) }
-//! ```
-//!
-//! The `break` never runs, but gives `z` the type that is expected, if one is. Method look-up then
-//! tries receivers by value before those by reference, and so takes the `f64` method unless `z` is
-//! known to hold an `f32`.
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
@@ -17,38 +6,6 @@ use crate::typelevel::naming::{Canonical, HasPoints, System};
 use crate::{InUnit, Kind, Quantity, Unit, Value};
 use core::marker::PhantomData;
 use core::ops::Deref;
-
-#[doc(hidden)]
-impl<X> Quantity<X, f64> {
-    #[inline(always)]
-    pub const fn __literal<D>(self, value: f64, _: f32) -> Quantity<D, f64> {
-        Quantity::from_base(value)
-    }
-}
-
-#[doc(hidden)]
-impl<X> Quantity<X, f32> {
-    #[inline(always)]
-    pub const fn __literal<D>(&self, _: f64, value: f32) -> Quantity<D, f32> {
-        Quantity::from_base(value)
-    }
-}
-
-#[doc(hidden)]
-impl<X, const N: usize> Quantity<X, [f64; N]> {
-    #[inline(always)]
-    pub const fn __literal<D>(self, values: [f64; N], _: [f32; N]) -> Quantity<D, [f64; N]> {
-        Quantity::from_base(values)
-    }
-}
-
-#[doc(hidden)]
-impl<X, const N: usize> Quantity<X, [f32; N]> {
-    #[inline(always)]
-    pub const fn __literal<D>(&self, _: [f64; N], values: [f32; N]) -> Quantity<D, [f32; N]> {
-        Quantity::from_base(values)
-    }
-}
 
 /// A conversion that the macro worked out.
 #[inline]
@@ -150,7 +107,7 @@ pub fn read_out<D: Kind, T: Value>(quantity: &Quantity<D, T>, unit: Unit<D>) -> 
     quantity.get(unit)
 }
 
-/// Settles an undecided float as `f64`, by method look-up again, and leaves any other type alone.
+/// Settles an undecided float as `f64`, by method look-up as a literal does, and leaves any other type alone.
 /// Each step of `Deref` tries one form that the float may have.
 pub struct Probe<T, const STEP: u8>(PhantomData<fn() -> T>);
 

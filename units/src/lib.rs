@@ -40,6 +40,7 @@ extern crate std;
 
 mod dimension;
 mod expansion;
+mod literal;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
@@ -70,6 +71,7 @@ unit_macros::builtin_system!();
 #[doc(hidden)]
 pub mod __private {
     pub use crate::expansion::*;
+    pub use crate::literal::literal;
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
     pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, tuple::*};

@@ -46,6 +46,12 @@ pub fn with_unit(number: &DynQuantity, unit: &DynUnit) -> Result<DynQuantity> {
     )
 }
 
+/// The value in base units, rounded once to each float.
+pub fn base_floats(quantity: &DynQuantity) -> (Result<f64>, Result<f32>) {
+    let value = quantity.base_value();
+    (value.to_f64(), value.to_f32())
+}
+
 /// [`DynQuantity::value`], rounded once to an `f32`.
 pub fn narrow_value(quantity: &DynQuantity) -> Result<f32> {
     quantity.exact.to_f32()

@@ -8,7 +8,7 @@ mod shape;
 mod system;
 
 pub use crate::error::Escaped;
-pub use literal::{Scale, dimension_name, narrow_value, second_readings, with_unit};
+pub use literal::{Scale, base_floats, dimension_name, narrow_value, second_readings, with_unit};
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use system::{Dimension, Loaded, System, from_bundle, load};
 

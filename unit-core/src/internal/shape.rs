@@ -45,9 +45,15 @@ impl Shape {
     }
 
     pub(crate) fn signature(&self) -> Signature {
-        Signature::new(
-            &self.halves.map(|halves| Exponent::new(halves.into(), 2).expect("a small fraction")),
-        )
+        let mut exponents = [Exponent::ZERO; MAX_BASES];
+        let mut len = 0;
+        for (i, &halves) in self.halves.iter().enumerate() {
+            if halves != 0 {
+                exponents[i] = Exponent::new(halves.into(), 2).expect("a small fraction");
+                len = i + 1;
+            }
+        }
+        Signature::new(&exponents[..len])
     }
 
     /// As [`Signature::packed`], which takes longer to reach.

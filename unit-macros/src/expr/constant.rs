@@ -1,42 +1,24 @@
-//! Writing a value that was worked out. `expansion.rs` in `units` explains the form.
+//! Writing a value that was worked out. `literal.rs` in `units` explains the form.
 
 use super::fold::{Kind, Known};
+use super::rounded::Rounded;
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::literal::Width;
 use crate::typed::{self, float};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
-use unit_core::{DynUnit, Error, internal};
+use unit_core::{DynUnit, Registry, internal};
 
 /// What decides a literal's float, where no suffix does.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Inference {
     /// The type expected of it, or else it is an `f64`.
     Expected,
+    /// The same, for a literal that is all of the input.
+    Alone,
     /// The operand on its right, as with a Rust float literal.
     Open,
-}
-
-/// A number, rounded once to each float. It may be out of the range of `f32`.
-pub(super) struct Rounded {
-    double: f64,
-    single: std::result::Result<f32, Error>,
-}
-
-impl Rounded {
-    /// The number of a quantity in base units.
-    pub fn base(context: &Context, known: &Known) -> Result<Self> {
-        let (registry, shape) =
-            (&context.registry, typed::shape_of(known.quantity.unit(), known.place)?);
-        let double = internal::base_value(registry, &known.quantity, shape)
-            .map_err(|error| Fault::from_core(known.place, &error))?;
-        Ok(Self { double, single: internal::base_value(registry, &known.quantity, shape) })
-    }
-
-    fn as_written(known: &Known) -> Self {
-        Self { double: known.quantity.value(), single: internal::narrow_value(&known.quantity) }
-    }
 }
 
 /// The numbers of a literal, and how they are put together.
@@ -47,32 +29,36 @@ pub(super) struct Numbers<'a> {
     pub place: Place,
 }
 
+/// The numbers as tokens.
+enum Written {
+    /// With a suffix, or left open.
+    Settled(TokenStream),
+    /// To be of the float that is expected.
+    Undecided(TokenStream),
+}
+
 impl Numbers<'_> {
-    fn doubles(&self, suffix: &str) -> TokenStream {
-        (self.arrange)(
-            self.values
-                .iter()
-                .map(|value| float(value.double, suffix, self.place.ours()))
-                .collect(),
-        )
+    fn arranged(&self, texts: impl IntoIterator<Item = String>) -> TokenStream {
+        (self.arrange)(texts.into_iter().map(|text| float(&text, self.place.ours())).collect())
     }
 
-    fn singles(&self, suffix: &str) -> Result<TokenStream> {
-        let single = |value: &Rounded| match &value.single {
-            Ok(single) => Ok(float(single, suffix, self.place.ours())),
-            Err(error) => Err(Fault::from_core(self.place, error)),
-        };
-        Ok((self.arrange)(self.values.iter().map(single).collect::<Result<_>>()?))
-    }
-
-    /// The numbers as they are, where nothing is left to decide, or may be left open.
-    fn settled(&self, inference: Inference) -> Result<Option<TokenStream>> {
-        let fits_single = self.values.iter().all(|value| value.single.is_ok());
-        Ok(match self.width {
-            Some(Width::Single) => Some(self.singles("f32")?),
-            None if fits_single && inference == Inference::Open => Some(self.doubles("")),
-            None if fits_single => None,
-            _ => Some(self.doubles("f64")),
+    fn written(&self, inference: Inference) -> Result<Written> {
+        if self.width == Some(Width::Single) {
+            let text = |value: &Rounded| match &value.single {
+                Ok(single) => Ok(format!("{single:?}f32")),
+                Err(error) => Err(Fault::from_core(self.place, error)),
+            };
+            return Ok(Written::Settled(
+                self.arranged(self.values.iter().map(text).collect::<Result<Vec<_>>>()?),
+            ));
+        }
+        let for_both: Option<Vec<_>> = self.values.iter().map(Rounded::for_both).collect();
+        Ok(match for_both.filter(|_| self.width.is_none()) {
+            Some(texts) if inference == Inference::Open => Written::Settled(self.arranged(texts)),
+            Some(texts) => Written::Undecided(self.arranged(texts)),
+            None => Written::Settled(
+                self.arranged(self.values.iter().map(|value| format!("{:?}f64", value.double))),
+            ),
         })
     }
 
@@ -88,16 +74,29 @@ impl Numbers<'_> {
         let checked = |seed, make: &dyn Fn(TokenStream) -> TokenStream| {
             typed::checked(context, unit, shape, span, "Quantity", seed, make)
         };
-        if let Some(numbers) = self.settled(inference)? {
-            let make = |dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers));
-            return Ok(checked(None, &make));
+        let numbers = match self.written(inference)? {
+            Written::Settled(numbers) => {
+                return Ok(checked(
+                    None,
+                    &|dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers)),
+                ));
+            }
+            Written::Undecided(numbers) => numbers,
+        };
+        // The commonest case is left to a `macro_rules!`, which the compiler expands much faster
+        // than an unoptimised macro builds tokens.
+        if inference == Inference::Alone
+            && context.own.is_none()
+            && let Some(name) = internal::dimension_name(const { &Registry::builtin() }, shape)
+            && internal::second_readings(unit).is_empty()
+        {
+            let (units, name) = (&context.units, Ident::new(name, span));
+            return Ok(quote!(#units::__literal!(#name, #numbers)));
         }
-        let zeros = (self.arrange)(vec![quote_spanned!(span=> 0.0); self.values.len()]);
-        let (doubles, singles) = (self.doubles(""), self.singles("")?);
         // A mismatch is then underlined from the number to the end of the unit.
-        let arguments = quote_spanned!(Place::from(self.place.last).ours()=> (#doubles, #singles));
-        let make = |dimension| quote_spanned!(span=> __units.__literal::<#dimension> #arguments);
-        Ok(checked(Some(quote_spanned!(span=> #units::Quantity::from_base(#zeros))), &make))
+        let call = quote_spanned!(Place::from(self.place.last).ours()=> ());
+        let make = |dimension| quote_spanned!(span=> __units.__settle::<#dimension> #call);
+        Ok(checked(Some(quote_spanned!(span=> #units::__private::literal(#numbers))), &make))
     }
 }
 
@@ -110,7 +109,7 @@ pub(super) fn constant(
 ) -> Result<TokenStream> {
     let (span, unit) = (known.place.ours(), known.quantity.unit());
     let is_base = !known.is_number() && !(keep_unit && known.kind == Kind::Converted);
-    let value = if is_base { Rounded::base(context, known)? } else { Rounded::as_written(known) };
+    let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers {
         values: &[value],
         arrange: &|numbers| quote!(#(#numbers)*),
@@ -121,20 +120,21 @@ pub(super) fn constant(
         return numbers.quantity(context, unit, inference);
     }
     let units = context.units_at(span);
-    if known.is_number() {
-        return Ok(match numbers.settled(inference)? {
-            Some(number) => quote_spanned!(span=> (#number)),
-            None => {
-                let (double, single) = (numbers.doubles(""), numbers.singles("")?);
-                quote_spanned!(span=> ('__units: {
-                    let __units = 0.0;
-                    if false { break '__units __units }
-                    *#units::Quantity::<(), _>::from_base(__units).__literal::<()>(#double, #single).as_base()
-                }))
-            }
-        });
-    }
-    let number = numbers.settled(Inference::Expected)?.unwrap_or_else(|| numbers.doubles("f64"));
-    let unit = typed::unit_value(context, unit, known.place)?;
-    Ok(quote_spanned!(span=> #units::__private::converted(#number, #unit)))
+    let (written, is_number) = (numbers.written(inference)?, known.is_number());
+    Ok(match written {
+        Written::Settled(number) if is_number => quote_spanned!(span=> (#number)),
+        Written::Undecided(number) if is_number => quote_spanned!(span=> ('__units: {
+            let __units = #number;
+            if true { break '__units __units }
+            *#units::__private::literal::<(), _>(__units).__settle::<()>().as_base()
+        })),
+        Written::Settled(number) => {
+            let unit = typed::unit_value(context, unit, known.place)?;
+            quote_spanned!(span=> #units::__private::converted(#number, #unit))
+        }
+        Written::Undecided(number) => {
+            let unit = typed::unit_value(context, unit, known.place)?;
+            quote_spanned!(span=> #units::__private::converted::<_, f64>(#number, #unit))
+        }
+    })
 }

@@ -1,7 +1,8 @@
 //! Writing the parsed input back as Rust.
 
-use super::constant::{Inference, Numbers, Rounded, constant};
+use super::constant::{Inference, Numbers, constant};
 use super::fold::{self, Kind, Known, fold};
+use super::rounded::Rounded;
 use super::{Chain, Expr, Form, Group, Item, UnitText};
 use crate::context::Context;
 use crate::fault::{Fault, Result};
@@ -28,7 +29,7 @@ pub(super) fn whole(context: &Context, items: &[Item]) -> Result<TokenStream> {
     {
         // A number alone is a dimensionless quantity, since the macro was asked for one.
         let kind = if known.kind == Kind::Number { Kind::Quantity } else { known.kind };
-        return constant(context, &Known { kind, ..known }, true, Inference::Expected);
+        return constant(context, &Known { kind, ..known }, true, Inference::Alone);
     }
     let tokens = emitter.items(items, Position::Result)?;
     let has_statements =
@@ -218,7 +219,7 @@ impl Emitter<'_> {
             };
             let Some(known) = known.filter(Known::is_number) else { return Ok(None) };
             width = width.or(known.width);
-            values.push(Rounded::base(self.context, &fold::apply(&known, unit)?)?);
+            values.push(Rounded::base(&fold::apply(&known, unit)?)?);
         }
         if values.is_empty() {
             return Ok(None);

@@ -12,6 +12,7 @@ mod fold;
 mod locals;
 mod parse;
 mod primary;
+mod rounded;
 
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
