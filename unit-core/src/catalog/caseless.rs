@@ -16,7 +16,8 @@ impl Catalog {
         let key = String::from_utf8_lossy(key).to_lowercase();
         let named = |key: &str| index.names.get(key).map_or(&[][..], Vec::as_slice);
         let mut candidates = named(&key).to_vec();
-        for (text, prefix) in &index.prefixes {
+        let starts_alike = |(text, _): &&(String, u32)| text.bytes().next() == key.bytes().next();
+        for (text, prefix) in index.prefixes.iter().filter(starts_alike) {
             let stems = key.strip_prefix(text).map_or(&[][..], |stem| {
                 named(
                     stem.strip_prefix('_')

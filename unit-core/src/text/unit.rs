@@ -11,59 +11,10 @@
 //! of the text or bracket.
 
 use super::word::Word;
-use super::{Cursor, Keyword, exponent_limit};
-use crate::catalog::{Catalog, Name, Scope};
+use super::{Atom, Cursor, Keyword, Parser, Term, Terms, exponent_limit};
 use crate::error::{Error, ErrorKind, Quoted, Result};
 use crate::limits;
 use crate::number::Exponent;
-use crate::small::Small;
-use std::ops::Range;
-
-/// What a term raises to a power.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Atom {
-    Name(Name),
-    /// The 100 of `L/100km`. Its value is in the text.
-    Number,
-    /// A spelling that names units only if case is ignored; the target decides which.
-    Caseless,
-}
-
-/// One factor of a unit.
-#[derive(Clone, Copy)]
-pub(crate) struct Term {
-    pub atom: Atom,
-    pub exponent: Exponent,
-    start: u16,
-    end: u16,
-}
-
-impl Term {
-    /// Where the name or number is, without its power.
-    pub fn span(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
-
-pub(crate) type Terms = Small<Term, 6>;
-
-#[inline]
-pub(crate) fn new_terms() -> Terms {
-    Terms::filled(Term { atom: Atom::Number, exponent: Exponent::ZERO, start: 0, end: 0 }, 0)
-}
-
-pub(crate) struct Parser<'a> {
-    pub cursor: Cursor<'a>,
-    pub(super) catalog: &'a Catalog,
-    pub(super) scope: Scope,
-    /// Whether a spelling that names no unit may match without case.
-    pub(super) caseless: bool,
-    /// Whether another part of a quantity may follow, as in `5ft2in`.
-    pub(super) in_quantity: bool,
-    /// Whether an error will be thrown away, so that it needs no advice.
-    is_trial: bool,
-    depth: u32,
-}
 
 /// Where the terms being read go.
 #[derive(Clone, Copy)]
@@ -76,35 +27,7 @@ struct Side {
     nested_below: bool,
 }
 
-impl<'a> Parser<'a> {
-    #[inline]
-    pub fn new(catalog: &'a Catalog, text: &'a str) -> Result<Self> {
-        Ok(Self { is_trial: false, ..Self::trial(catalog, Cursor::new(text)?) })
-    }
-
-    /// A parser for a caller that has no use for its errors.
-    #[inline]
-    pub fn trial(catalog: &'a Catalog, cursor: Cursor<'a>) -> Self {
-        let scope = catalog.root();
-        Self {
-            cursor,
-            catalog,
-            scope,
-            caseless: false,
-            in_quantity: false,
-            is_trial: true,
-            depth: 0,
-        }
-    }
-
-    pub fn in_scope(self, scope: Scope) -> Self {
-        Self { scope, ..self }
-    }
-
-    pub fn caseless(self, caseless: bool) -> Self {
-        Self { caseless, ..self }
-    }
-
+impl Parser<'_> {
     /// Reads the rest of the text as a unit. No text at all is the unit one.
     #[inline]
     pub fn whole_unit(&mut self, terms: &mut Terms) -> Result<()> {

@@ -1,10 +1,11 @@
 //! Filing the lines of definition files into a catalog.
 
+mod links;
+mod options;
+
 use super::line::{self, Declared, Line, Piece};
 use super::{Sources, builtin};
-use crate::catalog::{
-    Alternative, Catalog, Definition, File, Id, Kind, Name, Offset, Scope, Use, is_type_name,
-};
+use crate::catalog::{Catalog, Definition, File, Id, Kind, Scope, is_type_name};
 use crate::error::{Error, ErrorKind, Quoted, Result};
 use crate::limits;
 use crate::signature::Signature;
@@ -125,70 +126,6 @@ impl Indexer {
         Ok(())
     }
 
-    fn option(
-        &mut self,
-        definition: &mut Definition,
-        word: Piece<'_>,
-        arguments: Piece<'_>,
-    ) -> Result<()> {
-        match (definition.kind, word.text()) {
-            (Kind::Unit, "prefixes") | (Kind::Prefix, "in") => {
-                definition.groups |= self.groups(arguments, definition.kind)?
-            }
-            (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
-                return Err(word.error("a unit has one offset at most"));
-            }
-            (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
-            (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
-            (Kind::Alternative(Use::SecondReading), "only") => {
-                definition.kind = Kind::Alternative(match arguments.text() {
-                    "compounds" => Use::InCompounds,
-                    "parts" => Use::InParts,
-                    _ => return Err(arguments.error("`@only` takes `compounds` or `parts`")),
-                });
-            }
-            (_, other) => {
-                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes @only";
-                return Err(word
-                    .error(format!(
-                        "{} is not an option for this line",
-                        Quoted(&format!("@{other}"))
-                    ))
-                    .with_help(help));
-            }
-        }
-        Ok(())
-    }
-
-    /// The bits of the groups of prefixes that `list` names.
-    fn groups(&mut self, mut list: Piece<'_>, kind: Kind) -> Result<u32> {
-        let mut bits = 0;
-        loop {
-            let (word, rest) = list.word();
-            if word.is_empty() {
-                return Err(list.error("expected the name of a group of prefixes, such as `si`"));
-            }
-            let bit = self
-                .groups
-                .iter()
-                .position(|group| group == word.text())
-                .unwrap_or(self.groups.len());
-            if bit == limits::PREFIX_GROUPS {
-                return Err(limit(word, limits::PREFIX_GROUPS, "groups of prefixes"));
-            } else if bit == self.groups.len() {
-                self.groups.push(word.text().to_owned());
-                self.wanted_groups.push((bit, self.catalog.definitions.len() as Id, word.start));
-            }
-            bits |= 1 << bit;
-            if rest.is_empty() {
-                self.joined_groups |= if kind == Kind::Prefix { bits } else { 0 };
-                return Ok(bits);
-            }
-            list = Piece { start: rest.start + usize::from(rest.text().starts_with(',')), ..rest }
-                .trim();
-        }
-    }
-
     fn spelling(
         &mut self,
         declared: Declared<'_>,
@@ -273,86 +210,6 @@ impl Indexer {
                 return Err(error.with_help(format!("define this unit from {unit}")));
             }
         }
-        Ok(())
-    }
-
-    /// The checks that need every file to have been read.
-    fn check_references(&self) -> Result<()> {
-        let catalog = &self.catalog;
-        if let Some(&(bit, id, start)) =
-            self.wanted_groups.iter().find(|(bit, ..)| self.joined_groups >> bit & 1 == 0)
-        {
-            let error = Error::new(
-                ErrorKind::Definition,
-                format!("no prefix is in the group {}", Quoted(&self.groups[bit])),
-            );
-            return Err(catalog.locate(
-                error.with_help("`@import builtin` has si, large, small and binary"),
-                id,
-                start,
-            ));
-        }
-        for &(later, earlier) in &self.rivals {
-            let key = catalog.names.key(later);
-            let winner = catalog.spelling(catalog.names.latest(key.as_bytes()).unwrap_or(later));
-            let (id, earlier) = (catalog.spelling(later).definition, catalog.spelling(earlier));
-            if !catalog.sees[winner.scope as usize]
-                .get(earlier.scope as usize)
-                .is_some_and(|&sees| sees)
-            {
-                let other = Quoted(&catalog.file_of(earlier.definition).name);
-                let error = Error::new(
-                    ErrorKind::Definition,
-                    format!("duplicate name: {} is also defined in {other}", Quoted(key)),
-                );
-                return Err(catalog.locate(
-                    error.with_help("define it in the importing file to settle it"),
-                    id,
-                    catalog.definition(id).head.start,
-                ));
-            }
-        }
-        Ok(())
-    }
-
-    fn link_alternatives(&mut self) -> Result<()> {
-        let (catalog, mut alternatives) = (&self.catalog, Vec::new());
-        for (id, definition) in catalog.definitions.iter().enumerate() {
-            let Kind::Alternative(usage) = definition.kind else { continue };
-            let (file, reading) =
-                (catalog.file_of(id as Id), Name::whole(id as Id, definition.spellings.start));
-            let head =
-                Piece { whole: &file.text, start: definition.head.start, end: definition.head.end };
-            line::spellings(head, &mut |Declared { key, place, .. }| {
-                let unknown = || {
-                    place.error(format!(
-                        "unknown unit {}: only a defined name can have another reading",
-                        Quoted(key)
-                    ))
-                };
-                alternatives.push(Alternative {
-                    of: catalog.find(key.as_bytes(), file.scope).ok_or_else(unknown)?,
-                    reading,
-                    usage,
-                });
-                Ok(())
-            })
-            .map_err(|error| catalog.locate(error, id as Id, 0))?;
-        }
-        alternatives.sort_by_key(|alternative| alternative.of);
-        let most = limits::ALTERNATIVES;
-        if let Some(extra) = alternatives
-            .windows(most + 1)
-            .find(|run| run[0].of == run[most].of)
-            .map(|run| run[most].reading.unit)
-        {
-            let error = Error::new(
-                ErrorKind::Limit,
-                format!("a name is past the limit of {most} other readings"),
-            );
-            return Err(catalog.locate(error, extra, catalog.definition(extra).head.start));
-        }
-        self.catalog.alternatives = alternatives;
         Ok(())
     }
 }

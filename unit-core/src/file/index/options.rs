@@ -1,0 +1,73 @@
+//! The options at the end of a line, such as `@prefixes si`.
+
+use super::{Indexer, limit};
+use crate::catalog::{Definition, Id, Kind, Offset, Use};
+use crate::error::{Quoted, Result};
+use crate::file::line::Piece;
+use crate::limits;
+
+impl Indexer {
+    pub(super) fn option(
+        &mut self,
+        definition: &mut Definition,
+        word: Piece<'_>,
+        arguments: Piece<'_>,
+    ) -> Result<()> {
+        match (definition.kind, word.text()) {
+            (Kind::Unit, "prefixes") | (Kind::Prefix, "in") => {
+                definition.groups |= self.groups(arguments, definition.kind)?
+            }
+            (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
+                return Err(word.error("a unit has one offset at most"));
+            }
+            (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
+            (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Kind::Alternative(Use::SecondReading), "only") => {
+                definition.kind = Kind::Alternative(match arguments.text() {
+                    "compounds" => Use::InCompounds,
+                    "parts" => Use::InParts,
+                    _ => return Err(arguments.error("`@only` takes `compounds` or `parts`")),
+                });
+            }
+            (_, other) => {
+                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes @only";
+                return Err(word
+                    .error(format!(
+                        "{} is not an option for this line",
+                        Quoted(&format!("@{other}"))
+                    ))
+                    .with_help(help));
+            }
+        }
+        Ok(())
+    }
+
+    /// The bits of the groups of prefixes that `list` names.
+    fn groups(&mut self, mut list: Piece<'_>, kind: Kind) -> Result<u32> {
+        let mut bits = 0;
+        loop {
+            let (word, rest) = list.word();
+            if word.is_empty() {
+                return Err(list.error("expected the name of a group of prefixes, such as `si`"));
+            }
+            let bit = self
+                .groups
+                .iter()
+                .position(|group| group == word.text())
+                .unwrap_or(self.groups.len());
+            if bit == limits::PREFIX_GROUPS {
+                return Err(limit(word, limits::PREFIX_GROUPS, "groups of prefixes"));
+            } else if bit == self.groups.len() {
+                self.groups.push(word.text().to_owned());
+                self.wanted_groups.push((bit, self.catalog.definitions.len() as Id, word.start));
+            }
+            bits |= 1 << bit;
+            if rest.is_empty() {
+                self.joined_groups |= if kind == Kind::Prefix { bits } else { 0 };
+                return Ok(bits);
+            }
+            list = Piece { start: rest.start + usize::from(rest.text().starts_with(',')), ..rest }
+                .trim();
+        }
+    }
+}
