@@ -9,10 +9,12 @@ use unit_core::{DynQuantity, DynUnit, Error, Registry};
 
 pub(crate) struct Phrase {
     pub text: String,
-    /// For each piece of the text: its bytes, its span, and which of the given tokens it is in.
-    pieces: Vec<(Range<usize>, Span, usize)>,
+    pieces: Vec<Piece>,
     pub place: Place,
 }
+
+/// A piece of the text: its bytes, its span, and which of the given tokens it is in.
+type Piece = (Range<usize>, Span, usize);
 
 impl Phrase {
     pub fn new(tokens: &[TokenTree]) -> Self {
@@ -61,7 +63,7 @@ impl Phrase {
     }
 
     /// The pieces that an error points at.
-    fn guilty(&self, error: &Error) -> Option<(&(Range<usize>, Span, usize), Span)> {
+    fn guilty(&self, error: &Error) -> Option<(&Piece, Span)> {
         let span = error.span().filter(|_| error.text() == Some(&self.text))?;
         let first =
             self.pieces.iter().find(|(range, ..)| range.end > span.start).or(self.pieces.last())?;

@@ -6,17 +6,20 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 /// Lists a stream, taking off the invisible brackets that `macro_rules!` puts round a fragment
 /// wherever they cannot matter: round one token, or a negative number.
 pub(crate) fn flatten(stream: TokenStream) -> Vec<TokenTree> {
-    let mut tokens = Vec::new();
-    for token in stream {
+    let (mut tokens, mut stream) = (Vec::new(), stream.into_iter().peekable());
+    while let Some(token) = stream.next() {
         let inner = group(Some(&token), Delimiter::None).map(|group| flatten(group.stream()));
-        match inner {
-            Some(inner)
-                if inner.len() <= 1
-                    || matches!(&inner[..], [sign, TokenTree::Literal(_)] if is_punct(Some(sign), '-')) =>
-            {
-                tokens.extend(inner);
+        let is_bare = |inner: &Vec<TokenTree>| match &inner[..] {
+            // The `$e` of `2 m * $e` is a value, even if it has the name of a unit.
+            [TokenTree::Ident(_)] => !is_punct(tokens.last(), '*') && !is_punct(tokens.last(), '/'),
+            [sign, TokenTree::Literal(_)] => {
+                is_punct(Some(sign), '-') && !is_punct(stream.peek(), '.')
             }
-            _ => tokens.push(token),
+            inner => inner.len() <= 1,
+        };
+        match inner.filter(is_bare) {
+            Some(inner) => tokens.extend(inner),
+            None => tokens.push(token),
         }
     }
     tokens

@@ -121,8 +121,8 @@ pub(crate) fn unit_arguments(unit: &DynUnit, place: Place) -> Result<TokenStream
         return Err(Fault::new(place, "the unit's offset is too large for an `f64`"));
     }
     let (factor, offset, symbol) = (
-        float(&format!("{factor:?}"), place.ours()),
-        float(&format!("{offset:?}"), place.ours()),
+        float_argument(factor, place.ours()),
+        float_argument(offset, place.ours()),
         unit.to_string(),
     );
     Ok(quote!(#factor, #is_inverted, #offset, #symbol))
@@ -190,4 +190,21 @@ pub(crate) fn float(text: &str, span: Span) -> TokenStream {
     } else {
         TokenTree::from(literal).into()
     }
+}
+
+/// An attribute for an argument that holds these floats. Clippy checks even the literals that a macro
+/// writes: `45 degrees` is close to π/4, and has more digits than an `f32` keeps.
+pub(crate) fn allow_digits(texts: &[String]) -> Option<TokenStream> {
+    let is_long = |text: &String| text.trim_matches(['-', '0', '.']).len() > 2;
+    texts
+        .iter()
+        .any(is_long)
+        .then(|| quote!(#[allow(clippy::approx_constant, clippy::excessive_precision)]))
+}
+
+/// A float as the argument of a call.
+pub(crate) fn float_argument(value: f64, span: Span) -> TokenStream {
+    let text = [format!("{value:?}")];
+    let (allow, float) = (allow_digits(&text), float(&text[0], span));
+    quote!(#allow #float)
 }

@@ -91,8 +91,8 @@ macro_rules! Qty {
 /// imports `builtin`, `From` leads to and from the built-in ones.
 ///
 /// For types of its own, the module's `Qty!` has to spell the module's path. It takes that from the
-/// name of the source file. Where that is wrong, as inside an inline module, say where the module
-/// is: `units::system!(pub mod brew = "brew.txt" in crate::kitchen)`.
+/// name and the text of the source file. Where that is wrong, as under `#[path]` or `include!`, say
+/// where the module is: `units::system!(pub mod brew = "brew.txt" in crate::kitchen)`.
 #[macro_export]
 macro_rules! system {
     ($($input:tt)*) => { $crate::__private::expand_system! { $crate $($input)* } };

@@ -54,7 +54,7 @@ macro_rules! __system_functions {
         }
     };
     (@ $($name:ident($($argument:ident: $Type:ty),*) -> $Output:ty;)*) => {$(
-        #[doc = concat!("`units::", stringify!($name), "` with the units of this definition file.")]
+        #[doc = ::core::concat!("`units::", ::core::stringify!($name), "` with the units of this definition file.")]
         ///
         /// # Errors
         ///

@@ -29,7 +29,7 @@ pub(super) struct Numbers<'a> {
     pub place: Place,
 }
 
-/// The numbers as tokens.
+/// The numbers as tokens. They may have an attribute, so they must go in a call or a tuple.
 enum Written {
     /// With a suffix, or left open.
     Settled(TokenStream),
@@ -39,7 +39,11 @@ enum Written {
 
 impl Numbers<'_> {
     fn arranged(&self, texts: impl IntoIterator<Item = String>) -> TokenStream {
-        (self.arrange)(texts.into_iter().map(|text| float(&text, self.place.ours())).collect())
+        let texts: Vec<_> = texts.into_iter().collect();
+        let allow = typed::allow_digits(&texts);
+        let numbers =
+            (self.arrange)(texts.iter().map(|text| float(text, self.place.ours())).collect());
+        quote!(#allow #numbers)
     }
 
     fn written(&self, inference: Inference) -> Result<Written> {
@@ -108,7 +112,7 @@ pub(super) fn constant(
     inference: Inference,
 ) -> Result<TokenStream> {
     let (span, unit) = (known.place.ours(), known.quantity.unit());
-    let is_base = !known.is_number() && !(keep_unit && known.kind == Kind::Converted);
+    let is_base = !(known.is_number() || (keep_unit && known.kind == Kind::Converted));
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers {
         values: &[value],
@@ -122,9 +126,9 @@ pub(super) fn constant(
     let units = context.units_at(span);
     let (written, is_number) = (numbers.written(inference)?, known.is_number());
     Ok(match written {
-        Written::Settled(number) if is_number => quote_spanned!(span=> (#number)),
+        Written::Settled(number) if is_number => quote_spanned!(span=> (#number,).0),
         Written::Undecided(number) if is_number => quote_spanned!(span=> ('__units: {
-            let __units = #number;
+            let (__units,) = (#number,);
             if true { break '__units __units }
             *#units::__private::literal::<(), _>(__units).__settle::<()>().as_base()
         })),

@@ -6,9 +6,9 @@ use super::rounded::Rounded;
 use super::{Chain, Expr, Form, Group, Item, UnitText};
 use crate::context::Context;
 use crate::fault::{Fault, Result};
-use crate::tokens::{is_punct, new_group};
+use crate::tokens::{is_punct, is_word, new_group};
 use crate::typed;
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// What surrounds an expression.
@@ -16,7 +16,8 @@ use quote::{ToTokens, quote, quote_spanned};
 enum Position {
     /// Ordinary Rust, where `2` is an integer and `"2 m"` a string.
     Plain,
-    /// The value of the macro, or of a block that is.
+    /// The value of the macro, or of a block or branch that is. Arithmetic here is on floats, but a
+    /// number or string alone stays as it is.
     Result,
     /// Arithmetic on quantities and floats.
     Operand,
@@ -32,8 +33,14 @@ pub(super) fn whole(context: &Context, items: &[Item]) -> Result<TokenStream> {
         return constant(context, &Known { kind, ..known }, true, Inference::Alone);
     }
     let tokens = emitter.items(items, Position::Result)?;
-    let has_statements =
-        items.iter().any(|item| matches!(item, Item::Token(token) if is_punct(Some(token), ';')));
+    let starts_statement = |item: &Item| match item {
+        Item::Token(TokenTree::Ident(word)) => word != "as",
+        other => matches!(other, Item::Expr(_)),
+    };
+    let has_statements = items.iter().any(|item| is_separator(Some(item), ';'))
+        || items
+            .windows(2)
+            .any(|pair| matches!(pair[0], Item::Expr(_)) && starts_statement(&pair[1]));
     Ok(new_group(
         if has_statements { Delimiter::Brace } else { Delimiter::Parenthesis },
         Span::mixed_site(),
@@ -48,23 +55,29 @@ struct Emitter<'a> {
 impl Emitter<'_> {
     /// `position` is that of a last expression which stands alone.
     fn items(&self, items: &[Item], position: Position) -> Result<TokenStream> {
-        let mut tokens = TokenStream::new();
-        for (index, item) in items.iter().enumerate() {
-            tokens.extend(match item {
-                Item::Token(token) => token.to_token_stream(),
-                Item::Brackets(group) => self.group(group, Position::Plain)?,
-                Item::Expr(expr) => self.expr(expr, position_of(items, index, position))?,
-            });
+        (0..items.len()).map(|index| self.item(items, index, position)).collect()
+    }
+
+    fn item(&self, items: &[Item], index: usize, last: Position) -> Result<TokenStream> {
+        match &items[index] {
+            Item::Token(token) => Ok(token.to_token_stream()),
+            Item::Brackets(group) => self.group(group, Position::Plain),
+            // A literal takes its float from what it is compared with.
+            Item::Expr(expr)
+                if expr.has_unit()
+                    && "<>=!".chars().any(|sign| is_separator(items.get(index + 1), sign))
+                    && let Some(known) = fold(self.context, expr)? =>
+            {
+                constant(self.context, &known, false, Inference::Open)
+            }
+            Item::Expr(expr) => self.expr(expr, position_of(items, index, last)),
         }
-        Ok(tokens)
     }
 
     fn group(&self, group: &Group, position: Position) -> Result<TokenStream> {
-        // The compiler forgets invisible brackets once a macro has rebuilt them.
+        // The compiler forgets invisible brackets once they have been through a macro.
         let (delimiter, span) = match group.delimiter {
-            Delimiter::None if matches!(group.items[..], [Item::Expr(_)]) => {
-                (Delimiter::Parenthesis, Span::mixed_site().located_at(group.span))
-            }
+            Delimiter::None => (Delimiter::Parenthesis, Span::mixed_site().located_at(group.span)),
             delimiter => (delimiter, group.span),
         };
         Ok(new_group(delimiter, span, self.items(&group.items, position)?))
@@ -76,8 +89,8 @@ impl Emitter<'_> {
         } else {
             position
         };
-        if position != Position::Plain
-            && (expr.has_unit() || matches!(expr.form, Form::Text(_)))
+        if (expr.has_unit()
+            || (position == Position::Operand && matches!(expr.form, Form::Text(_))))
             && let Some(known) = fold(self.context, expr)?
         {
             return constant(
@@ -87,9 +100,13 @@ impl Emitter<'_> {
                 Inference::Expected,
             );
         }
-        let inner = if position == Position::Plain { position } else { Position::Operand };
+        let inner = match &expr.form {
+            Form::Prefix(_, operand) if matches!(operand.form, Form::Number(..)) => position,
+            _ if position == Position::Plain => position,
+            _ => Position::Operand,
+        };
         Ok(match &expr.form {
-            Form::Number(number, token) if position != Position::Plain && number.is_whole() => {
+            Form::Number(number, token) if position == Position::Operand && number.is_whole() => {
                 let mut float: Literal = format!("{}.0", number.digits)
                     .parse()
                     .map_err(|_| Fault::new(expr.place, "expected a number"))?;
@@ -119,15 +136,15 @@ impl Emitter<'_> {
         })
     }
 
-    /// The branches of an `if` are where the `if` is. Arguments are ordinary Rust.
+    /// The branches of an `if` or `match` are where it is. Arguments are ordinary Rust.
     fn other(&self, items: &[Item], position: Position) -> Result<TokenStream> {
-        let is_if = matches!(items.first(), Some(Item::Token(word)) if crate::tokens::is_word(Some(word), "if"));
-        let part = |(index, item): (usize, &Item)| match item {
-            Item::Brackets(branch) if is_if => self.group(branch, position),
-            Item::Expr(expr) => self.expr(expr, position_of(items, index, Position::Plain)),
-            _ => self.items(std::slice::from_ref(item), Position::Plain),
+        let branches = matches!(items.first(), Some(Item::Token(word))
+            if ["if", "match", "const", "unsafe"].iter().any(|head| is_word(Some(word), head)));
+        let part = |index| match &items[index] {
+            Item::Brackets(branch) if branches => self.group(branch, position),
+            _ => self.item(items, index, Position::Plain),
         };
-        items.iter().enumerate().map(part).collect()
+        (0..items.len()).map(part).collect()
     }
 
     /// A literal on the left takes its float from what it meets on the right.
@@ -189,10 +206,10 @@ impl Emitter<'_> {
             (self.argument(value)?, typed::unit_value(self.context, &unit.unit, unit.place)?);
         // The value stays outside the labelled block, where a `break` in it would not be allowed.
         Ok(quote_spanned!(span=> (match (#value) {
-            __units => '__units: {
+            __units => '__applied: {
                 let __probe = #units::__private::probe(&__units);
                 let __units = #unit.#method(__units);
-                if false { break '__units __units }
+                if false { break '__applied __units }
                 __probe.settle();
                 __units
             }
@@ -254,6 +271,14 @@ fn position_of(items: &[Item], index: usize, last: Position) -> Position {
     let is_operator =
         |item: &Item| "+-*/%<>=!".chars().any(|operator| is_separator(Some(item), operator));
     let operators = items[..index].iter().rev().take_while(|item| is_operator(item)).count();
+    let is_arm = operators == 2
+        && is_separator(items.get(index - 2), '=')
+        && is_separator(items.get(index - 1), '>');
+    if is_arm {
+        let goes_on =
+            matches!(items.get(index + 1), Some(Item::Token(token)) if !is_punct(Some(token), ','));
+        return if goes_on { Position::Plain } else { last };
+    }
     match index.checked_sub(operators + 1).map(|before| &items[before]) {
         // The 50 of `speed in km/h > 50`.
         Some(before) if operators > 0 && is_read_out(before) => Position::Operand,

@@ -54,7 +54,9 @@ pub(super) fn continued(
             1
         } else if (divides || is_punct(rest.first(), '*'))
             && !is_spaced_local(rest, locals)
-            && (is_plain_name(&rest[1..]) || is_bracketed_unit(rest.get(1), locals))
+            && (is_plain_name(&rest[1..])
+                || is_bracketed_unit(rest.get(1), locals)
+                || (after == After::ReadOut && is_name(&rest[1..]) && is_word(rest.get(2), "as")))
         {
             2
         } else if is_word(tokens.get(at - 1), "per") && Number::of(rest.first()).is_some() {
@@ -72,6 +74,11 @@ fn start_len(tokens: &[TokenTree], after: After, locals: &[String]) -> usize {
         let is_value = match tokens.get(1) {
             Some(TokenTree::Ident(word)) => !is_keyword(&word.to_string()),
             Some(TokenTree::Group(group)) => group.delimiter() != Delimiter::Brace,
+            // `a % -b` and `a % *b`, but not `5 % - x` or `5%*x`.
+            Some(sign @ TokenTree::Punct(punct)) if "-*&".contains(punct.as_char()) => {
+                tokens.get(2).is_some_and(|value| touch(sign, value) && !is_punct(Some(value), '&'))
+                    && !touch(&tokens[0], sign)
+            }
             next => matches!(next, Some(TokenTree::Literal(_))),
         };
         !is_value && !starts_with_pair(tokens, '%', '=')
@@ -89,11 +96,7 @@ fn start_len(tokens: &[TokenTree], after: After, locals: &[String]) -> usize {
         Some(TokenTree::Literal(_))
             if Number::of(tokens.first()).is_some_and(is_one) && is_punct(tokens.get(1), '/') =>
         {
-            if is_name(&tokens[2..]) || is_bracketed_unit(tokens.get(2), locals) {
-                3
-            } else {
-                0
-            }
+            3 * usize::from(is_name(&tokens[2..]) || is_bracketed_unit(tokens.get(2), locals))
         }
         _ => 0,
     }
@@ -103,6 +106,8 @@ fn is_name(tokens: &[TokenTree]) -> bool {
     match tokens.first() {
         Some(TokenTree::Ident(word)) => match word.to_string().as_str() {
             "in" => !is_read_out(tokens),
+            // The dyne. Rust's `dyn` never follows a value.
+            "dyn" => true,
             word => !is_keyword(word),
         },
         _ => false,
@@ -143,7 +148,13 @@ fn is_bracketed_unit(token: Option<&TokenTree>, locals: &[String]) -> bool {
         let inner = flatten(group.stream());
         let starts =
             is_plain_name(&inner) || !matches!(inner.first(), None | Some(TokenTree::Ident(_)));
+        let is_fragment = group
+            .stream()
+            .into_iter()
+            .next()
+            .is_some_and(|first| crate::tokens::group(Some(&first), Delimiter::None).is_some());
         starts
+            && !is_fragment
             && literal::string(inner.first()).is_none()
             && !is_local(inner.first(), locals)
             && unit_len(&inner, After::Number, locals) == inner.len()
@@ -158,7 +169,15 @@ fn is_number_of_unit(tokens: &[TokenTree]) -> bool {
 
 /// How many of `tokens` are `^` or `**`.
 pub(super) fn power_sign_len(tokens: &[TokenTree]) -> usize {
-    if starts_with_pair(tokens, '*', '*') { 2 } else { usize::from(is_punct(tokens.first(), '^')) }
+    let is_stars = starts_with_pair(tokens, '*', '*') || is_starred_power(tokens);
+    if is_stars { 2 } else { usize::from(is_punct(tokens.first(), '^')) }
+}
+
+/// `**2` or `**-2`, also with the space that rustfmt puts between the stars.
+pub(super) fn is_starred_power(tokens: &[TokenTree]) -> bool {
+    is_punct(tokens.first(), '*')
+        && is_punct(tokens.get(1), '*')
+        && Number::of(tokens.get(2 + usize::from(is_punct(tokens.get(2), '-')))).is_some()
 }
 
 /// How many of `tokens` are a power. What is not a number is taken too, for the parser to refuse.

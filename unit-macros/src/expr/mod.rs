@@ -13,6 +13,7 @@ mod locals;
 mod parse;
 mod primary;
 mod rounded;
+mod syntax;
 
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
@@ -26,7 +27,7 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
     if input.is_empty() {
         return Err(Fault::new(Span::call_site(), "expected a quantity, such as `5 meters`"));
     }
-    emit::whole(context, &parse::items(context, input, 0, locals::Locals::default())?)
+    emit::whole(context, &parse::whole(context, input)?)
 }
 
 enum Item {
@@ -55,7 +56,7 @@ enum Form {
     Literal(Box<DynQuantity>, Option<Width>),
     /// Parentheses, an array or a block.
     Group(Group),
-    /// A path, call, field, cast, `if` or `match`.
+    /// A path, call, field, cast, struct, `if`, `match` or loop.
     Other(Vec<Item>),
     Prefix(Punct, Box<Expr>),
     /// Factors joined by `*`, `/` and `%`.

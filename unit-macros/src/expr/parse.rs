@@ -10,12 +10,13 @@
 
 use super::extent::{self, After};
 use super::locals::Locals;
+use super::syntax::{foreign_len, is_braces};
 use super::{Chain, Expr, Form, Group, Item, UnitText};
 use crate::context::Context;
 use crate::fault::{Fault, Result};
 use crate::literal::Number;
 use crate::phrase::Phrase;
-use crate::tokens::{self, flatten, group, is_punct, is_word, quoted, starts_with_pair, touch};
+use crate::tokens::{self, flatten, is_punct, is_word, quoted, starts_with_pair, touch};
 use proc_macro2::{Delimiter, Punct, TokenTree};
 use unit_core::{Error, ErrorKind};
 
@@ -27,21 +28,14 @@ pub(super) struct Parser<'a> {
     pub tokens: &'a [TokenTree],
     pub at: usize,
     pub depth: usize,
-    pub locals: Locals,
+    locals: Locals,
+    /// Whether the tokens are in braces, and so start with a statement.
+    in_block: bool,
 }
 
-pub(super) fn items(
-    context: &Context,
-    tokens: &[TokenTree],
-    depth: usize,
-    locals: Locals,
-) -> Result<Vec<Item>> {
-    let (mut parser, mut items) = (Parser { context, tokens, at: 0, depth, locals }, Vec::new());
-    parser.deeper()?;
-    while parser.at < tokens.len() {
-        parser.item(&mut items)?;
-    }
-    Ok(items)
+pub(super) fn whole(context: &Context, tokens: &[TokenTree]) -> Result<Vec<Item>> {
+    let locals = Locals::new(tokens, vec!["self".to_owned()]);
+    Parser { context, tokens, at: 0, depth: 0, locals, in_block: false }.items(tokens.len())
 }
 
 impl<'a> Parser<'a> {
@@ -75,26 +69,44 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// The variables in scope here.
+    fn locals(&self) -> Vec<String> {
+        self.locals.at(self.at)
+    }
+
     pub fn group(&mut self, group: &proc_macro2::Group) -> Result<Group> {
+        let (tokens, delimiter) = (&flatten(group.stream()), group.delimiter());
+        let (locals, in_block) =
+            (Locals::new(tokens, self.locals()), delimiter == Delimiter::Brace);
+        let mut inner = Parser { tokens, at: 0, locals, in_block, ..*self };
         self.at += 1;
-        let items = items(self.context, &flatten(group.stream()), self.depth, self.locals.inner())?;
-        Ok(Group { delimiter: group.delimiter(), span: group.span(), items })
+        Ok(Group { delimiter, span: group.span(), items: inner.items(tokens.len())? })
+    }
+
+    /// Reads on to `end`, and looks no further.
+    pub fn items(&mut self, end: usize) -> Result<Vec<Item>> {
+        let (tokens, depth, mut items) = (self.tokens, self.depth, Vec::new());
+        self.tokens = &tokens[..end];
+        self.deeper()?;
+        while self.at < end {
+            self.item(&mut items)?;
+        }
+        (self.tokens, self.depth) = (tokens, depth);
+        Ok(items)
     }
 
     fn item(&mut self, items: &mut Vec<Item>) -> Result<()> {
-        let (start, rest) = (self.at, self.rest());
-        let follows_head =
-            matches!(items.last(), Some(Item::Expr(_) | Item::Token(TokenTree::Ident(_))));
+        let start = self.at;
         let is_read_out =
             matches!(items.last(), Some(Item::Expr(Expr { form: Form::ReadOut(..), .. })));
-        self.locals.see(rest, matches!(items.last(), Some(Item::Expr(_))));
-        if let Some(body) = group(self.next(), Delimiter::Brace).filter(|_| follows_head) {
-            items.push(Item::Brackets(self.group(body)?));
-        } else if is_read_out && self.operator(&['+', '-', '*', '/', '%']).is_some() {
+        if is_read_out && self.operator(&['+', '-', '*', '/', '%']).is_some() {
             self.keep(1, items);
-        } else if let count @ 1.. = foreign_len(rest) {
+        } else if matches!(items.last(), Some(Item::Expr(_))) && is_punct(self.next(), '&') {
+            // After a value this is an operator, and takes no reference.
+            self.keep(1 + usize::from(starts_with_pair(self.rest(), '&', '&')), items);
+        } else if let count @ 1.. = foreign_len(self.rest()) {
             self.keep(count, items);
-        } else if let Some(value) = self.statement(items)? {
+        } else if let Some(value) = self.statement()? {
             items.push(Item::Expr(self.read_out(start, value)?));
         } else {
             self.keep(1, items);
@@ -103,13 +115,13 @@ impl<'a> Parser<'a> {
     }
 
     /// A block, `if` or `match` at the head of a statement ends it, whatever follows.
-    fn statement(&mut self, before: &[Item]) -> Result<Option<Expr>> {
-        let is_head = match before.last() {
-            None => self.depth > 1,
-            Some(Item::Token(token)) => is_punct(Some(token), ';'),
-            Some(_) => true,
-        };
-        let start = self.at;
+    fn statement(&mut self) -> Result<Option<Expr>> {
+        let (start, before) = (self.at, self.tokens.get(self.at.wrapping_sub(1)));
+        let is_head = (start == 0 && self.in_block)
+            || is_punct(before, ';')
+            || is_braces(before)
+            || is_word(self.next(), "for")
+            || is_word(self.next(), "while");
         if is_head && let Some(block) = self.block()? {
             return self.postfixes(start, block).map(Some);
         }
@@ -129,7 +141,7 @@ impl<'a> Parser<'a> {
         }
         self.at += 1;
         let unit =
-            self.unit(start, extent::unit_len(self.rest(), After::ReadOut, self.locals.names()))?;
+            self.unit(start, extent::unit_len(self.rest(), After::ReadOut, &self.locals()))?;
         Ok(self.since(start, Form::ReadOut(Box::new(value), unit)))
     }
 
@@ -183,14 +195,17 @@ impl<'a> Parser<'a> {
             None => self.unary()?,
         };
         let Some(mut value) = value else { return Ok(None) };
+        let depth = self.depth;
         // After a block a name starts the next statement.
-        while group(self.tokens.get(self.at - 1), Delimiter::Brace).is_none()
-            && let len @ 1.. = extent::unit_len(self.rest(), After::Value, self.locals.names())
+        while !is_braces(self.tokens.get(self.at - 1))
+            && let len @ 1.. = extent::unit_len(self.rest(), After::Value, &self.locals())
         {
+            self.deeper()?;
             let unit = self.unit(start, len)?;
             value = self.since(start, Form::Applied(Box::new(value), unit));
             value = self.postfixes(start, value)?;
         }
+        self.depth = depth;
         self.refuse_leftovers(start, &value)?;
         Ok(Some(value))
     }
@@ -198,9 +213,9 @@ impl<'a> Parser<'a> {
     /// What the compiler would only call a syntax error, or an unknown operator.
     fn refuse_leftovers(&self, start: usize, value: &Expr) -> Result<()> {
         let (rest, written) = (self.rest(), || quoted(&self.tokens[start..self.at]));
-        if !value.has_unit() {
-            Ok(())
-        } else if extent::power_sign_len(rest) > 0 {
+        // After a plain value, `^` and `** x` are Rust's own.
+        if extent::is_starred_power(rest) || (value.has_unit() && extent::power_sign_len(rest) > 0)
+        {
             Err(Fault::new(
                 rest[0].span(),
                 format!(
@@ -208,7 +223,7 @@ impl<'a> Parser<'a> {
                     written()
                 ),
             ))
-        } else if Number::of(rest.first()).is_some() {
+        } else if value.has_unit() && Number::of(rest.first()).is_some() {
             Err(Fault::new(
                 rest[0].span(),
                 format!("expected an operator between `{}` and this number", written()),
@@ -249,7 +264,7 @@ impl<'a> Parser<'a> {
         let mut len = usize::from(is_punct(rest.first(), '-') || is_punct(rest.first(), '+'));
         let Some(first) = Number::of(rest.get(len)) else { return Ok(None) };
         let mut parts = 0;
-        while let part @ 1.. = part_len(&rest[len..], self.locals.names()) {
+        while let part @ 1.. = part_len(&rest[len..], &self.locals()) {
             (len, parts) = (len + part, parts + 1);
         }
         if parts == 0 {
@@ -329,27 +344,5 @@ fn part_len(tokens: &[TokenTree], locals: &[String]) -> usize {
     match extent::unit_len(&tokens[len..], After::Number, locals) {
         0 => 0,
         unit => len + unit,
-    }
-}
-
-/// How many of `tokens` are syntax that could be mistaken for a value with a unit.
-fn foreign_len(tokens: &[TokenTree]) -> usize {
-    let until = |found: &dyn Fn(&TokenTree) -> bool| {
-        tokens.iter().position(|token| found(token) || is_punct(Some(token), ';'))
-    };
-    match &tokens[0] {
-        TokenTree::Punct(punct) if punct.as_char() == '\'' => 2,
-        TokenTree::Punct(punct) if punct.as_char() == '#' => {
-            until(&|token| matches!(token, TokenTree::Group(_))).map_or(1, |at| at + 1)
-        }
-        TokenTree::Ident(word) => match word.to_string().as_str() {
-            "for" => until(&|token| is_word(Some(token), "in"))
-                .filter(|&at| is_word(tokens.get(at), "in"))
-                .map_or(1, |at| at + 1),
-            "pub" if group(tokens.get(1), Delimiter::Parenthesis).is_some() => 2,
-            "macro_rules" if is_punct(tokens.get(1), '!') => 4,
-            _ => 0,
-        },
-        _ => 0,
     }
 }

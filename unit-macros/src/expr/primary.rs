@@ -1,16 +1,19 @@
 //! The Rust values that a unit can follow.
 //!
 //! ```text
-//! primary = literal | path ["!" brackets] | "(" items ")" | "[" items "]" | block
-//! block   = "{" items "}" | "match" items "{" items "}" | "if" items "{" items "}" ["else" block]
+//! primary = literal | path ["!" brackets | "{" items "}"] | "(" items ")" | "[" items "]" | block
+//! block   = ["const" | "unsafe" | "loop"] "{" items "}"
+//!         | ("match" | "while" | "for" pattern "in") items "{" items "}"
+//!         | "if" items "{" items "}" ["else" block]
 //! postfix = "." name [generics] | "." number | "(" items ")" | "[" items "]" | "?" | "as" path
 //! ```
 
-use super::parse::{Parser, items};
+use super::parse::Parser;
+use super::syntax::{body_at, generics_len, is_braces, path_len, pattern_end};
 use super::{Expr, Form, Item};
 use crate::fault::Result;
 use crate::literal::{self, Number};
-use crate::tokens::{group, is_keyword, is_punct, is_word, starts_with_pair};
+use crate::tokens::{group, is_punct, is_word, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// The macros whose arguments are known to be expressions. Any other keeps its tokens.
@@ -29,6 +32,9 @@ const EXPRESSION_MACROS: &[&str] = &[
     "panic",
     "print",
     "println",
+    "todo",
+    "unimplemented",
+    "unreachable",
     "vec",
     "write",
     "writeln",
@@ -41,7 +47,9 @@ impl Parser<'_> {
         }
         let (start, mut items) = (self.at, Vec::new());
         let form = match self.next() {
-            Some(TokenTree::Group(group)) => Form::Group(self.group(group)?),
+            Some(TokenTree::Group(group)) if path_len(self.rest()) == 0 => {
+                Form::Group(self.group(group)?)
+            }
             Some(token @ TokenTree::Literal(_)) => {
                 self.at += 1;
                 match Number::of(Some(token)) {
@@ -53,7 +61,10 @@ impl Parser<'_> {
             _ => {
                 let len @ 1.. = path_len(self.rest()) else { return Ok(None) };
                 self.keep(len, &mut items);
-                self.macro_arguments(&mut items)?;
+                match group(self.next(), Delimiter::Brace) {
+                    Some(fields) => items.push(Item::Brackets(self.group(fields)?)),
+                    None => self.macro_arguments(&mut items)?,
+                }
                 Form::Other(items)
             }
         };
@@ -80,26 +91,14 @@ impl Parser<'_> {
             let form = Form::Group(self.group(block)?);
             return Ok(Some(self.since(start, form)));
         }
-        while is_word(self.next(), "if") || is_word(self.next(), "match") || !parts.is_empty() {
-            // The `if` of a match arm's guard meets its `=>` before any body.
-            let rest = self.rest();
-            let ends = |&at: &usize| {
-                group(rest.get(at), Delimiter::Brace).is_some()
-                    || starts_with_pair(&rest[at..], '=', '>')
-            };
-            let Some((len, body)) = (0..rest.len())
-                .find(ends)
-                .and_then(|len| Some((len, group(rest.get(len), Delimiter::Brace)?)))
-            else {
-                break;
-            };
-            if len > 0 {
-                self.keep(1, &mut parts);
-                parts.extend(items(self.context, &rest[1..len], self.depth, self.locals.inner())?);
-                self.at += len - 1;
-            }
+        while let Some((head, at)) = self.head(!parts.is_empty())
+            && let Some(body) = group(self.tokens.get(at), Delimiter::Brace)
+        {
+            let is_if = is_word(self.next(), "if");
+            self.keep(head - self.at, &mut parts);
+            parts.extend(self.items(at)?);
             parts.push(Item::Brackets(self.group(body)?));
-            if !is_word(self.next(), "else") {
+            if !is_if || !is_word(self.next(), "else") {
                 break;
             }
             self.keep(1, &mut parts);
@@ -107,12 +106,25 @@ impl Parser<'_> {
         Ok((!parts.is_empty()).then(|| self.since(start, Form::Other(parts))))
     }
 
+    /// If a construct with a body may start here: where its condition starts, and where its body is.
+    fn head(&self, after_else: bool) -> Option<(usize, usize)> {
+        let TokenTree::Ident(word) = self.next()? else {
+            return after_else.then_some((self.at, self.at));
+        };
+        let head = match word.to_string().as_str() {
+            "const" | "unsafe" | "loop" => return Some((self.at + 1, self.at + 1)),
+            "if" | "match" | "while" => self.at + 1,
+            "for" => pattern_end(self.tokens, self.at)? + 1,
+            _ => return None,
+        };
+        Some((head, body_at(self.tokens, head)?))
+    }
+
     /// `value`, which starts at `start`, with the fields, calls and casts after it.
     pub(super) fn postfixes(&mut self, start: usize, value: Expr) -> Result<Expr> {
         let mut items = Vec::new();
         loop {
-            let (rest, after_block) =
-                (self.rest(), group(self.tokens.get(self.at - 1), Delimiter::Brace).is_some());
+            let (rest, after_block) = (self.rest(), is_braces(self.tokens.get(self.at - 1)));
             match rest {
                 [TokenTree::Group(brackets), ..]
                     if !after_block
@@ -146,40 +158,4 @@ impl Parser<'_> {
         items.insert(0, Item::Expr(value));
         Ok(self.since(start, Form::Other(items)))
     }
-}
-
-/// How many of `tokens` are a path, such as `x`, `Vec::<f64>::new` or `<T as Default>::default`.
-fn path_len(tokens: &[TokenTree]) -> usize {
-    let is_name = |token: Option<&TokenTree>| matches!(token, Some(TokenTree::Ident(word)) if !is_keyword(&word.to_string()));
-    let mut len = usize::from(is_name(tokens.first()));
-    if let generics @ 1.. = generics_len(tokens)
-        && starts_with_pair(&tokens[generics..], ':', ':')
-    {
-        len = generics;
-    }
-    while starts_with_pair(&tokens[len..], ':', ':') {
-        match generics_len(&tokens[len + 2..]).max(usize::from(is_name(tokens.get(len + 2)))) {
-            0 => break,
-            segment => len += 2 + segment,
-        }
-    }
-    len
-}
-
-/// How many of `tokens` are in angle brackets, with the brackets.
-fn generics_len(tokens: &[TokenTree]) -> usize {
-    let mut depth = 0;
-    for (at, token) in tokens.iter().enumerate() {
-        if is_punct(Some(token), '<') {
-            depth += 1;
-        } else if depth == 0 || is_punct(Some(token), ';') {
-            break;
-        } else if is_punct(Some(token), '>') && !starts_with_pair(&tokens[at - 1..], '-', '>') {
-            depth -= 1;
-            if depth == 0 {
-                return at + 1;
-            }
-        }
-    }
-    0
 }

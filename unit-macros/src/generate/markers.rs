@@ -26,7 +26,7 @@ impl Generator {
             };
             quote! {
                 #[doc = #doc]
-                #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+                #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd)]
                 pub struct #name #parameters;
             }
         });

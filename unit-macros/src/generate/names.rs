@@ -2,7 +2,7 @@
 
 use super::{Generator, Types, ident};
 use crate::fault::Result;
-use crate::typed::{builtin_marker, float, marker};
+use crate::typed::{builtin_marker, float_argument, marker};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::collections::HashSet;
@@ -78,7 +78,7 @@ impl Generator {
             let text = one.to_base().map_or_else(|_| value.to_string(), |base| base.to_string());
             let doc = format!("`{}` in unit text: `{text}`.", info.name());
             let (dimension, value) =
-                (self.dimension_type(shape), float(&format!("{value:?}"), Span::call_site()));
+                (self.dimension_type(shape), float_argument(value, Span::call_site()));
             let is_ascii =
                 |name: &&str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
             for name in info

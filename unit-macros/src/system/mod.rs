@@ -4,13 +4,15 @@
 //! system = {attribute} [visibility] "mod" name "=" string ["in" path] [";"]
 //! ```
 
+mod location;
+
 use crate::context::Context;
 use crate::fault::{Fault, Result};
 use crate::generate::{Generator, Types};
 use crate::literal;
 use crate::tokens::{self, is_punct, is_word};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use unit_core::internal::{self, Loaded};
@@ -93,7 +95,7 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
 /// The error, and no other after it. The compiler keeps quiet about names missing from a module with
 /// an error in it, and about calls to a macro whose import failed.
 fn stand_in(fault: Fault, input: &Input<'_>) -> TokenStream {
-    let (error, module) = (fault.into_tokens(), module_path(input));
+    let (error, module) = (fault.into_tokens(), location::module_path(input.name, input.parent));
     quote! {
         #error
         pub use self::{__missing as qty, __missing as unit};
@@ -118,7 +120,7 @@ fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {
     let (system, module, anchor) = match generator.types {
         Types::Own => (
             quote!(__types::__System),
-            module_path(input),
+            location::module_path(input.name, input.parent),
             quote!(impl #units::__private::Locate<__types::__System> for #units::__private::Anchor<#id> { type System = __types::__System; }),
         ),
         _ => (quote!(#units::__private::Builtin), quote!(), quote!()),
@@ -167,43 +169,4 @@ fn id(input: &Input<'_>, bundle: &str) -> u64 {
         .hash(&mut hasher);
     (input.name.to_string(), bundle).hash(&mut hasher);
     hasher.finish()
-}
-
-/// The module's path as a `macro_rules!` of its crate writes it.
-fn module_path(input: &Input<'_>) -> TokenStream {
-    let name = input.name;
-    match input.parent {
-        Some(parent) => quote_spanned!(name.span()=> $crate #(#parent)* ::#name),
-        None => {
-            let parents =
-                name.span().unwrap().local_file().map(|file| modules_of(&file)).unwrap_or_default();
-            let parents = parents.iter().map(|parent| Ident::new_raw(parent, Span::call_site()));
-            quote_spanned!(name.span()=> $crate #(::#parents)* ::#name)
-        }
-    }
-}
-
-/// The modules that lead to a source file in cargo's usual layout: `a` and `b` for `src/a/b.rs`.
-fn modules_of(file: &Path) -> Vec<String> {
-    let stem = |path: &Path| {
-        path.file_stem().and_then(|stem| stem.to_str()).unwrap_or_default().to_owned()
-    };
-    let is_name = |name: &String| {
-        name.starts_with(|c: char| c.is_ascii_alphabetic())
-            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-            && !["crate", "self", "super", "Self"].contains(&name.as_str())
-    };
-    let mut modules = Vec::new();
-    for (path, folder) in file.ancestors().zip(file.ancestors().skip(1)) {
-        let holds_crates = ["bin", "tests", "examples", "benches"].contains(&stem(folder).as_str());
-        if path == file && (holds_crates || ["lib", "main"].contains(&stem(file).as_str())) {
-            break;
-        }
-        modules.extend(Some(stem(path)).filter(|name| name != "mod"));
-        if holds_crates || folder.join("lib.rs").is_file() || folder.join("main.rs").is_file() {
-            modules.reverse();
-            return if modules.iter().all(is_name) { modules } else { Vec::new() };
-        }
-    }
-    Vec::new()
 }
