@@ -1,0 +1,21 @@
+//! The macros and printing, without `std` or `libm`.
+
+#![no_std]
+
+use core::fmt;
+
+units::system!(pub mod motor = "motor.txt");
+
+const PITCH: motor::Pitch<f32> = motor::qty!(8 mm / 200 steps);
+const SUPPLY: units::Voltage<f32> = units::qty!("3300 mV");
+
+/// How far the carriage moves.
+pub fn travel(count: u16) -> motor::Qty![mm, f32] {
+    motor::qty!(PITCH * f32::from(count) steps)
+}
+
+/// Writes a line of status.
+pub fn report(out: &mut dyn fmt::Write, count: u16) -> fmt::Result {
+    let travel = units::Length::from(travel(count));
+    write!(out, "{:.1} at {SUPPLY}", travel.display(units::unit!(mm)))
+}
