@@ -272,10 +272,13 @@ impl Catalog {
 
     /// Every whole name that the root file sees.
     pub fn whole_names(&self) -> impl Iterator<Item = Name> {
-        let spellings = 0..self.names.spellings.len() as u32;
-        spellings
-            .filter(|&spelling| self.names.latest(self.names.bytes(spelling)) == Some(spelling))
-            .map(|spelling| Name::whole(self.spelling(spelling).definition, spelling))
+        (0..self.names.spellings.len() as u32).filter_map(|spelling| self.whole_name(spelling))
+    }
+
+    /// The name of a spelling, unless that is hidden or is no unit's.
+    pub fn whole_name(&self, spelling: u32) -> Option<Name> {
+        (self.names.latest(self.names.bytes(spelling)) == Some(spelling))
+            .then(|| Name::whole(self.spelling(spelling).definition, spelling))
     }
 
     /// A name as it was spelled.

@@ -2,8 +2,10 @@
 
 mod builtin;
 mod decode;
+mod head;
 mod index;
 mod line;
+mod piece;
 mod sources;
 
 pub(crate) use index::index;

@@ -17,6 +17,7 @@ pub(crate) enum Keyword {
 }
 
 impl Keyword {
+    #[inline]
     pub fn of(word: &[u8]) -> Option<Self> {
         match word {
             b"per" => Some(Self::Per),

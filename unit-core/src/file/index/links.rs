@@ -3,7 +3,8 @@
 use super::Indexer;
 use crate::catalog::{Alternative, Id, Kind, Name};
 use crate::error::{Error, ErrorKind, Quoted, Result};
-use crate::file::line::{self, Declared, Piece};
+use crate::file::head::{Declared, spellings};
+use crate::file::piece::Piece;
 use crate::limits;
 
 impl Indexer {
@@ -53,7 +54,7 @@ impl Indexer {
                 (catalog.file_of(id as Id), Name::whole(id as Id, definition.spellings.start));
             let head =
                 Piece { whole: &file.text, start: definition.head.start, end: definition.head.end };
-            line::spellings(head, &mut |Declared { key, place, .. }| {
+            spellings(head, &mut |Declared { key, place, .. }| {
                 let unknown = || {
                     place.error(format!(
                         "unknown unit {}: only a defined name can have another reading",

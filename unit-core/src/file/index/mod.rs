@@ -3,7 +3,9 @@
 mod links;
 mod options;
 
-use super::line::{self, Declared, Line, Piece};
+use super::head::{self, Declared};
+use super::line::{self, Line};
+use super::piece::Piece;
 use super::{Sources, builtin};
 use crate::catalog::{Catalog, Definition, File, Id, Kind, Scope, is_type_name};
 use crate::error::{Error, ErrorKind, Quoted, Result};
@@ -116,7 +118,7 @@ impl Indexer {
                 false,
             );
         } else {
-            line::spellings(line.head, &mut |declared| self.spelling(declared, &definition, file))?;
+            head::spellings(line.head, &mut |declared| self.spelling(declared, &definition, file))?;
         }
         if line.kind == Kind::Unit && line.body.text().starts_with('[') {
             definition.signature = Some(Box::new(self.brackets(line.body, file)?));

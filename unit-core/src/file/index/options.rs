@@ -3,7 +3,7 @@
 use super::{Indexer, limit};
 use crate::catalog::{Definition, Id, Kind, Offset, Use};
 use crate::error::{Quoted, Result};
-use crate::file::line::Piece;
+use crate::file::piece::Piece;
 use crate::limits;
 
 impl Indexer {
