@@ -76,5 +76,5 @@ fn casts() {
     assert_eq!(single.to_f64().into_base(), f64::from(0.1_f32));
     assert_eq!(Length::<f64>::from(single), single.to_f64());
     assert_eq!(qty!([0.5, 2] m).to_f32().to_f64(), qty!([0.5, 2] m));
-    assert_eq!(float(qty!(1f64 m)), "f64");
+    assert_eq!([float(qty!(1f64 m)), float(qty!(5 ft 2f32 in))], ["f64", "f32"]);
 }

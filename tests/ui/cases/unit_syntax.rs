@@ -9,6 +9,8 @@ fn main() {
     let _ = qty!(12 in lbf); //~ `in` before a unit reads a quantity out
     let _ = qty!((x m)^2); //~ only a unit takes a power like this
     let _ = qty!(x ft 2 in); //~ expected an operator
+    let _ = qty!(1,000 m); //~ a number in code has no comma
+    let _ = qty!(2 m * x.abs()**2); //~ only a unit takes a power like this
     let _ = qty!("2,500 kg"); //~ could be 2500 or 2.5
     let _ = qty!("5 \u{1b}[31m"); //~ `\u{1b}`
     let _ = qty!(); //~ expected a quantity

@@ -27,6 +27,15 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
     if input.is_empty() {
         return Err(Fault::new(Span::call_site(), "expected a quantity, such as `5 meters`"));
     }
+    // Rust would take `1,000 m` for a pair.
+    if let Some([_, comma, _]) = input.windows(3).find(|three| {
+        Number::of(three.first()).is_some()
+            && tokens::is_punct(three.get(1), ',')
+            && Number::of(three.last()).is_some()
+    }) {
+        let message = "a number in code has no comma; write `1_000` to group digits, and `2.5` for a fraction";
+        return Err(Fault::new(comma.span(), message));
+    }
     emit::whole(context, &parse::whole(context, input)?)
 }
 

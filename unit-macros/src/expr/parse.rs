@@ -262,7 +262,6 @@ impl<'a> Parser<'a> {
     fn literal(&mut self) -> Result<Option<Expr>> {
         let (start, rest) = (self.at, self.rest());
         let mut len = usize::from(is_punct(rest.first(), '-') || is_punct(rest.first(), '+'));
-        let Some(first) = Number::of(rest.get(len)) else { return Ok(None) };
         let mut parts = 0;
         while let part @ 1.. = part_len(&rest[len..], &self.locals()) {
             (len, parts) = (len + part, parts + 1);
@@ -276,8 +275,9 @@ impl<'a> Parser<'a> {
             .registry
             .quantity(&phrase.text)
             .map_err(|error| self.unit_fault(start, len, &phrase, &error))?;
+        let width = rest[..len].iter().find_map(|token| Number::of(Some(token))?.width);
         self.at += len;
-        Ok(Some(self.since(start, Form::Literal(Box::new(quantity), first.width))))
+        Ok(Some(self.since(start, Form::Literal(Box::new(quantity), width))))
     }
 
     /// Reads the next `len` tokens as the unit of the value that starts at `start`.
