@@ -12,7 +12,7 @@ fn closures_and_method_chains() {
     assert_eq!(qty!(lengths.iter().filter(|&&d| d > 2 m).count()), 1);
     assert_eq!(qty!(xs.iter().fold(0 m, |sum, &x| sum + x m)), qty!(6 m));
     assert_eq!(qty!(None.unwrap_or_else(|| xs.iter().sum::<f64>() m - 1 m)), qty!(5 m));
-    assert_eq!(qty!(move |x: f64| -> Length { x km })(2.0), qty!(2 km));
+    assert_eq!(xs.map(qty!(move |x: f64| -> Length { x km }))[1], qty!(2 km));
     assert_eq!(qty!((3 m).hypot(4 m).clamp(0 m, 10 m).max(1 ft)), qty!(5 m));
     assert_eq!(qty!((2 m).powi::<2>() / 2), qty!(2 m^2));
 }
