@@ -90,7 +90,7 @@ pub type Cbrt<D> =
 
 /// Marks a dimension from a definition file that has base dimensions of its own, as in
 /// `Quantity<Own<Price>>`. The aliases that [`system!`](crate::system) makes include it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Own<D>(PhantomData<D>);
 
 #[diagnostic::do_not_recommend]

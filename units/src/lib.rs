@@ -38,6 +38,7 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod applied;
 mod dimension;
 mod expansion;
 mod literal;
@@ -70,6 +71,7 @@ unit_macros::builtin_system!();
 /// What the macros' output and the other crates of the workspace use. It is not a public interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::applied::{ConvertsTo, TakesUnit, probe};
     pub use crate::expansion::*;
     pub use crate::literal::literal;
     #[cfg(feature = "std")]

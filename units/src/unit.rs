@@ -27,6 +27,30 @@ impl RawUnit {
         self.scaled(value, self.is_inverted)
     }
 
+    /// `base`, as a `const fn`.
+    #[inline]
+    pub(crate) const fn base_f64(self, value: f64) -> f64 {
+        let value = if self.offset == 0.0 { value } else { value + self.offset };
+        if self.is_inverted { value / self.factor } else { value * self.factor }
+    }
+
+    /// `base`, as a `const fn`.
+    #[inline]
+    pub(crate) const fn base_f32(self, value: f32) -> f32 {
+        let value = if self.offset == 0.0 { value } else { value + self.offset as f32 };
+        match (self.fits_f32(), self.is_inverted) {
+            (true, true) => value / self.factor as f32,
+            (true, false) => value * self.factor as f32,
+            (false, _) => Self { offset: 0.0, ..self }.base_f64(value as f64) as f32,
+        }
+    }
+
+    /// A solar mass squared is past the range of `f32`, though a reading in it need not be.
+    #[inline]
+    const fn fits_f32(self) -> bool {
+        self.factor >= f32::MIN_POSITIVE as f64 && self.factor <= f32::MAX as f64
+    }
+
     #[inline]
     pub(crate) fn reading<T: Value>(self, base: T) -> T {
         let mut value = self.scaled(base, !self.is_inverted);
@@ -39,9 +63,7 @@ impl RawUnit {
     #[inline]
     fn scaled<T: Value>(self, mut value: T, divide: bool) -> T {
         let factor: T::Scalar = Float::nearest_to(self.factor);
-        // A solar mass squared is past the range of `f32`, though a reading in it need not be.
-        let fits = (f64::from(f32::MIN_POSITIVE)..=f64::from(f32::MAX)).contains(&self.factor);
-        match (divide, fits) {
+        match (divide, self.fits_f32()) {
             (true, true) => T::update_each(&mut value, |x| x / factor),
             (false, true) => T::update_each(&mut value, |x| x * factor),
             (true, false) => {

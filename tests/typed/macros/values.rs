@@ -126,3 +126,29 @@ fn each_value_is_worked_out_once_and_in_order() {
     assert_eq!(qty!(2 m * note(1.0) + note(2.0) m * (note(3.0) km in m)), qty!(6002 m));
     assert_eq!(calls, [1.0, 2.0, 3.0]);
 }
+
+#[test]
+fn a_unit_applies_to_a_float_in_a_constant() {
+    const fn altitude(feet: f64) -> units::Length {
+        qty!(feet ft)
+    }
+    const CRUISE: units::Length = altitude(35_000.0);
+    const DEGREES: f32 = 451.0;
+    const PAPER: units::Temperature<f32> = qty!(DEGREES degF);
+    assert_eq!(CRUISE, units::unit!(ft).of(35_000.0));
+    assert_eq!(PAPER, units::unit!(degF).of(DEGREES));
+}
+
+#[test]
+fn a_unit_after_a_float_gives_what_the_unit_itself_does() {
+    macro_rules! same {
+        ($($unit:literal)*) => {$(
+            for double in [0.0, 1e-30, 0.1, -40.0, 98.6, 12_345.678_f64] {
+                let (single, unit) = (double as f32, units::unit!($unit));
+                assert_eq!(qty!(double $unit), unit.of(double), $unit);
+                assert_eq!(qty!(single $unit), unit.of(single), $unit);
+            }
+        )*};
+    }
+    same!("m" "mm" "ft" "°C" "°F" "psig" "solar_mass^2" "eV^3");
+}

@@ -207,11 +207,9 @@ impl Emitter<'_> {
         // The value stays outside the labelled block, where a `break` in it would not be allowed.
         Ok(quote_spanned!(span=> (match (#value) {
             __units => '__applied: {
-                let __probe = #units::__private::probe(&__units);
-                let __units = #unit.#method(__units);
-                if false { break '__applied __units }
-                __probe.settle();
-                __units
+                let __how = #unit.#method(&__units);
+                if false { break '__applied __how.result() }
+                #units::__private::probe(&__units).apply(__how, __units)
             }
         })))
     }

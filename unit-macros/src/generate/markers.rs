@@ -26,7 +26,7 @@ impl Generator {
             };
             quote! {
                 #[doc = #doc]
-                #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd)]
+                #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
                 pub struct #name #parameters;
             }
         });

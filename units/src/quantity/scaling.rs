@@ -74,8 +74,8 @@ macro_rules! scaling {
 pub(crate) use scaling;
 
 use super::Quantity;
-use crate::typelevel::rules::ScalesByInteger;
-use core::ops::{Div, Mul};
+use crate::typelevel::rules::{RaisedByCaret, ScalesByInteger};
+use core::ops::{BitXor, Div, Mul};
 
 /// Impls that never apply, so that `q * 2` gets our message and not a list of all the others.
 macro_rules! refuse_integers {
@@ -94,6 +94,14 @@ refuse_integers! {
     Div::div for Quantity<D, T>, i32;
     Mul::mul for i32, Quantity<D, T>;
     Div::div for i32, Quantity<D, T>;
+}
+
+/// Likewise for `q ^ 2`.
+#[doc(hidden)]
+impl<D, T, N: RaisedByCaret> BitXor<N> for Quantity<D, T> {
+    type Output = ();
+
+    fn bitxor(self, _: N) {}
 }
 
 /// A quantity, or a reference to one.

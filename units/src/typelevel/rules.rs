@@ -117,6 +117,13 @@ impl Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_
 )]
 pub trait ScalesByInteger {}
 
+/// Likewise.
+#[diagnostic::on_unimplemented(
+    message = "`^` does not raise a quantity to a power",
+    label = "write `.squared()`, `.cubed()` or `.powi::<N>()`"
+)]
+pub trait RaisedByCaret {}
+
 #[diagnostic::on_unimplemented(
     message = "this is not a point on a scale, such as a `Temperature`",
     note = "a `TemperatureDelta` is a difference already, and can be used as it is"
