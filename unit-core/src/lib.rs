@@ -20,6 +20,7 @@ mod runtime;
 mod signature;
 mod small;
 mod text;
+mod whole;
 
 pub use converter::Converter;
 pub use dynamic::{DynQuantity, DynUnit};
@@ -28,3 +29,4 @@ pub use functions::{add, convert, convert_value, converter, divide, multiply, su
 pub use listing::UnitInfo;
 pub use number::Exponent;
 pub use registry::Registry;
+pub use whole::{parse_count, parse_duration};

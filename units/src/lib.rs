@@ -31,6 +31,8 @@
 //! | compute | [`Quantity`], [`math`], [`constants`] |
 //! | write generic code | [`Dimension`], [`Times`], [`Per`], [`Float`] |
 //! | read text at run time | [`convert`], `str::parse`, [`DynQuantity`], [`Registry`] |
+//! | print | `Display`, [`Quantity::display`], [`Quantity::prefixed`] |
+//! | read durations and sizes | [`parse_duration`], [`parse_count`] |
 //! | define units and dimensions | [`system!`] |
 
 #![no_std]
@@ -41,6 +43,7 @@ extern crate std;
 mod applied;
 mod dimension;
 mod expansion;
+mod integration;
 mod literal;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -55,13 +58,18 @@ mod unit;
 mod value;
 
 pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Kind, Own, Per, Pow, Sqrt, Times};
+// Named `serde`, it would clash with that crate after `use units::*`.
+#[cfg(feature = "serde")]
+pub use integration::serde as formats;
+#[cfg(feature = "std")]
+pub use print::Prefixed;
 pub use quantity::Quantity;
 pub use typelevel::roots::{CubeRoot, SquareRoot};
 pub use unit::{InUnit, Unit};
 #[cfg(feature = "std")]
 pub use unit_core::{
     Converter, DynQuantity, DynUnit, Error, ErrorKind, Exponent, Location, Registry, UnitInfo, add,
-    convert, convert_value, converter, divide, multiply, subtract,
+    convert, convert_value, converter, divide, multiply, parse_count, parse_duration, subtract,
 };
 pub use value::{Float, Value, Vector};
 

@@ -42,6 +42,8 @@ macro_rules! __system_functions {
             Q::from_text(registry(), text)
         }
 
+        $crate::__system_serde!($System);
+
         $crate::__system_functions! {
             @
             convert(quantity: &str, unit: &str) -> f64;
@@ -70,4 +72,56 @@ macro_rules! __system_functions {
 #[macro_export]
 macro_rules! __system_functions {
     ($System:ty, $bundle:expr) => {};
+}
+
+/// The module's format for `#[serde(with = "..")]`.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __system_serde {
+    ($System:ty) => {
+        #[doc(hidden)]
+        pub enum __Format {}
+
+        impl $crate::formats::__private::Format for __Format {
+            type Dimension = $crate::formats::__private::AnyOf<$System>;
+            const OPTIONS: $crate::formats::__private::Options<Self::Dimension> =
+                $crate::formats::__private::Options::new(::core::option::Option::Some(registry));
+        }
+
+        /// For `#[serde(with = "..")]`: reads and writes a field with the units of this definition file.
+        pub mod serde {
+            use $crate::formats::__private::{Deserializer, Field, Serializer};
+
+            /// Writes a field.
+            ///
+            /// # Errors
+            ///
+            /// If the serializer fails.
+            pub fn serialize<T: Field<super::__Format>, S: Serializer>(
+                field: &T,
+                serializer: S,
+            ) -> ::core::result::Result<S::Ok, S::Error> {
+                T::write(field, serializer)
+            }
+
+            /// Reads a field.
+            ///
+            /// # Errors
+            ///
+            /// If the input is not understood, or has another dimension.
+            pub fn deserialize<'de, T: Field<super::__Format>, D: Deserializer<'de>>(
+                deserializer: D,
+            ) -> ::core::result::Result<T, D::Error> {
+                T::read(deserializer)
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __system_serde {
+    ($System:ty) => {};
 }

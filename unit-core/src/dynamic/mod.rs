@@ -2,6 +2,8 @@
 
 mod operators;
 mod quantity;
+#[cfg(feature = "serde")]
+pub(crate) mod stored;
 mod unit;
 
 pub use quantity::DynQuantity;

@@ -52,6 +52,11 @@ impl<'a> Phrase<'a> {
         })
     }
 
+    /// Whether it is a number with no unit written.
+    pub fn is_bare(&self) -> bool {
+        self.parts[0].terms.is_empty()
+    }
+
     pub fn has_parts(&self) -> bool {
         self.parts.len() > 1
     }

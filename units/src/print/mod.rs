@@ -1,9 +1,14 @@
 //! Printing quantities, without an allocator.
 
 mod number;
+#[cfg(feature = "std")]
+mod prefixed;
 mod symbol;
 
 pub(crate) use number::Style;
+#[cfg(feature = "std")]
+pub use prefixed::Prefixed;
+pub(crate) use symbol::base_units;
 
 use crate::unit::RawUnit;
 use crate::{InUnit, Kind, Quantity, Unit, Value};
@@ -85,7 +90,7 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     fn print(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match D::UNIT {
             Some(unit) => in_unit(f, style, &unit.reading(self.base.clone()), unit),
-            None => with_unit(f, style, &self.base, &symbol::base_units::<D>),
+            None => with_unit(f, style, &self.base, &base_units::<D>),
         }
     }
 }

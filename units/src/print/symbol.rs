@@ -7,7 +7,7 @@ use crate::typelevel::naming::System;
 use core::fmt::{self, Write};
 
 /// Writes a space and a product of base units, such as `m*kg^2/(s^5*K)`, which parses back.
-pub(super) fn base_units<D: Kind>(out: &mut dyn Write) -> fmt::Result {
+pub(crate) fn base_units<D: Kind>(out: &mut dyn Write) -> fmt::Result {
     write_product(out, &ExponentsOf::<D::Difference>::HALVES, D::System::SYMBOLS)
 }
 

@@ -43,7 +43,8 @@ macro_rules! scaling {
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Div<$Q> for $N
         where
-            $S: $crate::value::Divide<$T>,
+            // The lifetime lets the bound be false for a type with no parameters, such as a matrix.
+            for<'any> $S: $crate::value::Divide<$T>,
         {
             type Output = $crate::Quantity<$crate::Inverse<D>, <$S as $crate::value::Divide<$T>>::Output>;
 

@@ -1,7 +1,9 @@
 //! Arrays of floats, element by element.
 
 use super::sealed::Sealed;
-use super::{ConstZero, Cross, Divide, Float, Multiply, Value, Vector, WriteNumber, write_list};
+use super::{
+    ConstZero, Cross, Divide, Float, Layout, Multiply, Value, Vector, WriteNumber, write_list,
+};
 use core::array::from_fn;
 use core::fmt;
 
@@ -32,6 +34,18 @@ impl<S: Float, const N: usize> Value for [S; N] {
         number: WriteNumber<'_, S>,
     ) -> fmt::Result {
         write_list(out, *this, number)
+    }
+
+    fn layout() -> Layout {
+        Layout::Tuple(N)
+    }
+
+    fn numbers(this: &Self) -> impl Iterator<Item = S> {
+        this.iter().copied()
+    }
+
+    fn set_number(this: &mut Self, index: usize, number: S) {
+        this[index] = number;
     }
 }
 

@@ -1,6 +1,6 @@
 //! `f64` and `f32` behind one trait, with their maths from `std` or from `libm`.
 
-use super::{ConstZero, Divide, Multiply, Value, WriteNumber, sealed::Sealed};
+use super::{ConstZero, Divide, Layout, Multiply, Value, WriteNumber, sealed::Sealed};
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
@@ -183,6 +183,18 @@ macro_rules! floats {
 
             fn write_each(this: &Self, out: &mut dyn fmt::Write, number: WriteNumber<'_, Self>) -> fmt::Result {
                 number(*this, out)
+            }
+
+            fn layout() -> Layout {
+                Layout::Number
+            }
+
+            fn numbers(this: &Self) -> impl Iterator<Item = Self> {
+                core::iter::once(*this)
+            }
+
+            fn set_number(this: &mut Self, _: usize, number: Self) {
+                *this = number;
             }
 
             #[inline]

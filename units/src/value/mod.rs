@@ -45,6 +45,29 @@ pub trait Value: Clone + sealed::Sealed {
         number: WriteNumber<'_, Self::Scalar>,
     ) -> fmt::Result;
 
+    #[doc(hidden)]
+    fn layout() -> Layout;
+
+    /// The elements, row by row.
+    #[doc(hidden)]
+    fn numbers(this: &Self) -> impl Iterator<Item = Self::Scalar>;
+
+    /// Replaces one of the `numbers` of a value from `zeroed` or `with_extents`.
+    #[doc(hidden)]
+    fn set_number(this: &mut Self, index: usize, number: Self::Scalar);
+
+    /// The length of each axis, for a type that may not fix them.
+    #[doc(hidden)]
+    fn extents(_: &Self) -> impl Iterator<Item = usize> {
+        core::iter::empty()
+    }
+
+    /// Zeros, if the type can have these `extents`.
+    #[doc(hidden)]
+    fn with_extents(_: &[usize]) -> Option<Self> {
+        None
+    }
+
     /// Moves the zero of the scale.
     #[doc(hidden)]
     #[inline]
@@ -61,6 +84,20 @@ pub trait Value: Clone + sealed::Sealed {
         };
         values.reduce(add).unwrap_or_else(Self::zeroed)
     }
+}
+
+/// How the numbers of a value are arranged when it is stored.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Number,
+    /// A list whose length is in the type.
+    Tuple(usize),
+    /// So many rows, of so many numbers each.
+    Rows(usize, usize),
+    /// A list of any length.
+    List,
+    /// The extents, and then all the numbers in one list.
+    Shaped,
 }
 
 pub(crate) type WriteNumber<'a, S> = &'a dyn Fn(S, &mut dyn fmt::Write) -> fmt::Result;

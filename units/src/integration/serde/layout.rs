@@ -1,0 +1,158 @@
+//! A whole quantity: its numbers, arranged as its value has them.
+
+use super::format::{Format, Usual};
+use super::number::Number;
+use crate::value::Layout;
+use crate::{Kind, Quantity, Value};
+use core::fmt;
+use core::marker::PhantomData;
+use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
+use serde::ser::{SerializeSeq, SerializeStruct, SerializeTuple};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+/// The name and the fields of a [`Layout::Shaped`].
+pub(super) const SHAPED: (&str, &[&str]) = ("Array", &["shape", "data"]);
+
+/// Text with a unit, or in a binary format the number in base units. See [`units::formats`](crate::formats).
+impl<D: Kind, T: Value> Serialize for Quantity<D, T> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        write::<Usual<D>, D, T, W>(&self.base, serializer)
+    }
+}
+
+/// Text in any unit of the dimension, or in a binary format the number in base units. See
+/// [`units::formats`](crate::formats).
+impl<'de, D: Kind, T: Value> Deserialize<'de> for Quantity<D, T> {
+    fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        read::<Usual<D>, D, T, R>(deserializer).map(Self::from_base)
+    }
+}
+
+pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
+    value: &T,
+    serializer: W,
+) -> Result<W::Ok, W::Error> {
+    let numbers = || T::numbers(value).map(Number::<F, D, _>::new);
+    match T::layout() {
+        Layout::Number => numbers().next().expect("a float is one number").serialize(serializer),
+        Layout::Tuple(len) => Tuple(len, numbers).serialize(serializer),
+        Layout::Rows(rows, len) => {
+            let row = |row: usize| Tuple(len, move || numbers().skip(row * len));
+            Tuple(rows, || (0..rows).map(row)).serialize(serializer)
+        }
+        Layout::List => List(numbers).serialize(serializer),
+        Layout::Shaped => {
+            let mut fields = serializer.serialize_struct(SHAPED.0, 2)?;
+            fields.serialize_field(SHAPED.1[0], &List(|| T::extents(value)))?;
+            fields.serialize_field(SHAPED.1[1], &List(numbers))?;
+            fields.end()
+        }
+    }
+}
+
+pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
+    deserializer: R,
+) -> Result<T, R::Error> {
+    let mut value = T::zeroed();
+    let (len, columns) = match T::layout() {
+        Layout::Number => {
+            T::set_number(&mut value, 0, Number::<F, D, _>::deserialize(deserializer)?.0);
+            return Ok(value);
+        }
+        Layout::Tuple(len) => (len, None),
+        Layout::Rows(rows, columns) => (rows, Some(columns)),
+        #[cfg(feature = "std")]
+        Layout::List | Layout::Shaped => return super::growing::read::<F, D, T, R>(deserializer),
+        #[cfg(not(feature = "std"))]
+        Layout::List | Layout::Shaped => {
+            return Err(de::Error::custom(
+                "a quantity of no fixed size is read only with the `std` feature of `units`",
+            ));
+        }
+    };
+    Fill::<F, D, T> { value: &mut value, start: 0, len, columns, of: PhantomData }
+        .deserialize(deserializer)?;
+    Ok(value)
+}
+
+/// So many items, a number that binary formats need not store.
+pub(super) struct Tuple<G>(pub usize, pub G);
+
+impl<G: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Tuple<G> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        let mut tuple = serializer.serialize_tuple(self.0)?;
+        self.1().take(self.0).try_for_each(|item| tuple.serialize_element(&item))?;
+        tuple.end()
+    }
+}
+
+struct List<G>(G);
+
+impl<G: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for List<G> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        let mut list = serializer.serialize_seq(Some(self.0().count()))?;
+        self.0().try_for_each(|item| list.serialize_element(&item))?;
+        list.end()
+    }
+}
+
+/// Reads `len` numbers, or rows of `columns` numbers, into `value` from `start` on.
+struct Fill<'a, F, D, T> {
+    value: &'a mut T,
+    start: usize,
+    len: usize,
+    columns: Option<usize>,
+    of: PhantomData<(F, D)>,
+}
+
+impl<'de, F: Format, D: Kind, T: Value> DeserializeSeed<'de> for Fill<'_, F, D, T> {
+    type Value = ();
+
+    fn deserialize<R: Deserializer<'de>>(self, deserializer: R) -> Result<(), R::Error> {
+        deserializer.deserialize_tuple(self.len, self)
+    }
+}
+
+impl<'de, F: Format, D: Kind, T: Value> Visitor<'de> for Fill<'_, F, D, T> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.columns {
+            Some(columns) => write!(f, "a list of {} rows of {columns} quantities", self.len),
+            None => write!(f, "a list of {} quantities, each with its unit", self.len),
+        }
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        for index in 0..self.len {
+            let value = &mut *self.value;
+            let item = match self.columns {
+                Some(len) => items.next_element_seed(Fill {
+                    value,
+                    start: index * len,
+                    len,
+                    columns: None,
+                    of: self.of,
+                })?,
+                None => items
+                    .next_element::<Number<F, D, _>>()?
+                    .map(|number| T::set_number(value, self.start + index, number.0)),
+            };
+            item.ok_or_else(|| de::Error::invalid_length(index, &self))?;
+        }
+        check_end(&items, self.len, &self)
+    }
+}
+
+/// Refuses items past the `len` that were read, which TOML would drop in silence. Asking for one
+/// more would not do: in CSV it is the next field's.
+pub(super) fn check_end<'de, A: SeqAccess<'de>>(
+    items: &A,
+    len: usize,
+    expected: &dyn de::Expected,
+) -> Result<(), A::Error> {
+    match items.size_hint() {
+        Some(more @ 1..) => Err(de::Error::invalid_length(len + more, expected)),
+        _ => Ok(()),
+    }
+}

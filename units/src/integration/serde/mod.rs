@@ -1,0 +1,82 @@
+//! Quantities in config files and messages. This needs the feature `serde`.
+//!
+//! A quantity is text with a unit in formats that people read, and its bare number in base units in
+//! binary ones. What is written reads back bit for bit.
+//!
+//! ```
+//! use std::time::Duration;
+//! use units::formats::{ByteCount, DurationText};
+//! use units::{Volume, qty};
+//!
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Config {
+//!     water: Volume,
+//!     #[serde(with = "DurationText")]
+//!     timeout: Duration,
+//!     #[serde(with = "ByteCount")]
+//!     cache: u64,
+//! }
+//!
+//! let text = r#"{"water": "2 gallons", "timeout": "1 min 30 s", "cache": "1.5 KiB"}"#;
+//! let config: Config = serde_json::from_str(text)?;
+//! assert_eq!(config.water, qty!(2 gallons));
+//! assert_eq!(
+//!     serde_json::to_string(&config)?,
+//!     r#"{"water":"0.007570823568 m^3","timeout":"90 s","cache":"1536 B"}"#
+//! );
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+//!
+//! [`serde_format!`](crate::serde_format) lets a field choose the unit that it is written in, or a
+//! unit for bare numbers.
+//!
+//! Without `std` there is no parser: binary formats work in full, and text is read only in the
+//! unit that it is written in.
+
+#[cfg(feature = "std")]
+mod field;
+mod format;
+#[cfg(feature = "std")]
+mod growing;
+mod layout;
+#[cfg(feature = "std")]
+mod macros;
+mod number;
+#[cfg(feature = "schemars")]
+mod schema;
+#[cfg(feature = "std")]
+mod text;
+mod usual;
+#[cfg(any(test, not(feature = "std")))]
+mod verbatim;
+
+#[cfg(feature = "std")]
+crate::serde_format! {
+    /// The format of a `Duration` as text such as `"1 h 30 min"`, for `#[serde(with = "..")]`.
+    ///
+    /// It is read as by [`parse_duration`](crate::parse_duration), and written in seconds.
+    pub DurationText: write(s)
+}
+
+#[cfg(feature = "std")]
+crate::serde_format! {
+    /// The format of an integer number of bytes as text such as `"1.5 GiB"`, for
+    /// `#[serde(with = "..")]`.
+    ///
+    /// It is read as by [`parse_count`](crate::parse_count), and written in bytes.
+    pub ByteCount: count(B)
+}
+
+/// What the output of `serde_format!` and `system!` uses.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+pub mod __private {
+    pub use super::field::Field;
+    pub use super::format::{AnyOf, Counts, Format, Holds, Options};
+    #[cfg(feature = "schemars")]
+    pub use super::schema::Described;
+    #[cfg(feature = "schemars")]
+    pub use schemars::{JsonSchema, Schema, SchemaGenerator};
+    pub use serde::{Deserializer, Serializer};
+    pub use std::borrow::Cow;
+}
