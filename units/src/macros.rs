@@ -30,7 +30,7 @@
 ///
 /// const G: Acceleration = qty!(9.81 m/s^2);
 /// let t = 3.0;
-/// let fall: Length = qty!(G * t seconds * t seconds / 2);
+/// let fall: Length = qty!(G * (t seconds).squared() / 2);
 /// assert_eq!(qty!(fall in ft).round(), 145.0);
 /// ```
 #[macro_export]

@@ -57,7 +57,7 @@ macro_rules! functions {
     (@one $Output:ty, [$($bounds:tt)*], $name:ident $doc:literal) => {
         #[doc = $doc]
         #[inline]
-        pub fn $name<D: Kind, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where $($bounds)* {
+        pub fn $name<D, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where D: Kind, $($bounds)* {
             Operand::quantity(x).$name()
         }
     };

@@ -7,6 +7,8 @@ use super::Quantity;
 use crate::typelevel::list::{Multiplier, Whole};
 use crate::{AnyDimension, Float, Inverse, Kind, Pow, Times};
 
+type Cube<D> = Times<Times<D, D>, D>;
+
 impl<D: Kind, T: Float> Quantity<D, T> {
     /// One over the quantity.
     #[inline]
@@ -28,7 +30,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
 
     /// The third power.
     #[inline]
-    pub fn cubed(self) -> Quantity<Times<Times<D::Difference, D::Difference>, D::Difference>, T>
+    pub fn cubed(self) -> Quantity<Cube<D::Difference>, T>
     where
         D: AnyDimension,
     {
