@@ -1,0 +1,102 @@
+//! What the library costs in every build.
+
+use crate::project::{Library, Project};
+use crate::timing::medians;
+use crate::{Result, report};
+
+pub fn cold_build() -> Result {
+    let (ours, uom) = (Project::new(Library::Units)?, Project::new(Library::Uom)?);
+    let typed = "pub fn speed(t: units::Time) -> units::Velocity { units::qty!(100 m) / t }";
+    let peer = "use uom::si::{f64::*, length::meter};
+        pub fn speed(t: Time) -> Velocity { Length::new::<meter>(100.0) / t }";
+    let mut by_git = || ours.cold_build(typed, false);
+    let mut by_path = || ours.cold_build(typed, true);
+    let [by_git, by_path, uom] =
+        medians(5, [&mut by_git, &mut by_path, &mut || uom.cold_build(peer, false)])?;
+    report::ratio("cold debug build", by_git, ("uom", uom), "≤ 0.25×");
+    report::ratio("the same, as a path dependency", by_path, ("uom", uom), "");
+    Ok(())
+}
+
+/// 1,000 functions over three of eight dimensions each. `path` names a dimension's type.
+fn functions(path: impl Fn(&str) -> String) -> String {
+    let dimensions =
+        ["Length", "Mass", "Time", "Velocity", "Acceleration", "Force", "Energy", "Power"];
+    let function = |i: usize| {
+        let [a, b, c] = [i, i / 8, i / 64].map(|digit| path(dimensions[digit % 8]));
+        format!("pub fn f{i}(a: {a}, b: {b}, c: {c}) -> {a} {{ a + a * b / c / b * c }}\n")
+    };
+    (0..1000).map(function).collect()
+}
+
+pub fn products() -> Result {
+    let (ours, uom) = (Project::new(Library::Units)?, Project::new(Library::Uom)?);
+    let (typed, peer) = (
+        functions(|name| format!("units::{name}")),
+        functions(|name| format!("uom::si::f64::{name}")),
+    );
+    let [ours, uom] = medians(5, [&mut || ours.check(&typed), &mut || uom.check(&peer)])?;
+    report::ratio("`cargo check`, 1,000 functions of 4 products", ours, ("uom", uom), "≤ 0.4×");
+    Ok(())
+}
+
+pub fn literals() -> Result {
+    const UNITS: [(&str, &str); 20] = [
+        ("Length", "m"),
+        ("Length", "feet"),
+        ("Length", "nautical_miles"),
+        ("Mass", "kg"),
+        ("Mass", "lb"),
+        ("Time", "ms"),
+        ("Time", "hours"),
+        ("Velocity", "km/h"),
+        ("Velocity", "miles per hour"),
+        ("Acceleration", "meters_per_sec_squared"),
+        ("Acceleration", "ft/s^2"),
+        ("Force", "lbf"),
+        ("Force", "kg*m/s^2"),
+        ("Energy", "kWh"),
+        ("Pressure", "psi"),
+        ("Volume", "gallons"),
+        ("Temperature", "degF"),
+        ("Temperature", "K"),
+        ("Angle", "degrees"),
+        ("SpecificHeatCapacity", "J/(kg*K)"),
+    ];
+    let typed = |i: usize| {
+        let (dimension, unit) = UNITS[i % UNITS.len()];
+        format!("pub const C{i}: units::{dimension} = units::qty!({i}.25 {unit});\n")
+    };
+    let plain = |i: usize| format!("pub const C{i}: f64 = {i}.25;\n");
+    let [one_typed, all_typed] = [1, 1000].map(|count| (0..count).map(typed).collect::<String>());
+    let [one_plain, all_plain] = [1, 1000].map(|count| (0..count).map(plain).collect::<String>());
+    let project = Project::new(Library::Units)?;
+    let check = |source: &str| project.check(source);
+    let [one, base, all, floats] = medians(
+        15,
+        [
+            &mut || check(&one_typed),
+            &mut || check(&one_plain),
+            &mut || check(&all_typed),
+            &mut || check(&all_plain),
+        ],
+    )?;
+    let row = |what, ours, plain, extra, target| {
+        report::row(
+            what,
+            &report::time(ours),
+            &format!("`f64`: {}", report::time(plain)),
+            &format!("+{}", report::time(extra)),
+            target,
+        );
+    };
+    row("`cargo check`, the first literal", one, base, one - base, "≤ 30 ms");
+    row(
+        "`cargo check`, each of 1,000 literals",
+        all,
+        floats,
+        ((all - floats) - (one - base)) / 999.0,
+        "≤ 300 µs",
+    );
+    Ok(())
+}

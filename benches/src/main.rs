@@ -1,0 +1,53 @@
+//! `units` side by side with its peers. `docs/benchmarks.md` has the method and the figures.
+//!
+//! With no argument every benchmark runs; otherwise the named ones do.
+
+mod assembly;
+mod compiling;
+mod process;
+mod project;
+mod report;
+mod running;
+mod timing;
+
+use std::process::ExitCode;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+type Benchmark = (&'static str, fn() -> Result);
+
+const BENCHMARKS: &[Benchmark] = &[
+    ("arithmetic", assembly::arithmetic),
+    ("build", compiling::cold_build),
+    ("check", compiling::products),
+    ("literals", compiling::literals),
+    ("simple", running::simple_text),
+    ("compound", running::compound_text),
+    ("slice", running::slices),
+    ("process", process::whole_process),
+    ("threads", running::threads),
+];
+
+fn main() -> ExitCode {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let names: Vec<_> = BENCHMARKS.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("no benchmark is called {unknown:?}; the names are {}", names.join(", "));
+        return ExitCode::from(2);
+    }
+    if cfg!(debug_assertions) {
+        eprintln!("run the benchmarks with --release");
+        return ExitCode::from(2);
+    }
+    report::heading();
+    let mut status = ExitCode::SUCCESS;
+    for (name, run) in BENCHMARKS
+        .iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
+    {
+        if let Err(error) = run() {
+            eprintln!("{name}: {error}");
+            status = ExitCode::FAILURE;
+        }
+    }
+    status
+}
