@@ -4,7 +4,7 @@
 //! change to a message, `TRYBUILD=overwrite cargo test -p ui-tests` rewrites the snapshots.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are of Rust 1.95's wording")]
@@ -17,6 +17,13 @@ fn errors_match_their_snapshots() {
         fs::copy(file.path(), project.join(file.file_name())).unwrap();
     }
     trybuild::TestCases::new().compile_fail("cases/*.rs");
+}
+
+fn cases() -> impl Iterator<Item = PathBuf> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")).unwrap();
+    entries
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|extension| extension == "rs"))
 }
 
 /// The errors of a snapshot, each with the line that it points at.
@@ -33,11 +40,7 @@ fn errors(snapshot: &str) -> Vec<(usize, String)> {
 #[test]
 fn each_mistake_gives_one_error_with_its_words() {
     let mut mistakes = 0;
-    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")).unwrap() {
-        let path = entry.unwrap().path();
-        if path.extension().is_none_or(|extension| extension != "rs") {
-            continue;
-        }
+    for path in cases() {
         let errors = errors(&fs::read_to_string(path.with_extension("stderr")).unwrap());
         for (line, text) in (1..).zip(fs::read_to_string(&path).unwrap().lines()) {
             let found: Vec<&String> =
@@ -64,6 +67,22 @@ fn a_mismatch_shows_no_type_level_numbers() {
     ] {
         for noise in ["...", "Cons<", "Nil", "Z0", "P2", "M2"] {
             assert!(!snapshot.contains(noise), "{noise} in {snapshot}");
+        }
+    }
+}
+
+#[test]
+fn the_manual_quotes_real_errors() {
+    let snapshots: String =
+        cases().map(|case| fs::read_to_string(case.with_extension("stderr")).unwrap()).collect();
+    for page in [include_str!("../../README.md"), include_str!("../../docs/compile-errors.md")] {
+        let quoted: Vec<_> = page
+            .lines()
+            .filter(|line| line.starts_with("error[") || line.starts_with("error:"))
+            .collect();
+        assert!(!quoted.is_empty());
+        for line in quoted {
+            assert!(snapshots.lines().any(|real| real == line), "no snapshot has: {line}");
         }
     }
 }

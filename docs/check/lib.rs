@@ -1,0 +1,38 @@
+//! Runs the Rust examples of the README and the manual as tests.
+
+macro_rules! pages {
+    ($($module:ident $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../", $path))]
+            mod $module {}
+        )*
+
+        #[cfg(test)]
+        const PAGES: &[&str] = &[$($path),*];
+    };
+}
+
+pages! {
+    readme "../README.md",
+    architecture "architecture.md",
+    benchmarks "benchmarks.md",
+    command_line "command-line.md",
+    compile_errors "compile-errors.md",
+    config "config.md",
+    definition_files "definition-files.md",
+    from_unit_parser "from-unit-parser.md",
+    from_uom "from-uom.md",
+    integrations "integrations.md",
+    language "language.md",
+    macros "macros.md",
+    printing "printing.md",
+    quantities "quantities.md",
+    run_time "run-time.md",
+    units "units.md",
+}
+
+#[cfg(test)]
+mod links;
+#[cfg(test)]
+mod unit_list;
