@@ -161,22 +161,17 @@ pub(crate) fn checked(
         seed.map_or((value.clone(), quote_spanned!(span=> __units)), |seed| (seed, value));
     let found = internal::dimension_name(&context.registry, shape)
         .map_or_else(|| unit.dimension(), str::to_owned);
-    let message = format!("expected `{{Q}}`, found `{kind}<{found}>`");
+    let message = format!("expected `{{Self}}`, found `{kind}<{found}>`");
     let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
     let (units, number) =
         (context.units_at(span), (kind != "Unit").then(|| quote_spanned!(span=> T)));
     let kind = Ident::new(kind, span);
     let check = quote_spanned!(span=> {
         #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
-        trait FirstReading<Q> {}
+        trait FirstReading {}
         #[diagnostic::do_not_recommend]
-        impl<#number> FirstReading<#units::#kind<#dimension, #number>> for () {}
-        struct Literal<Q>(Q);
-        impl<Q> Literal<Q> {
-            #[inline(always)]
-            const fn check(&self) where (): FirstReading<Q> {}
-        }
-        Literal(__units).check();
+        impl<#number> FirstReading for #units::#kind<#dimension, #number> {}
+        let _: &dyn FirstReading = &__units;
     });
     block(seed, quote!(#check #value))
 }
