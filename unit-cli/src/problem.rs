@@ -44,7 +44,7 @@ impl Problem {
 
     /// Whether the text was understood, but its units do not go together.
     pub fn is_misfit(&self) -> bool {
-        matches!(self.kind, ErrorKind::DimensionMismatch | ErrorKind::Temperature)
+        matches!(self.kind, ErrorKind::DimensionMismatch | ErrorKind::Scale)
     }
 }
 

@@ -38,7 +38,7 @@ pub enum ErrorKind {
     /// Two dimensions differ that must be the same.
     DimensionMismatch,
     /// A point on a scale, such as 25 °C, is used as a difference, or the reverse.
-    Temperature,
+    Scale,
     /// A number is not finite, or a result does not exist or does not fit its type.
     OutOfRange,
     /// The input is past one of the documented limits.

@@ -30,6 +30,7 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
     if calculation.has_variables() {
         return calculated;
     }
+    let advice = || format!("for the calculation write {}", quoted(&calculation.bracketed()));
     match (plain, calculated) {
         (Ok(plain), Ok(calculated)) if plain.agrees_with(&calculated) => Ok(plain),
         // With no target to decide, the layout does. The unit that is printed shows which it was.
@@ -39,13 +40,15 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         (Ok(plain), Ok(calculated)) => {
             let message =
                 format!("this gives {plain} as one quantity, but {calculated} as a calculation");
-            let help = format!("for the calculation write {}", quoted(&calculation.bracketed()));
             Err(Problem::new(message)
                 .of_kind(ErrorKind::Ambiguous)
                 .at(tokens.span())
-                .with_help(help))
+                .with_help(advice()))
         }
         (Ok(plain), Err(_)) => Ok(plain),
+        (Err(problem), Ok(_)) if problem.kind == ErrorKind::Ambiguous && has_operator => {
+            Err(problem.with_help(advice()))
+        }
         (Err(problem), _) if problem.kind == ErrorKind::Ambiguous => Err(problem),
         (Err(_), calculated) => calculated,
     }

@@ -176,10 +176,12 @@ fn where_the_library_would_differ_the_advice_works() {
     for (line, target, result) in [
         ("3 cups / 1/2 cup", "", "6"),
         ("6/2*10^3", "", "3000"),
+        ("5 ft 2 in / 2", " to in", "31"),
+        ("1 / 2 dozen", " to 1", "0.041666666666666664"),
         ("2*pi-1", " to 1", "5.283185307179586"),
     ] {
         let run = feed(format!("{line}{target}"));
-        run.fails(1, &format!("but {result} as a calculation"));
+        run.fails(1, "for the calculation write");
         let advice = run.err.rsplit('`').nth(1).unwrap();
         feed(format!("{advice}{target}")).prints(result);
     }

@@ -150,7 +150,7 @@ fn steps_of(catalog: &Catalog, point: &Unit) -> Option<String> {
 }
 
 fn with_steps(catalog: &Catalog, message: String, point: &Unit) -> Error {
-    let error = Error::new(ErrorKind::Temperature, message);
+    let error = Error::new(ErrorKind::Scale, message);
     match steps_of(catalog, point) {
         Some(steps) => error.with_help(format!(
             "{} is a point on a scale; for a difference write {steps}",
@@ -202,7 +202,7 @@ pub(super) fn offset_in_compound(
         "{} is a point on a scale and cannot be part of a compound unit",
         Quoted(&text[term.span()])
     );
-    let error = Error::new(ErrorKind::Temperature, message).at(text, term.span());
+    let error = Error::new(ErrorKind::Scale, message).at(text, term.span());
     let steps = |name| difference_name(catalog, name, false).map(|steps| catalog.written(steps));
     let mut rewritten = text.to_owned();
     for term in terms.iter().rev() {

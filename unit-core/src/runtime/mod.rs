@@ -1,6 +1,7 @@
 //! Arithmetic on what the parser read: units, amounts, and the choice among readings.
 
 mod amount;
+mod arithmetic;
 mod calls;
 mod mismatch;
 mod quick;

@@ -3,6 +3,7 @@
 //! It multiplies 128-bit approximations and answers only when they settle the nearest `f64`.
 //! Everything else, errors included, gives `None` and goes the exact way.
 
+use super::arithmetic::looks_like_subtraction;
 use crate::catalog::{Catalog, Id, Name, Use};
 use crate::limits;
 use crate::number::Wide;
@@ -58,6 +59,7 @@ impl Side {
         for term in terms.iter() {
             let power = (term.exponent.denominator == 1).then_some(term.exponent.numerator)?;
             match term.atom {
+                _ if looks_like_subtraction(catalog, text, term) => return None,
                 Atom::Name(name) => self.take(catalog, name, power, sign)?,
                 Atom::Number => {
                     let number = Cursor { at: term.span().start, ..cursor }.decimal().ok()?;

@@ -76,9 +76,10 @@ impl<'a> Phrase<'a> {
             let (next, place) =
                 (amount_of(part)?, |error: Error| error.at(self.text, part.span.clone()));
             let Amount { value, unit } = sum.add(catalog, &next).map_err(place)?;
+            super::arithmetic::check_last_part(catalog, self.text, part, &unit)?;
             if unit.measure.is_point() {
                 return Err(place(Error::new(
-                    ErrorKind::Temperature,
+                    ErrorKind::Scale,
                     "a point on a scale cannot be written in several parts",
                 )));
             }
@@ -258,8 +259,5 @@ impl Catalog {
 
 /// Whether another reading could mend this.
 fn is_misfit(error: &Error) -> bool {
-    matches!(
-        error.kind(),
-        ErrorKind::DimensionMismatch | ErrorKind::Temperature | ErrorKind::MissingUnit
-    )
+    matches!(error.kind(), ErrorKind::DimensionMismatch | ErrorKind::Scale | ErrorKind::MissingUnit)
 }

@@ -1,5 +1,6 @@
 //! A unit: the names it was written with, and its exact size.
 
+use super::arithmetic;
 use crate::catalog::{Catalog, Kind, Name};
 use crate::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::limits;
@@ -79,6 +80,9 @@ impl Unit {
                     return Err(super::mismatch::offset_in_compound(
                         catalog, text, terms, term, name,
                     ));
+                }
+                _ if arithmetic::looks_like_subtraction(catalog, text, term) => {
+                    return Err(arithmetic::subtraction(text, term));
                 }
                 Atom::Name(name) => Factor::Name(name),
                 Atom::Number => Factor::Number(text[term.span()].to_owned()),

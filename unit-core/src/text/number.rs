@@ -60,7 +60,9 @@ impl Cursor<'_> {
             fraction = Some((Some(numerator), denominator));
         } else if slash.peek() == '/' && slash.next().past_spaces().at_number() {
             *self = slash.next().past_spaces();
+            let below = self.at;
             fraction = Some((None, self.scientific()?));
+            self.refuse_product_below(start, below)?;
             self.refuse_flattened(start)?;
         }
         if let Some((numerator, denominator)) = fraction {
@@ -118,6 +120,21 @@ impl Cursor<'_> {
             self.bump();
         }
         value
+    }
+
+    /// In `6/2*10^3`, the power of ten could be on either side of the line.
+    fn refuse_product_below(&self, start: usize, below: usize) -> Result<()> {
+        let mut after = Cursor { at: below, ..*self };
+        if after.power_of_ten().is_some() || after.decimal().is_err() || after.at == self.at {
+            return Ok(());
+        }
+        let message = format!(
+            "the power of ten in {} could be above the line or below it",
+            Quoted(self.since(start))
+        );
+        Err(self
+            .error(ErrorKind::Ambiguous, start, message)
+            .with_help("write it with `e`, as in `6e3/2` or `6/2e3`"))
     }
 
     /// A typeset `3½` that is copied as plain text becomes `31⁄2`, with the fraction slash.

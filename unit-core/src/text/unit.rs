@@ -70,6 +70,9 @@ impl Parser<'_> {
         let mut more = true;
         if self.cursor.at_digit() || self.cursor.peek() == '.' {
             self.number(terms, side.below || side.nested_below)?;
+            if side.below && self.cursor.peek() == '/' && self.cursor.next().at_digit() {
+                return Err(self.unclear_fraction(start));
+            }
             more = self.joiner();
         }
         while more {
@@ -296,6 +299,18 @@ impl Parser<'_> {
             || matches!(self.cursor.peek(), '(' | '√')
             || (number_allowed && self.cursor.at_digit());
         if follows { Ok(()) } else { Err(needs_unit(word, start)) }
+    }
+
+    /// In `3 cups / 1/2 cup`, the second `/` could be part of a number.
+    #[cold]
+    fn unclear_fraction(&self, start: usize) -> Error {
+        let digits = self.cursor.next();
+        let end = Cursor { at: digits.at + digits.digits_ahead(), ..digits };
+        let message = format!(
+            "{} below the line could be a fraction or two divisions",
+            Quoted(end.since(start))
+        );
+        end.error(ErrorKind::Ambiguous, start, message).with_help("write it as one decimal number")
     }
 
     /// In `joules_per_kg K`, the `K` could be on either side of the line.

@@ -71,10 +71,27 @@ impl Parser<'_> {
             };
             if let Some(word) = word {
                 self.cursor.at = end as usize;
+                self.skip_optional_plural(key);
                 return Some(word);
             }
         }
         None
+    }
+
+    /// Takes the `(s)` of `3 day(s)`, which would otherwise multiply by seconds.
+    fn skip_optional_plural(&mut self, key: &[u8]) {
+        let rest = &self.cursor.text[self.cursor.at..];
+        let Some(ending) = ["(s)", "(es)"].into_iter().find(|ending| rest.starts_with(ending))
+        else {
+            return;
+        };
+        let plural = [key, &ending.as_bytes()[1..ending.len() - 1]].concat();
+        if let (Some(one), Some(many)) =
+            (self.catalog.find(key, self.scope), self.catalog.find(&plural, self.scope))
+            && self.catalog.same_unit(one, many)
+        {
+            self.cursor.at += ending.len();
+        }
     }
 
     /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.

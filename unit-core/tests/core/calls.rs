@@ -47,11 +47,11 @@ fn points_and_differences_follow_their_table() {
     assert_eq!(subtract("25 °C", "10 Δ°C", "°C"), Ok(15.0));
     assert_eq!(subtract("300 K", "25 °C", "ΔK"), Ok(1.85));
     assert_eq!(add("10 Δ°C", "9 Δ°F", "Δ°C"), Ok(15.0));
-    assert_eq!(kind(add("25 °C", "10 °C", "°C")), Temperature);
-    assert_eq!(kind(subtract("10 Δ°C", "25 °C", "°C")), Temperature);
-    assert_eq!(kind(subtract("25 °C", "10 °C", "°C")), Temperature);
-    assert_eq!(kind(multiply("25 °C", "2", "°C")), Temperature);
-    assert_eq!(kind(divide("5 W", "25 °C", "W/K")), Temperature);
+    assert_eq!(kind(add("25 °C", "10 °C", "°C")), Scale);
+    assert_eq!(kind(subtract("10 Δ°C", "25 °C", "°C")), Scale);
+    assert_eq!(kind(subtract("25 °C", "10 °C", "°C")), Scale);
+    assert_eq!(kind(multiply("25 °C", "2", "°C")), Scale);
+    assert_eq!(kind(divide("5 W", "25 °C", "W/K")), Scale);
 }
 
 #[test]
@@ -67,7 +67,7 @@ fn kelvins_alone_are_a_difference_where_a_point_does_not_fit() {
 fn gauge_pressures_move_by_differences() {
     assert_eq!(add("30 psig", "2 psi", "psig"), Ok(32.0));
     assert_eq!(subtract("30 psig", "10 psig", "psi"), Ok(20.0));
-    assert_eq!(kind(add("30 psig", "2 psig", "psig")), Temperature);
+    assert_eq!(kind(add("30 psig", "2 psig", "psig")), Scale);
 }
 
 #[test]

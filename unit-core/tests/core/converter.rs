@@ -66,7 +66,7 @@ fn a_slice_gets_what_each_number_would() {
 #[test]
 fn units_that_do_not_fit_are_refused_when_it_is_made() {
     assert_eq!(kind(converter("m", "s")), ErrorKind::DimensionMismatch);
-    assert_eq!(kind(converter("°C", "Δ°C")), ErrorKind::Temperature);
+    assert_eq!(kind(converter("°C", "Δ°C")), ErrorKind::Scale);
     assert_eq!(kind(converter("Qm^6", "qm^6")), ErrorKind::OutOfRange);
     assert_eq!(kind(converter("qm^5*pm", "Qm^5*m")), ErrorKind::OutOfRange);
 }

@@ -91,11 +91,11 @@ fn points_and_differences_follow_their_table() {
     assert_eq!(text(quantity("2 K/s") * quantity("3 s")), "6 ΔK");
     assert_eq!(text(quantity("25 °C").powi(1)), "25 °C");
     assert_eq!(text(quantity("25 °C").powi(0)), "1");
-    assert_eq!(kind(quantity("25 °C") + quantity("300 K")), Temperature);
-    assert_eq!(kind(quantity("5 ΔK") - quantity("300 K")), Temperature);
-    assert_eq!(kind(quantity("300 K") * quantity("2 m")), Temperature);
-    assert_eq!(kind(quantity("25 °C") * 2.0), Temperature);
-    assert_eq!(kind(quantity("25 °C").powi(2)), Temperature);
+    assert_eq!(kind(quantity("25 °C") + quantity("300 K")), Scale);
+    assert_eq!(kind(quantity("5 ΔK") - quantity("300 K")), Scale);
+    assert_eq!(kind(quantity("300 K") * quantity("2 m")), Scale);
+    assert_eq!(kind(quantity("25 °C") * 2.0), Scale);
+    assert_eq!(kind(quantity("25 °C").powi(2)), Scale);
 }
 
 #[test]
@@ -151,8 +151,8 @@ fn units_multiply_and_compare_by_size() {
     assert_ne!(unit("K"), unit("°C"));
     assert_ne!(unit("K"), unit("ΔK"));
     assert_ne!(unit("psi"), unit("psig"));
-    assert_eq!(kind(unit("W") / unit("°C")), Temperature);
-    assert_eq!(kind(unit("°C").powi(2)), Temperature);
+    assert_eq!(kind(unit("W") / unit("°C")), Scale);
+    assert_eq!(kind(unit("°C").powi(2)), Scale);
     assert_eq!(kind("ton".parse::<DynUnit>()), Ambiguous);
 }
 

@@ -217,7 +217,7 @@ fn products_of_any_built_in_units_parse_back() {
         let product = (|| (factor()? * factor()?)? / factor()?)();
         match product {
             Ok(unit) => assert_eq!(unit.to_string().parse::<DynUnit>().as_ref(), Ok(&unit)),
-            Err(error) => assert_eq!(error.kind(), ErrorKind::Temperature),
+            Err(error) => assert_eq!(error.kind(), ErrorKind::Scale),
         }
     }
 }

@@ -117,7 +117,7 @@ pub(super) fn leading(context: &Context, chain: &Chain) -> Result<Option<(Known,
 fn arithmetic_fault(place: Place, error: &Error) -> Fault {
     match error.help() {
         Some(help)
-            if error.kind() == unit_core::ErrorKind::Temperature
+            if error.kind() == unit_core::ErrorKind::Scale
                 && error.message().contains("multiply") =>
         {
             Fault::new(
