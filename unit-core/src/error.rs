@@ -154,14 +154,23 @@ impl fmt::Display for Error {
                 if span.len() < text.trim().len() {
                     let column = text[..span.start].chars().count() + 1;
                     write!(f, ", at column {column} of {}", Quoted(text))?;
-                } else if !message.contains(&Quoted(text.trim()).to_string()) {
+                } else if !quotes(message, text.trim()) {
                     write!(f, ", in {}", Quoted(text))?;
                 }
             }
             _ => f.write_str(message)?,
         }
-        help.iter().try_for_each(|help| write!(f, "; {help}"))
+        match help {
+            Some(help) => write!(f, "; {help}"),
+            None => Ok(()),
+        }
     }
+}
+
+/// Whether `message` has `text` in backticks.
+fn quotes(message: &str, text: &str) -> bool {
+    let quoted = Quoted(text).to_string();
+    (0..message.len()).any(|at| message.as_bytes()[at..].starts_with(quoted.as_bytes()))
 }
 
 /// Shows the message too, since this is what `unwrap` and a failing `main` print.
@@ -209,9 +218,16 @@ impl fmt::Display for Quoted<'_> {
 
 /// Joins alternatives as `a, b or c`.
 pub(crate) fn either(items: &[String]) -> String {
-    match items {
-        [] => String::new(),
-        [only] => only.clone(),
-        [rest @ .., last] => format!("{} or {last}", rest.join(", ")),
+    let mut text = String::new();
+    for i in 0..items.len() {
+        text.push_str(if i == 0 {
+            ""
+        } else if i + 1 == items.len() {
+            " or "
+        } else {
+            ", "
+        });
+        text.push_str(&items[i]);
     }
+    text
 }

@@ -23,6 +23,7 @@ impl Registry {
     /// let mut pressures = registry.units().filter(|info| info.unit().dimension() == "pressure");
     /// assert!(pressures.any(|info| info.symbols().any(|symbol| symbol == "psi")));
     /// ```
+    #[inline]
     pub fn units(&self) -> impl Iterator<Item = UnitInfo<'_>> {
         let catalog = self.catalog();
         (0..catalog.definitions.len() as Id)
@@ -45,11 +46,13 @@ impl<'a> UnitInfo<'a> {
     }
 
     /// The main name, such as `nautical_mile`.
+    #[inline]
     pub fn name(self) -> &'a str {
         self.names().chain(self.symbols()).next().unwrap_or_default()
     }
 
     /// The long names, with plurals and aliases.
+    #[inline]
     pub fn names(self) -> impl Iterator<Item = &'a str> {
         let catalog = self.catalog();
         // A name that is a symbol too is filed twice, and the first has its place in the order.
@@ -64,6 +67,7 @@ impl<'a> UnitInfo<'a> {
     }
 
     /// The symbols and abbreviations.
+    #[inline]
     pub fn symbols(self) -> impl Iterator<Item = &'a str> {
         let catalog = self.catalog();
         self.spellings()
@@ -72,6 +76,7 @@ impl<'a> UnitInfo<'a> {
     }
 
     /// The prefixes that it takes, each as its long name and its symbol.
+    #[inline]
     pub fn prefixes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let catalog = self.catalog();
         let groups = catalog.definition(self.id).groups;
@@ -93,11 +98,13 @@ impl<'a> UnitInfo<'a> {
     }
 
     /// What it is defined as, such as `1852 meter`.
+    #[inline]
     pub fn definition(self) -> &'a str {
         self.catalog().body(self.id)
     }
 
     /// The comment at the end of its line.
+    #[inline]
     pub fn comment(self) -> Option<&'a str> {
         let rest =
             &self.catalog().file_of(self.id).text[self.catalog().definition(self.id).body.end..];
@@ -106,16 +113,19 @@ impl<'a> UnitInfo<'a> {
     }
 
     /// The file that defines it. The built-in files are named by topic, such as `kitchen.txt`.
+    #[inline]
     pub fn file(self) -> &'a str {
         &self.catalog().file_of(self.id).name
     }
 
     /// Whether it is declared with `@constant`.
+    #[inline]
     pub fn is_constant(self) -> bool {
         self.catalog().definition(self.id).kind == Kind::Constant
     }
 
     /// The unit itself.
+    #[inline]
     pub fn unit(self) -> DynUnit {
         let catalog = self.catalog();
         let symbol = self.spellings().find(|&spelling| catalog.spelling(spelling).is_symbol);

@@ -3,7 +3,6 @@
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::Exponent;
 use crate::small::Small;
-use std::hash::{Hash, Hasher};
 
 /// Exponents in the order of the base dimensions, without the zeros at the end. That way a
 /// built-in dimension stays the same in a file that adds base dimensions.
@@ -86,9 +85,3 @@ impl PartialEq for Signature {
 }
 
 impl Eq for Signature {}
-
-impl Hash for Signature {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
-    }
-}

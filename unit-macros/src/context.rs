@@ -7,7 +7,6 @@ use crate::fault::{Fault, Result};
 use crate::literal;
 use crate::tokens::{self, flatten, is_punct};
 use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
-use std::collections::VecDeque;
 use std::sync::{Mutex, PoisonError};
 use unit_core::Registry;
 
@@ -58,13 +57,13 @@ impl Context {
 /// Loads each system once for all its calls. The id covers the files' text, and only the latest
 /// few are kept, since an editor keeps this process alive through many edits.
 fn registry(id: &Literal, bundle: &TokenTree) -> Option<Registry> {
-    static LOADED: Mutex<VecDeque<(String, Registry)>> = Mutex::new(VecDeque::new());
+    static LOADED: Mutex<Vec<(String, Registry)>> = Mutex::new(Vec::new());
     let (id, mut loaded) = (id.to_string(), LOADED.lock().unwrap_or_else(PoisonError::into_inner));
     if let Some((_, registry)) = loaded.iter().find(|(known, _)| *known == id) {
         return Some(registry.clone());
     }
     let registry = unit_core::internal::from_bundle(&literal::string(Some(bundle))?).ok()?;
     loaded.truncate(15);
-    loaded.push_front((id, registry.clone()));
+    loaded.insert(0, (id, registry.clone()));
     Some(registry)
 }

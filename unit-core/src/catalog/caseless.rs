@@ -2,7 +2,6 @@
 
 use super::{Catalog, Name};
 use crate::limits;
-use std::iter::successors;
 
 /// Spellings chained by the hash of their small letters. It is built on first use, since the fast
 /// path never needs it, and holds no text, since a one-off command would wait for the copying.
@@ -18,19 +17,20 @@ impl Catalog {
         let index = self.caseless.get_or_init(|| self.caseless_index());
         let key = lowered(&String::from_utf8_lossy(key));
         let mut candidates = self.named_without_case(index, &key);
-        let starts_alike = |(text, _): &&(String, u32)| text.bytes().next() == key.bytes().next();
-        for (text, prefix) in index.prefixes.iter().filter(starts_alike) {
-            let Some(stem) = key.strip_prefix(text) else { continue };
+        for (text, prefix) in &index.prefixes {
+            let Some(stem) = key.strip_prefix(text.as_str()) else { continue };
             let apart = stem.strip_prefix('_').filter(|_| !self.spelling(*prefix).is_symbol);
-            let stems = self.named_without_case(index, apart.unwrap_or(stem));
-            let prefixed = stems.iter().filter_map(|&stem| self.with_prefix(stem, *prefix));
-            // A whole name wins over a prefix here too: `MIN` is never a milli-inch.
-            candidates.extend(prefixed.filter(|&name| {
-                self.find(self.written(name).as_bytes(), self.root()) == Some(name)
-            }));
+            for &stem in &self.named_without_case(index, apart.unwrap_or(stem)) {
+                // A whole name wins over a prefix here too: `MIN` is never a milli-inch.
+                if let Some(name) = self.with_prefix(stem, *prefix)
+                    && self.find(self.written(name).as_bytes(), self.root()) == Some(name)
+                {
+                    candidates.push(name);
+                }
+            }
         }
         let mut distinct: Vec<Name> = Vec::new();
-        for name in candidates {
+        for &name in &candidates {
             let twin = distinct.iter_mut().find(|other| self.same_unit(**other, name));
             match twin {
                 None => distinct.push(name),
@@ -53,15 +53,19 @@ impl Catalog {
 
     /// The whole names that are `key` in small letters, in the order of their definitions.
     fn named_without_case(&self, index: &Index, key: &str) -> Vec<Name> {
-        let chain = successors(index.first[hash(key) % index.first.len()], |&spelling| {
-            index.next[spelling as usize]
-        });
-        let alike = chain.filter(|&spelling| match self.names.key(spelling) {
-            other if other.is_ascii() => other.eq_ignore_ascii_case(key),
-            other => lowered(other) == key,
-        });
-        // More than this can only end in the refusal for too many readings.
-        alike.filter_map(|spelling| self.whole_name(spelling)).take(limits::READINGS + 1).collect()
+        let (mut names, mut next) = (Vec::new(), index.first[hash(key) % index.first.len()]);
+        // More than the limit can only end in the refusal for too many readings.
+        while let Some(spelling) = next
+            && names.len() <= limits::READINGS
+        {
+            if lowered(self.names.key(spelling)) == key
+                && let Some(name) = self.whole_name(spelling)
+            {
+                names.push(name);
+            }
+            next = index.next[spelling as usize];
+        }
+        names
     }
 
     fn caseless_index(&self) -> Index {
@@ -71,18 +75,16 @@ impl Catalog {
             let chain = hash(self.names.key(spelling)) % first.len();
             next[spelling as usize] = first[chain].replace(spelling);
         }
-        let prefixes = self.names.prefix_spellings.iter();
-        let prefixes = prefixes.map(|&prefix| (lowered(self.names.key(prefix)), prefix)).collect();
+        let mut prefixes = Vec::new();
+        for &prefix in &self.names.prefix_spellings {
+            prefixes.push((lowered(self.names.key(prefix)), prefix));
+        }
         Index { first, next, prefixes }
     }
 }
 
 fn lowered(key: &str) -> String {
-    if key.is_ascii() {
-        key.to_ascii_lowercase()
-    } else {
-        key.chars().flat_map(char::to_lowercase).collect()
-    }
+    if key.is_ascii() { key.to_ascii_lowercase() } else { key.to_lowercase() }
 }
 
 /// The same for a key in any case.

@@ -9,7 +9,20 @@ use std::collections::HashMap;
 pub(crate) struct Dimensions {
     /// The base dimensions in their order, and then the others.
     pub named: Vec<Named>,
-    index: HashMap<(Signature, bool), usize>,
+    /// Places in `named`, by [`key`].
+    index: Places,
+}
+
+/// The one kind of map here, since each kind adds to every user's build time.
+pub(crate) type Places = HashMap<Vec<u8>, (usize, Id)>;
+
+fn key(signature: &Signature, is_point: bool) -> Vec<u8> {
+    let mut key = vec![u8::from(is_point)];
+    for exponent in signature.exponents() {
+        key.extend_from_slice(&exponent.numerator.to_le_bytes());
+        key.extend_from_slice(&exponent.denominator.to_le_bytes());
+    }
+    key
 }
 
 pub(crate) struct Named {
@@ -36,18 +49,19 @@ impl Catalog {
     fn name_dimensions(&self) -> Result<Dimensions> {
         let mut all = Dimensions { named: Vec::new(), index: HashMap::new() };
         // For each name: its place in `named`, and the line that gave it.
-        let mut taken: HashMap<&str, (usize, Id)> = HashMap::new();
+        let mut taken = Places::new();
         for (base, &line) in self.bases.iter().enumerate() {
             all.entry(&Signature::base(base), false).1.unit = line;
             if let Some(id) = line {
-                let name = self.body(id).trim_matches(['[', ']']).trim();
+                let name = self.base_name(id);
                 all.named[base].names.push(name.to_owned());
-                taken.insert(name, (base, id));
+                taken.insert(name.as_bytes().to_vec(), (base, id));
             }
         }
-        for id in (0..self.definitions.len() as Id)
-            .filter(|&id| self.definition(id).kind == Kind::Dimension)
-        {
+        for id in 0..self.definitions.len() as Id {
+            if self.definition(id).kind != Kind::Dimension {
+                continue;
+            }
             let (measure, scope) = (&self.meaning(id).measure, self.file_of(id).scope);
             let (place, named) = all.entry(&measure.signature, measure.offset.is_some());
             // A file's own name for a dimension comes before an imported one.
@@ -56,10 +70,10 @@ impl Catalog {
             if hides || named.unit.is_none() {
                 named.unit = Some(id);
             }
-            let mut fresh = Vec::new();
+            let mut at = if hides { 0 } else { named.names.len() };
             for spelling in self.definition(id).spellings.clone() {
                 let name = self.names.key(spelling);
-                match taken.insert(name, (place, id)) {
+                match taken.insert(name.as_bytes().to_vec(), (place, id)) {
                     Some((other, _)) if other == place => continue,
                     Some((other, line))
                         if other < self.bases.len() || self.file_of(line).scope == scope =>
@@ -74,36 +88,48 @@ impl Catalog {
                             self.definition(id).head.start,
                         ));
                     }
-                    Some((other, _)) => all.named[other].names.retain(|old| old != name),
+                    Some((other, _)) => {
+                        let names = &mut all.named[other].names;
+                        if let Some(old) = names.iter().position(|old| old == name) {
+                            names.remove(old);
+                        }
+                    }
                     None => {}
                 }
-                fresh.push(name.to_owned());
+                all.named[place].names.insert(at, name.to_owned());
+                at += 1;
             }
-            let names = &mut all.named[place].names;
-            let at = if hides { 0 } else { names.len() };
-            names.splice(at..at, fresh);
         }
-        self.name_plain_bases(&mut all, &taken);
+        self.name_plain_bases(&mut all, &mut taken);
         Ok(all)
     }
 
     /// A plain signature gives no names, so each base dimension is called after its unit.
-    fn name_plain_bases(&self, all: &mut Dimensions, taken: &HashMap<&str, (usize, Id)>) {
-        for base in (0..self.bases.len()).filter(|&base| self.bases[base].is_none()) {
-            let unit = self.base_unit(base);
-            all.named[base].unit = unit.map(|name| name.unit).or(all.named[base].unit);
-            if all.named[base].names.is_empty() {
-                let own = unit.map(|name| camel_case(&self.spelled_out(name)));
-                let is_free = |name: &String| {
-                    !taken.contains_key(name.as_str())
-                        && all.named[..base].iter().all(|named| named.names[0] != *name)
-                };
-                let numbered = (base + 1..).map(|number| format!("Base{number}"));
-                let name =
-                    own.into_iter().filter(|name| is_type_name(name)).chain(numbered).find(is_free);
-                all.named[base].names.extend(name);
+    fn name_plain_bases(&self, all: &mut Dimensions, taken: &mut Places) {
+        for base in 0..self.bases.len() {
+            if self.bases[base].is_some() {
+                continue;
+            }
+            let (named, mut name) = (&mut all.named[base], String::new());
+            if let Some(unit) = self.base_unit(base) {
+                (named.unit, name) = (Some(unit.unit), camel_case(&self.spelled_out(unit)));
+            }
+            if named.names.is_empty() {
+                let mut number = base;
+                while !is_type_name(&name) || taken.contains_key(name.as_bytes()) {
+                    number += 1;
+                    name = format!("Base{number}");
+                }
+                taken.insert(name.as_bytes().to_vec(), (base, 0));
+                named.names.push(name);
             }
         }
+    }
+
+    /// The `Money` of a line that says `[Money]`.
+    fn base_name(&self, id: Id) -> &str {
+        let body = self.body(id);
+        body[1..body.len() - 1].trim()
     }
 
     /// The unit of size one in a base dimension. A file of plain signatures may have none.
@@ -114,26 +140,29 @@ impl Catalog {
         let id = self.bases[base]
             .or_else(|| self.definitions.iter().position(declares).map(|id| id as Id))?;
         // Prefer a spelling that no later file has taken for something else.
-        let visible = |name: &Name| {
-            self.find_whole(self.names.key(name.spelling).as_bytes(), self.root()) == Some(*name)
+        let is_visible = |name: Name| {
+            self.find_whole(self.names.key(name.spelling).as_bytes(), self.root()) == Some(name)
         };
-        let spellings =
-            self.definition(id).spellings.clone().map(|spelling| Name::whole(id, spelling));
-        Some(
-            [self.symbol(id)].into_iter().chain(spellings).find(visible).unwrap_or(self.symbol(id)),
-        )
+        if !is_visible(self.symbol(id)) {
+            for spelling in self.definition(id).spellings.clone() {
+                if is_visible(Name::whole(id, spelling)) {
+                    return Some(Name::whole(id, spelling));
+                }
+            }
+        }
+        Some(self.symbol(id))
     }
 
     pub fn named(&self, signature: &Signature, is_point: bool) -> Option<&Named> {
         let dimensions = self.dimensions();
-        let named = &dimensions.named[*dimensions.index.get(&(signature.clone(), is_point))?];
+        let named = &dimensions.named[dimensions.index.get(&key(signature, is_point)[..])?.0];
         Some(named).filter(|named| !named.names.is_empty())
     }
 
     /// Whether points and differences of this dimension are different things, as with temperature.
     /// Elsewhere an offset only shifts the reading, as with gauge pressure.
     pub fn has_points(&self, signature: &Signature) -> bool {
-        self.dimensions().index.contains_key(&(signature.clone(), true))
+        self.dimensions().index.contains_key(&key(signature, true)[..])
     }
 
     /// A dimension in words: `angular velocity`, or `length * mass^2 / time^5`.
@@ -143,44 +172,44 @@ impl Catalog {
         {
             return words_of(&named.names[0]);
         }
-        let side = |above: bool| {
-            let powers = signature.exponents().iter().zip(&self.dimensions().named);
-            let powers = powers
-                .filter(|(exponent, _)| exponent.numerator.signum() == if above { 1 } else { -1 });
-            powers
-                .map(|(exponent, base)| {
-                    if above { *exponent } else { exponent.neg() }.raise(&words_of(&base.names[0]))
-                })
-                .collect::<Vec<_>>()
-        };
-        match (side(true).join(" * "), side(false).join(" / ")) {
-            (above, below) if above.is_empty() && below.is_empty() => "dimensionless".to_owned(),
-            (above, below) if below.is_empty() => above,
-            (above, below) => format!("{} / {below}", if above.is_empty() { "1" } else { &above }),
+        let (mut above, mut below) = (String::new(), String::new());
+        for (base, &exponent) in signature.exponents().iter().enumerate() {
+            let (side, sign, size) = match exponent.numerator {
+                0 => continue,
+                1.. => (&mut above, " * ", exponent),
+                _ => (&mut below, " / ", exponent.neg()),
+            };
+            side.push_str(sign);
+            side.push_str(&self.base_power(base, size));
         }
+        match (above.is_empty(), below.is_empty()) {
+            (true, true) => "dimensionless".to_owned(),
+            (true, false) => format!("1{below}"),
+            (false, _) => format!("{}{below}", &above[" * ".len()..]),
+        }
+    }
+
+    fn base_power(&self, base: usize, exponent: Exponent) -> String {
+        exponent.raise(&words_of(&self.dimensions().named[base].names[0]))
     }
 
     /// The base dimension by which two dimensions differ, if it is just one.
     pub fn gap_in_words(&self, a: &Signature, b: &Signature) -> Option<String> {
         let gap = a.times(b, Exponent::whole(-1)).ok()?;
-        let mut powers = gap
-            .exponents()
-            .iter()
-            .zip(&self.dimensions().named)
-            .filter(|(exponent, _)| **exponent != 0);
-        let (exponent, base) =
-            powers.next().filter(|_| powers.next().is_none() && !a.is_none() && !b.is_none())?;
-        Some(
-            if exponent.numerator < 0 { exponent.neg() } else { *exponent }
-                .raise(&words_of(&base.names[0])),
-        )
+        let (&last, rest) = gap.exponents().split_last()?;
+        if a.is_none() || b.is_none() || !Signature::new(rest).is_none() {
+            return None;
+        }
+        Some(self.base_power(rest.len(), if last.numerator < 0 { last.neg() } else { last }))
     }
 }
 
 impl Dimensions {
     fn entry(&mut self, signature: &Signature, is_point: bool) -> (usize, &mut Named) {
-        let place = *self.index.entry((signature.clone(), is_point)).or_insert(self.named.len());
+        let key = key(signature, is_point);
+        let place = self.index.get(&key[..]).map_or(self.named.len(), |known| known.0);
         if place == self.named.len() {
+            self.index.insert(key, (place, 0));
             self.named.push(Named {
                 names: Vec::new(),
                 signature: signature.clone(),
@@ -201,21 +230,28 @@ pub(crate) fn is_type_name(name: &str) -> bool {
 }
 
 fn camel_case(name: &str) -> String {
-    name.split('_')
-        .flat_map(|word| {
-            word.chars().enumerate().map(|(i, c)| if i == 0 { c.to_ascii_uppercase() } else { c })
-        })
-        .collect()
+    let (mut camel, mut before) = (String::new(), '_');
+    for c in name.chars() {
+        if c != '_' {
+            camel.push(if before == '_' { c.to_ascii_uppercase() } else { c });
+        }
+        before = c;
+    }
+    camel
 }
 
 /// `TemperatureDelta` becomes `temperature difference`.
 pub(crate) fn words_of(name: &str) -> String {
-    let mut words = String::new();
-    for (c, before) in name.chars().zip(" ".chars().chain(name.chars())) {
+    let (mut words, mut before) = (String::new(), ' ');
+    for c in name.chars() {
         if c.is_ascii_uppercase() && before.is_ascii_lowercase() {
             words.push(' ');
         }
         words.push(c.to_ascii_lowercase());
+        before = c;
     }
-    words.replace(" delta", " difference")
+    match words.strip_suffix(" delta") {
+        Some(head) => format!("{head} difference"),
+        None => words,
+    }
 }

@@ -126,26 +126,27 @@ impl Catalog {
     /// The body and then any `@zero`, or each candidate of an ambiguous name.
     fn phrases(&self, id: Id) -> Result<Vec<Phrase<'_>>> {
         let definition = self.definition(id);
-        let mut ranges = Vec::new();
+        let mut phrases = Vec::new();
+        let mut read = |range: Range<usize>| match self.phrase(id, range.clone()) {
+            Ok(phrase) => {
+                phrases.push(phrase);
+                Ok(())
+            }
+            Err(error) => Err(self.locate(self.advise_import(error), id, range.start)),
+        };
         if definition.kind == Kind::Ambiguous {
             let mut start = definition.body.start;
             for candidate in self.body(id).split(',') {
-                ranges.push(start..start + candidate.len());
+                read(start..start + candidate.len())?;
                 start += candidate.len() + 1;
             }
         } else if definition.signature.is_none() {
-            ranges.push(definition.body.clone());
+            read(definition.body.clone())?;
         }
         if let Some(Offset::Steps(range) | Offset::Zero(range)) = &definition.offset {
-            ranges.push(range.clone());
+            read(range.clone())?;
         }
-        ranges
-            .into_iter()
-            .map(|range| {
-                self.phrase(id, range.clone())
-                    .map_err(|error| self.locate(self.advise_import(error), id, range.start))
-            })
-            .collect()
+        Ok(phrases)
     }
 
     /// The likeliest cause of an unknown name is that the file does not import the built-in ones.
@@ -252,9 +253,10 @@ impl Catalog {
     /// Whether two names could be parts of one quantity, as `ft` and `in` can.
     pub fn could_be_parts(&self, a: Name, b: Name) -> bool {
         let signature = |name: Name| &self.meaning(name.unit).measure.signature;
-        let readings =
-            |name| self.alternatives_of(name).iter().map(|other| other.reading).chain([name]);
-        readings(a).any(|a| readings(b).any(|b| signature(a) == signature(b)))
+        let by_some_reading = |name: Name, fits: &dyn Fn(Name) -> bool| {
+            fits(name) || self.alternatives_of(name).iter().any(|other| fits(other.reading))
+        };
+        by_some_reading(a, &|a| by_some_reading(b, &|b| signature(a) == signature(b)))
     }
 }
 

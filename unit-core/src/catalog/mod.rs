@@ -10,7 +10,7 @@ mod meaning;
 mod names;
 mod unknown;
 
-pub(crate) use dimensions::{Dimensions, is_type_name};
+pub(crate) use dimensions::{Dimensions, Places, is_type_name};
 pub(crate) use meaning::Meaning;
 pub(crate) use names::{Name, Names};
 

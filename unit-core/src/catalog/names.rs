@@ -123,21 +123,21 @@ impl Names {
         &self.keys[start as usize..end as usize]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bytes(&self, spelling: u32) -> &[u8] {
         let Spelling { start, end, .. } = self.spellings[spelling as usize];
         &self.keys.as_bytes()[start as usize..end as usize]
     }
 
     /// The spelling of `key` in the latest scope that has one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn latest(&self, key: &[u8]) -> Option<u32> {
         let spelling = self.slots[self.slot(key)];
         if spelling == NONE { None } else { Some(spelling) }
     }
 
     /// The slot that holds `key`, or the empty one where it belongs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot(&self, key: &[u8]) -> usize {
         let (ends, mask) = (ends(key), self.slots.len() - 1);
         let mut hash = mix(ends.0, ends.1 ^ key.len() as u64);
@@ -164,7 +164,7 @@ impl Names {
 }
 
 /// The bytes at each end of a key. With its length, they tell apart any two of up to 16 bytes.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ends(key: &[u8]) -> (u64, u64) {
     match (key, key) {
         (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) => (
@@ -181,7 +181,7 @@ fn ends(key: &[u8]) -> (u64, u64) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn mix(a: u64, b: u64) -> u64 {
     let product = (a ^ 0x9e37_79b9_7f4a_7c15) as u128 * (b ^ 0xd6e8_feb8_6659_fd93) as u128;
     (product >> 64) as u64 ^ product as u64
@@ -200,7 +200,7 @@ impl Name {
 
 impl Catalog {
     /// The unit that a spelling names: a whole name, or else one with the longest prefix that fits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, key: &[u8], scope: Scope) -> Option<Name> {
         let (spelling, prefix) = match self.visible(key, scope) {
             Some(spelling) => (spelling, NONE),
@@ -270,11 +270,6 @@ impl Catalog {
         Some(self.spelling(name.prefix()?).definition)
     }
 
-    /// Every whole name that the root file sees.
-    pub fn whole_names(&self) -> impl Iterator<Item = Name> {
-        (0..self.names.spellings.len() as u32).filter_map(|spelling| self.whole_name(spelling))
-    }
-
     /// The name of a spelling, unless that is hidden or is no unit's.
     pub fn whole_name(&self, spelling: u32) -> Option<Name> {
         (self.names.latest(self.names.bytes(spelling)) == Some(spelling))
@@ -283,14 +278,14 @@ impl Catalog {
 
     /// A name as it was spelled.
     pub fn written(&self, name: Name) -> String {
-        [name.prefix().map_or("", |prefix| self.names.key(prefix)), self.names.key(name.spelling)]
-            .concat()
+        name.prefix().map_or("", |prefix| self.names.key(prefix)).to_owned()
+            + self.names.key(name.spelling)
     }
 
     /// A name in full: `millimeter` for `mm`.
     pub fn spelled_out(&self, name: Name) -> String {
         let first = |id| self.names.key(self.definition(id).spellings.start);
-        [self.prefix_of(name).map_or("", first), first(name.unit)].concat()
+        self.prefix_of(name).map_or("", first).to_owned() + first(name.unit)
     }
 
     /// A unit's first symbol, or else its first name.

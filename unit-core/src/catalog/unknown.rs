@@ -17,28 +17,25 @@ impl Catalog {
         let suggest = |end: usize, name: String| {
             unknown(end).with_help(format!("did you mean {}?", Quoted(&name))).with_suggestion(name)
         };
-        let keys: Vec<_> =
-            ends.iter().rev().map(|&end| (end, key_of(&text[start..end]).0)).collect();
-        for (end, key) in &keys {
-            let names: Vec<_> = self
-                .find_caseless(key.as_bytes())
-                .into_iter()
-                .map(|name| self.written(name))
-                .collect();
-            match &names[..] {
+        let key_to = |end: usize| key_of(&text[start..end]).0;
+        for end in ends.iter().rev() {
+            let (key, names) = (key_to(*end), self.find_caseless(key_to(*end).as_bytes()));
+            match names[..] {
                 [] if Keyword::of(key.to_lowercase().as_bytes()).is_some() => {
                     return suggest(*end, key.to_lowercase());
                 }
                 [] => {}
-                [only] => return suggest(*end, only.clone()),
+                [only] => return suggest(*end, self.written(only)),
                 _ => {
-                    let names: Vec<_> =
-                        names.iter().take(6).map(|name| Quoted(name).to_string()).collect();
-                    return unknown(*end).with_help(format!("did you mean {}?", either(&names)));
+                    let mut quoted = Vec::new();
+                    for &name in &names[..names.len().min(6)] {
+                        quoted.push(Quoted(&self.written(name)).to_string());
+                    }
+                    return unknown(*end).with_help(format!("did you mean {}?", either(&quoted)));
                 }
             }
         }
-        let (end, key) = &keys[keys.len() - 1];
+        let (end, key) = (&ends[0], &key_to(ends[0]));
         let misuse = self.prefix_misuse(key, scope);
         if let Some(foreign) = foreign_letter(key) {
             let code = foreign as u32;
@@ -47,8 +44,8 @@ impl Catalog {
         }
         let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
         if !matches!(misuse, Some((_, true)))
-            && let Some(pair) = self.two_symbols(stem, scope)
-            && let [first, second] = pair.map(|name| self.written(name))
+            && let Some([first, second]) = self.two_symbols(stem, scope)
+            && let (first, second) = (self.written(first), self.written(second))
             && (misuse.is_none() || first.len() > 1)
         {
             let product = format!("{first} {second}{}", &key[stem.len()..]);
@@ -62,8 +59,14 @@ impl Catalog {
                 )),
             };
         }
+        let mut nearest = None;
+        for &end in ends.iter().rev() {
+            if nearest.is_none() {
+                nearest = self.nearest(&key_to(end)).map(|name| (end, name));
+            }
+        }
         // A short stem is seldom what was meant: `metes` is no misused milli-.
-        match (keys.iter().find_map(|(end, key)| Some((*end, self.nearest(key)?))), misuse) {
+        match (nearest, misuse) {
             (Some((end, name)), None | Some((_, false))) => suggest(end, name),
             (_, Some((help, _))) => unknown(*end).with_help(help),
             (None, None) => unknown(*end),
@@ -79,19 +82,33 @@ impl Catalog {
                     && self.definition(name.unit).kind == Kind::Unit
             })
         };
-        let cuts = key.char_indices().skip(1).take(3);
-        let pairs = cuts.filter_map(|(cut, _)| Some([symbol(&key[..cut])?, symbol(&key[cut..])?]));
-        pairs.min_by_key(|[_, second]| second.prefix().is_some())
+        let mut best: Option<[Name; 2]> = None;
+        for cut in 1..key.len().min(3 * char::MAX.len_utf8() + 1) {
+            if let Some((head, tail)) = key.split_at_checked(cut)
+                && let (Some(first), Some(second)) = (symbol(head), symbol(tail))
+                && best
+                    .is_none_or(|[_, other]| other.prefix().is_some() && second.prefix().is_none())
+            {
+                best = Some([first, second]);
+            }
+        }
+        best
     }
 
     /// Explains a word that is a prefix and a unit which do not go together, and tells whether
     /// that is surely what the writer meant.
     fn prefix_misuse(&self, key: &str, scope: Scope) -> Option<(String, bool)> {
-        let prefixes = self.names.prefix_spellings.iter();
-        let splits = prefixes.filter_map(|&prefix| {
-            Some((prefix, self.find(key.strip_prefix(self.names.key(prefix))?.as_bytes(), scope)?))
-        });
-        let (prefix, stem) = splits.max_by_key(|&(prefix, _)| self.names.key(prefix).len())?;
+        let (mut split, mut longest) = (None, 0);
+        for &prefix in &self.names.prefix_spellings {
+            let head = self.names.key(prefix);
+            if let Some(rest) = key.strip_prefix(head)
+                && head.len() >= longest
+                && let Some(stem) = self.find(rest.as_bytes(), scope)
+            {
+                (split, longest) = (Some((prefix, stem)), head.len());
+            }
+        }
+        let (prefix, stem) = split?;
         let (head, written) = (self.names.key(prefix), self.written(stem));
         let taken = self.definition(stem.unit).groups;
         let help = if stem.prefix().is_some() {
@@ -114,7 +131,8 @@ impl Catalog {
 
     /// The name that is the fewest slips of the keyboard from `key`, if any is close.
     fn nearest(&self, key: &str) -> Option<String> {
-        let typed: Vec<char> = key.to_lowercase().chars().collect();
+        let mut typed = Vec::new();
+        push_small_letters(&mut typed, key);
         let reach = match typed.len() {
             0..=2 => return None,
             3..=5 => 1,
@@ -122,44 +140,57 @@ impl Catalog {
             _ => return None,
         };
         // Only prefixes that start like the word are worth trying on every name.
-        let prefixes = self.names.prefix_spellings.iter().copied();
-        let prefixes: Vec<_> = prefixes
-            .filter(|&prefix| self.names.key(prefix).chars().next() == key.chars().next())
-            .collect();
+        let mut prefixes = Vec::new();
+        for &prefix in &self.names.prefix_spellings {
+            if self.names.key(prefix).chars().next() == key.chars().next() {
+                prefixes.push(prefix);
+            }
+        }
         let (mut best, mut letters) = (None, Vec::new());
-        for whole in
-            self.whole_names().filter(|name| self.definition(name.unit).kind != Kind::Ambiguous)
-        {
-            for name in
-                prefixes.iter().filter_map(|&prefix| self.with_prefix(whole, prefix)).chain([whole])
-            {
-                let len = self.names.key(name.spelling).len()
-                    + name.prefix().map_or(0, |prefix| self.names.key(prefix).len());
-                if len.abs_diff(key.len()) > reach + 1 {
-                    continue;
+        let mut consider = |name: Name| {
+            let head = name.prefix().map_or("", |prefix| self.names.key(prefix));
+            let stem = self.names.key(name.spelling);
+            if (head.len() + stem.len()).abs_diff(key.len()) > reach + 1 {
+                return;
+            }
+            letters.clear();
+            push_small_letters(&mut letters, head);
+            push_small_letters(&mut letters, stem);
+            let mut new_letters = 0;
+            for letter in &letters {
+                new_letters += usize::from(!typed.contains(letter));
+            }
+            if letters.len().abs_diff(typed.len()) > reach || new_letters > reach {
+                return;
+            }
+            // Among equally near names, the ends count most, and then having no prefix.
+            let slips = slips(&typed, &letters);
+            let rank = 8 * slips
+                + 4 * usize::from(letters.first() != typed.first())
+                + 2 * usize::from(letters.last() != typed.last())
+                + usize::from(!head.is_empty());
+            if slips <= reach && best.is_none_or(|(least, _)| rank < least) {
+                best = Some((rank, name));
+            }
+        };
+        for spelling in 0..self.names.spellings.len() as u32 {
+            let Some(whole) = self.whole_name(spelling) else { continue };
+            if self.definition(whole.unit).kind != Kind::Ambiguous {
+                for &prefix in &prefixes {
+                    if let Some(name) = self.with_prefix(whole, prefix) {
+                        consider(name);
+                    }
                 }
-                letters.clear();
-                for spelling in name.prefix().into_iter().chain([name.spelling]) {
-                    letters.extend(self.names.key(spelling).chars().flat_map(char::to_lowercase));
-                }
-                let is_new = |letter: &&char| !typed.contains(letter);
-                if letters.len().abs_diff(typed.len()) > reach
-                    || letters.iter().filter(is_new).count() > reach
-                {
-                    continue;
-                }
-                let rank = (
-                    slips(&typed, &letters),
-                    letters.first() != typed.first(),
-                    letters.last() != typed.last(),
-                    name != whole,
-                );
-                if rank.0 <= reach && best.as_ref().is_none_or(|(least, _)| rank < *least) {
-                    best = Some((rank, name));
-                }
+                consider(whole);
             }
         }
         best.map(|(_, name)| self.written(name))
+    }
+}
+
+fn push_small_letters(letters: &mut Vec<char>, text: &str) {
+    for c in text.chars() {
+        letters.push(c.to_lowercase().next().unwrap_or(c));
     }
 }
 

@@ -1,7 +1,10 @@
 //! From a file's bytes to text with plain line ends, however an editor saved it.
 
 /// What Windows-1252 has at 0x80 to 0x9f. The rest of it is Latin-1.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
 
 pub(super) fn decode(bytes: &[u8]) -> String {
     // A file without a byte-order mark shows its width by the zero bytes in its first character.
@@ -10,42 +13,67 @@ pub(super) fn decode(bytes: &[u8]) -> String {
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, ..] => wide(bytes, 4, true),
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => wide(bytes, 2, false),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => wide(bytes, 2, true),
-        // Line by line, so that one stray byte does not garble the UTF-8 elsewhere.
-        _ => bytes.split_inclusive(|&byte| byte == b'\n').map(narrow).collect(),
+        _ => narrow(bytes),
     };
     tidy(&text)
 }
 
 /// Makes every line end `\n`, and drops byte-order marks and the end-of-file mark of DOS.
 pub(super) fn tidy(text: &str) -> String {
-    let text = text.trim_end_matches('\x1a').replace('\u{feff}', "").replace("\r\n", "\n");
-    text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
+    let (mut tidy, mut before) = (String::with_capacity(text.len()), ' ');
+    for c in text.chars() {
+        match c {
+            '\u{feff}' => continue,
+            '\n' if before == '\r' => {}
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => tidy.push('\n'),
+            _ => tidy.push(c),
+        }
+        before = c;
+    }
+    while tidy.ends_with('\x1a') {
+        tidy.pop();
+    }
+    tidy
 }
 
-fn narrow(line: &[u8]) -> String {
-    let windows = |&byte: &u8| match byte {
-        0x80..0xa0 => {
-            WINDOWS_1252.chars().nth(byte as usize - 0x80).unwrap_or(char::REPLACEMENT_CHARACTER)
+/// UTF-8 or Windows-1252, line by line, so that one stray byte does not garble the UTF-8 elsewhere.
+fn narrow(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+        if let Ok(line) = str::from_utf8(line) {
+            text.push_str(line);
+            continue;
         }
-        _ => byte as char,
-    };
-    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
-    str::from_utf8(line).map_or_else(|_| line.iter().map(windows).collect(), str::to_owned)
+        for &byte in line {
+            text.push(match byte {
+                0x80..0xa0 => WINDOWS_1252[usize::from(byte - 0x80)],
+                _ => char::from(byte),
+            });
+        }
+    }
+    text
 }
 
 /// UTF-16 or UTF-32. What is malformed becomes U+FFFD, which the parser refuses where it matters.
 fn wide(bytes: &[u8], width: usize, big_endian: bool) -> String {
-    let units = bytes.chunks(width).map(|chunk| {
-        let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-        match big_endian {
-            _ if chunk.len() < width => char::REPLACEMENT_CHARACTER.into(),
-            true => chunk.iter().fold(0, append),
-            false => chunk.iter().rev().fold(0, append),
+    let unit_at = |at: usize| {
+        let (chunk, mut unit) = (bytes.get(at..at + width)?, 0);
+        for i in 0..width {
+            unit = unit << 8 | u32::from(chunk[if big_endian { i } else { width - 1 - i }]);
         }
-    });
-    if width == 4 {
-        units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-    } else {
-        String::from_utf16_lossy(&units.map(|unit| unit as u16).collect::<Vec<_>>())
+        Some(unit)
+    };
+    let (mut text, mut at) = (String::new(), 0);
+    while at < bytes.len() {
+        let (code, units) = match (unit_at(at), unit_at(at + width)) {
+            (Some(high @ 0xd800..0xdc00), Some(low @ 0xdc00..0xe000)) if width == 2 => {
+                (Some(0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00)), 2)
+            }
+            (unit, _) => (unit, 1),
+        };
+        text.push(code.and_then(char::from_u32).unwrap_or(char::REPLACEMENT_CHARACTER));
+        at += units * width;
     }
+    text
 }

@@ -104,28 +104,37 @@ pub(super) fn parse(line: Piece<'_>) -> Result<Option<Line<'_>>> {
 
 /// The exponents between the brackets of `[1 0 -2]` or `[0.5, 0, -1/2]`.
 pub(super) fn signature(inside: Piece<'_>) -> Result<Vec<Exponent>> {
-    let folded: String = inside.text().chars().map(chars::fold).collect();
+    let mut folded = String::new();
+    for c in inside.text().chars() {
+        folded.push(chars::fold(c));
+    }
     let exponent = |text: &str| {
         let (above, below) = match (text.split_once('/'), text.split_once('.')) {
             (Some((above, below)), _) => (above.parse::<i32>().ok()?, below.parse::<i32>().ok()?),
             (None, Some((whole, places))) if places.bytes().all(|byte| byte.is_ascii_digit()) => {
-                ([whole, places].concat().parse().ok()?, 10i32.checked_pow(places.len() as u32)?)
+                ((whole.to_owned() + places).parse().ok()?, 10i32.checked_pow(places.len() as u32)?)
             }
             _ => (text.parse().ok()?, 1),
         };
         Exponent::new(above.into(), below.into()).filter(|exponent| exponent.is_allowed())
     };
-    let is_hollow = |cell: &str| cell.trim().is_empty();
-    if folded.trim_end().trim_end_matches(',').split(',').any(is_hollow) {
-        return Err(inside.error("an exponent is missing from the signature"));
+    let (list, mut exponents) = (folded.trim(), Vec::new());
+    for part in list.strip_suffix(',').unwrap_or(list).split(',') {
+        if part.trim().is_empty() {
+            return Err(inside.error("an exponent is missing from the signature"));
+        }
+        for cell in part.split(' ') {
+            match exponent(cell) {
+                Some(exponent) => exponents.push(exponent),
+                None if cell.is_empty() => {}
+                None => {
+                    let (cell, limit) = (Quoted(cell), limits::EXPONENT);
+                    return Err(inside.error(format!(
+                        "{cell} is not an exponent: a number or fraction within the limit of ±{limit}"
+                    )));
+                }
+            }
+        }
     }
-    let cells = folded.split([' ', ',']).filter(|cell| !cell.is_empty());
-    let refuse = |cell| {
-        inside.error(format!(
-            "{} is not an exponent: a number or fraction within the limit of ±{}",
-            Quoted(cell),
-            limits::EXPONENT
-        ))
-    };
-    cells.map(|cell| exponent(cell).ok_or_else(|| refuse(cell))).collect()
+    Ok(exponents)
 }

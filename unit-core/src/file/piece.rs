@@ -32,7 +32,7 @@ impl<'a> Piece<'a> {
     }
 
     /// Where the first of three marks is, or else the end. It looks at eight bytes at a time.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(self, [a, b, c]: [u8; 3]) -> usize {
         const ONES: u64 = u64::MAX / 255;
         let mut at = self.start;

@@ -80,20 +80,25 @@ impl Sources {
         self.add_text(name, decode::decode(&bytes), &mut |sources, import| {
             sources.add_file(folder, &beside.join(import), open)
         })?;
-        self.paths.extend(open.pop());
+        self.paths.push(open.remove(open.len() - 1));
         Ok(self.files.len() - 1)
     }
 
-    /// Reads one byte past the limit at most. The user may name a pipe, but a file may not import
+    /// Stops reading once past the limit. The user may name a pipe, but a file may not import
     /// one, because that could wait for ever.
     fn read_bytes(&self, path: &Path, is_import: bool) -> std::io::Result<Vec<u8>> {
         if is_import && !fs::metadata(path)?.is_file() {
             return Err(std::io::Error::other("it is not a regular file"));
         }
-        let mut bytes = Vec::new();
-        fs::File::open(path)?
-            .take((limits::FILE_BYTES - self.bytes + 1) as u64)
-            .read_to_end(&mut bytes)?;
+        let (mut file, mut bytes, mut buffer) = (fs::File::open(path)?, Vec::new(), [0; 8192]);
+        while self.bytes + bytes.len() <= limits::FILE_BYTES {
+            match file.read(&mut buffer) {
+                Ok(0) => break,
+                Ok(count) => bytes.extend_from_slice(&buffer[..count]),
+                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
         Ok(bytes)
     }
 
@@ -138,9 +143,11 @@ impl Sources {
     pub fn bundle(&self) -> String {
         let mut bundle = String::new();
         for Source { name, text, imports_builtin, imports } in &self.files {
-            let numbers = [name.len(), text.len(), usize::from(*imports_builtin)];
-            numbers.iter().chain(imports).for_each(|number| _ = write!(bundle, "{number} "));
-            bundle.extend(["\n", name, text]);
+            _ = write!(bundle, "{} {} {}", name.len(), text.len(), usize::from(*imports_builtin));
+            for import in imports {
+                _ = write!(bundle, " {import}");
+            }
+            _ = write!(bundle, "\n{name}{text}");
         }
         bundle
     }
@@ -149,10 +156,10 @@ impl Sources {
         let mut sources = Self::default();
         while !bundle.is_empty() {
             let (header, rest) = bundle.split_once('\n')?;
-            let numbers: Vec<usize> = header
-                .split_whitespace()
-                .map(|number| number.parse().ok())
-                .collect::<Option<_>>()?;
+            let mut numbers = Vec::<usize>::new();
+            for number in header.split(' ') {
+                numbers.push(number.parse().ok()?);
+            }
             let [name, text, builtin, imports @ ..] = &numbers[..] else { return None };
             let (name, rest) = rest.split_at_checked(*name)?;
             let (text, rest) = rest.split_at_checked(*text)?;

@@ -7,21 +7,25 @@ use crate::text::{Atom, Parser, chars, new_terms};
 use crate::{DynQuantity, Registry};
 
 /// The one character that stands for all that look like `c`.
+#[inline]
 pub fn fold(c: char) -> char {
     chars::fold(c)
 }
 
 /// Whether `c` can start a name.
+#[inline]
 pub fn is_letter(c: char) -> bool {
     chars::is_letter(chars::fold(c))
 }
 
 /// Whether `c` is a fraction such as `½`.
+#[inline]
 pub fn is_fraction(c: char) -> bool {
     chars::fraction(c).is_some()
 }
 
 /// The ordinary form of a superscript digit or sign.
+#[inline]
 pub fn superscript(c: char) -> Option<char> {
     chars::superscript(c)
 }
@@ -35,6 +39,7 @@ pub struct FirstName {
 }
 
 /// The name at the start of `text`, in any letter case.
+#[inline]
 pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
     let (catalog, mut terms) = (registry.catalog(), new_terms());
     // A fault further on does not change the first name.
@@ -55,6 +60,7 @@ pub enum Operand<'a> {
 
 /// Converts the result of `calculate` to `target`, with the second readings and letter cases that
 /// fit, as [`Registry::add`] does for a sum. `calculate` gives `None` for operands that do not.
+#[inline]
 pub fn calculate_to(
     registry: &Registry,
     operands: &[Operand<'_>],
@@ -79,6 +85,7 @@ pub fn calculate_to(
 }
 
 /// [`Registry::convert`], with the result kept exact and in the unit that the target was read as.
+#[inline]
 pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQuantity> {
     DynQuantity::from_amount(registry, registry.catalog().convert(quantity, target)?)
 }

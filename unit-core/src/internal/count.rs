@@ -8,11 +8,13 @@ use std::time::Duration;
 
 impl Notation<'_> {
     /// Reads a time, to the nearest nanosecond.
+    #[inline]
     pub fn read_duration(&self, text: &str) -> Result<Duration> {
         whole::duration(&self.exact(text)?, text)
     }
 
     /// The shortest text in the written unit that reads back as `duration`.
+    #[inline]
     pub fn write_duration(&self, duration: Duration) -> Result<String> {
         let (seconds, unit) =
             (Exact::decimal(Natural::new(duration.as_nanos()), -9), self.written_unit()?);
@@ -33,6 +35,7 @@ impl Notation<'_> {
     }
 
     /// Writes the integer `digits` of `unit`: in the written unit, if its digits end there.
+    #[inline]
     pub fn write_count(&self, digits: &str, unit: &str) -> Result<String> {
         let catalog = self.registry.catalog();
         let (counted, written) = (catalog.unit(unit)?, self.written_unit()?);
@@ -52,6 +55,7 @@ impl Notation<'_> {
 }
 
 /// All the digits of a number, unless they go on past 100 places.
+#[inline]
 fn in_full(number: &Exact) -> Option<String> {
     let (_, ends) = number.mul(&Exact::decimal(Natural::ONE, 100)).nearest_whole();
     ends.then(|| number.shortest_text_that(|digits| digits.sub(number).is_zero()))?

@@ -61,26 +61,24 @@ pub fn narrow_value(quantity: &DynQuantity) -> Result<f32> {
 pub fn second_readings(unit: &DynUnit) -> Vec<String> {
     let (catalog, measure) = (unit.registry.catalog(), &unit.unit.measure);
     let [(Factor::Name(name), exponent)] = unit.unit.factors[..] else { return Vec::new() };
-    let alternatives = catalog
-        .alternatives_of(name)
-        .iter()
-        .filter(|other| exponent == 1 && other.usage == Use::SecondReading);
-    let mut readings: Vec<_> =
-        alternatives.map(|other| Unit::from_name(catalog, other.reading)).collect();
-    if measure.is_point() && !measure.has_offset() {
-        readings.extend(
-            difference_name(catalog, name, false).map(|steps| Unit::from_name(catalog, steps)),
-        );
-    }
-    let advice = |reading: &Unit| {
+    let mut advice = Vec::new();
+    let mut advise = |reading| {
+        let reading = Unit::from_name(catalog, reading);
         let words = catalog.words(&reading.measure.signature, reading.measure.is_point());
         let (written, meant) = (unit.to_string(), reading.text(catalog));
-        format!(
-            "{} is read as {}; for {words} write {}",
-            Quoted(&written),
-            unit.dimension(),
-            Quoted(&meant)
-        )
+        let (written, first, meant) = (Quoted(&written), unit.dimension(), Quoted(&meant));
+        advice.push(format!("{written} is read as {first}; for {words} write {meant}"));
     };
-    readings.iter().map(advice).collect()
+    for other in catalog.alternatives_of(name) {
+        if exponent == 1 && other.usage == Use::SecondReading {
+            advise(other.reading);
+        }
+    }
+    if measure.is_point()
+        && !measure.has_offset()
+        && let Some(steps) = difference_name(catalog, name, false)
+    {
+        advise(steps);
+    }
+    advice
 }

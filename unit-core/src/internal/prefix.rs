@@ -18,6 +18,7 @@ pub enum Steps {
 ///
 /// `shown` rounds a reading as it will be printed, so that 999.96 moves up where it shows as 1000.
 /// The result is `None` if the unit takes no prefix, or the value has no size to go by.
+#[inline]
 pub fn with_prefix(
     value: f64,
     unit: &DynUnit,
@@ -59,6 +60,7 @@ struct Rung {
 }
 
 impl<'a> Ladder<'a> {
+    #[inline]
     fn new(catalog: &'a Catalog, unit: &'a Unit, index: usize, steps: Steps) -> Option<Self> {
         let (Factor::Name(name), power @ Exponent { numerator: 1.., denominator: 1 }) =
             unit.factors[index]
@@ -101,6 +103,7 @@ impl<'a> Ladder<'a> {
 
     /// The unit's text with a prefix. Where a whole name hides the symbol, as the metric horsepower
     /// `PS` hides the petasiemens, the name is spelled out.
+    #[inline]
     fn text(&self, rung: &Rung) -> Option<String> {
         let catalog = self.catalog;
         let long = Name::whole(self.stem.unit, catalog.definition(self.stem.unit).spellings.start);
@@ -130,6 +133,7 @@ impl<'a> Ladder<'a> {
 }
 
 /// A name without its prefix, even where the two are defined as one name, as `kg` is.
+#[inline]
 fn stem(catalog: &Catalog, name: Name) -> Name {
     let (written, whole) = (catalog.written(name), Unit::from_name(catalog, name).measure);
     let split = |&prefix: &u32| {
@@ -148,6 +152,7 @@ fn stem(catalog: &Catalog, name: Name) -> Name {
 }
 
 /// Whether a prefix is one to print. Powers widen the gaps, which centi and deci then fill.
+#[inline]
 fn is_step(factor: &Exact, steps: Steps, power: i32) -> bool {
     let ratio = if steps == Steps::Binary { 1024 } else { 1000 };
     let is_below_one = factor.sub(&Exact::ONE).is_negative();

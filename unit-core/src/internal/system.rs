@@ -1,6 +1,6 @@
 //! What the generator of types needs to know of a definition file.
 
-use super::{MAX_BASES, Shape};
+use super::{Constant, MAX_BASES, Shape};
 use crate::error::{Error, ErrorKind, Quoted, Result};
 use crate::file::Sources;
 use crate::{DynUnit, Registry};
@@ -35,6 +35,8 @@ pub struct System {
     pub dimensions: Vec<Dimension>,
     /// For each base dimension, its unit as a compound has it. A plain file may have none.
     pub base_symbols: Vec<Option<String>>,
+    /// The typed constants.
+    pub constants: Vec<Constant>,
     /// Whether the first bases are the built-in ones.
     pub imports_builtin: bool,
 }
@@ -100,10 +102,12 @@ impl System {
                 unit: unit.map(|unit| DynUnit { registry: registry.clone(), unit }),
             });
         }
-        let base_symbols = (0..catalog.bases.len())
-            .map(|base| catalog.base_factor(base).map(|name| catalog.written(name)))
-            .collect();
-        Ok(Self { dimensions, base_symbols, imports_builtin: catalog.has_builtin })
+        let mut base_symbols = Vec::new();
+        for base in 0..catalog.bases.len() {
+            base_symbols.push(catalog.base_factor(base).map(|name| catalog.written(name)));
+        }
+        let constants = super::constants::constants(registry);
+        Ok(Self { dimensions, base_symbols, constants, imports_builtin: catalog.has_builtin })
     }
 
     /// Whether the built-in types can hold every quantity of this system.

@@ -70,6 +70,7 @@ impl Notation<'_> {
     }
 
     /// The exact value of `text` in base units.
+    #[inline]
     pub(super) fn exact(&self, text: &str) -> Result<Exact> {
         let catalog = self.registry.catalog();
         let phrase = Phrase::quantity(catalog, text, true)?;
@@ -81,11 +82,13 @@ impl Notation<'_> {
         }
     }
 
+    #[inline]
     fn fit(&self, phrase: Phrase<'_>) -> Result<Exact> {
         let Self { registry, shape, .. } = self;
         Ok(registry.catalog().fit_dimension(phrase, &shape.signature(), shape.is_point)?.1)
     }
 
+    #[inline]
     pub(super) fn written_unit(&self) -> Result<Unit> {
         let catalog = self.registry.catalog();
         let unit = match self.written {
@@ -100,6 +103,7 @@ impl Notation<'_> {
     }
 
     /// A number and its unit, as typed quantities print them.
+    #[inline]
     pub(super) fn join(&self, number: &str, unit: &Unit) -> String {
         let unit = unit.text(self.registry.catalog());
         match unit.strip_prefix('1') {
@@ -111,21 +115,25 @@ impl Notation<'_> {
         }
     }
 
+    #[inline]
     fn words(&self) -> String {
         self.registry.catalog().words(&self.shape.signature(), self.shape.is_point)
     }
 
     /// Whether a number needs no unit.
+    #[inline]
     pub fn takes_numbers(&self) -> bool {
         self.bare.is_some() || self.shape.signature().is_none()
     }
 
     /// Text that can be read.
+    #[inline]
     pub fn example(&self) -> String {
         self.written_unit().map_or_else(|_| "5".to_owned(), |unit| self.join("5", &unit))
     }
 
     /// What can be read, in words that follow "expected".
+    #[inline]
     pub fn expected(&self) -> String {
         let example = self.example();
         let text = if self.shape.signature().is_none() {

@@ -36,7 +36,7 @@ impl Wide {
     }
 
     /// `digits * 10^exponent`, where `digits` is not zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decimal(digits: u64, exponent: i32) -> Self {
         let digits = Self::new(digits as u128);
         match exponent {
@@ -47,7 +47,7 @@ impl Wide {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_one(self) -> bool {
         self.exponent == Self::ONE.exponent && self.mantissa == Self::ONE.mantissa
     }

@@ -134,18 +134,20 @@ impl Catalog {
     }
 
     fn base_units(&self, signature: &Signature) -> Result<Unit> {
-        let powers =
-            signature.exponents().iter().enumerate().filter(|(_, exponent)| **exponent != 0);
-        let factors = powers.map(|(base, &exponent)| {
-            let missing = || {
-                Error::new(
-                    ErrorKind::Definition,
-                    format!("the file has no unit for base dimension {}", base + 1),
-                )
-            };
-            Ok((Factor::Name(self.base_factor(base).ok_or_else(missing)?), exponent))
-        });
-        Unit::product(self, factors.collect::<Result<_>>()?)
+        let mut factors = Vec::new();
+        for (base, &exponent) in signature.exponents().iter().enumerate() {
+            if exponent == 0 {
+                continue;
+            }
+            match self.base_factor(base) {
+                Some(name) => factors.push((Factor::Name(name), exponent)),
+                None => {
+                    let message = format!("the file has no unit for base dimension {}", base + 1);
+                    return Err(Error::new(ErrorKind::Definition, message));
+                }
+            }
+        }
+        Unit::product(self, factors)
     }
 
     /// A base unit as compounds have it: `K` and not `ΔK`, since there they mean the same.

@@ -70,8 +70,10 @@ pub(super) fn dimensions(catalog: &Catalog, a: &Unit, b: &Unit, verb: Verb) -> E
     let advice = |unit, wanted| {
         other_reading(catalog, unit, wanted).or_else(|| other_spelling(catalog, unit, wanted))
     };
-    let help = [gap, advice(a, b).or_else(|| advice(b, a))];
-    let help = help.into_iter().flatten().reduce(|gap, advice| format!("{gap}; {advice}"));
+    let help = match (gap, advice(a, b).or_else(|| advice(b, a))) {
+        (Some(gap), Some(advice)) => Some(format!("{gap}; {advice}")),
+        (gap, advice) => gap.or(advice),
+    };
     match (help, verb == Verb::Expect && !b.measure.signature.is_none()) {
         (Some(help), true) => error.with_help(format!("{help}; an example is {}", example())),
         (None, true) => error.with_help(format!("write, for example, {}", example())),
@@ -123,22 +125,26 @@ fn other_spelling(catalog: &Catalog, unit: &Unit, wanted: &Unit) -> Option<Strin
         let Factor::Name(name) = *factor else { return None };
         let (written, sign) = (catalog.written(name), Exponent::whole(exponent.numerator.signum()));
         let size = exponent.mul(sign)?;
-        let mut meant = Vec::new();
-        if let Some(joined) = catalog.find(format!("{written}{size}").as_bytes(), catalog.root()) {
-            meant.push((vec![(joined, sign)], catalog.written(joined)));
-        }
-        if let Some([first, second]) = catalog.two_symbols(&written, catalog.root()) {
-            let text = format!("{} {}", catalog.written(first), catalog.written(second));
-            meant.push((vec![(first, sign), (second, *exponent)], text.clone()));
-            meant.push((vec![(first, Exponent::ONE), (second, *exponent)], text));
-        }
         let rest = unit.measure.signature.times(signature(name), exponent.neg()).ok()?;
-        let (_, text) = meant.into_iter().find(|(powers, _)| {
-            let product = powers.iter().try_fold(rest.clone(), |product, &(name, power)| {
-                product.times(signature(name), power)
-            });
-            product.is_ok_and(|product| product == wanted.measure.signature)
-        })?;
+        let fits = |powers: &[(Name, Exponent)]| {
+            let mut product = rest.clone();
+            for &(name, power) in powers {
+                let Ok(next) = product.times(signature(name), power) else { return false };
+                product = next;
+            }
+            product == wanted.measure.signature
+        };
+        let text = match catalog.find(format!("{written}{size}").as_bytes(), catalog.root()) {
+            Some(joined) if fits(&[(joined, sign)]) => catalog.written(joined),
+            _ => {
+                let [first, second] = catalog.two_symbols(&written, catalog.root())?;
+                let fits = |power| fits(&[(first, power), (second, *exponent)]);
+                if !fits(sign) && !fits(Exponent::ONE) {
+                    return None;
+                }
+                format!("{} {}", catalog.written(first), catalog.written(second))
+            }
+        };
         Some(format!("{} is read as one unit; did you mean {}?", Quoted(&written), Quoted(&text)))
     })
 }
@@ -204,15 +210,17 @@ pub(super) fn offset_in_compound(
     );
     let error = Error::new(ErrorKind::Scale, message).at(text, term.span());
     let steps = |name| difference_name(catalog, name, false).map(|steps| catalog.written(steps));
-    let mut rewritten = text.to_owned();
-    for term in terms.iter().rev() {
+    let (mut rewritten, mut done) = (String::new(), 0);
+    for term in terms {
         if let Atom::Name(name) = term.atom
             && catalog.meaning(name.unit).measure.has_offset()
             && let Some(steps) = steps(name)
         {
-            rewritten.replace_range(term.span(), &steps);
+            rewritten = rewritten + &text[done..term.span().start] + &steps;
+            done = term.span().end;
         }
     }
+    rewritten.push_str(&text[done..]);
     match steps(name) {
         Some(steps) => error
             .with_help(format!("for a difference write {}", Quoted(rewritten.trim())))

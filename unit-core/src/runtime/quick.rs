@@ -39,7 +39,7 @@ impl Side {
 
     /// Reads `text` from byte `at` on as a unit. This fills a `Side` in place because moving one
     /// that was just written stalls the processor for longer than all the arithmetic takes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&mut self, catalog: &Catalog, text: &str, at: usize, sign: i32) -> Option<()> {
         let mut plain = Plain::new(&text.as_bytes()[at..]);
         while let Some((name, power)) = plain.term(catalog) {
@@ -75,14 +75,14 @@ impl Side {
     }
 
     /// Makes room for one more factor, after which the unit is no point on a scale.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn count(&mut self, power: i32) -> Option<()> {
         self.weight += power.unsigned_abs();
         (self.alone, self.is_point) = (None, false);
         (power != 0 && self.weight <= PACKED_TERMS && !self.has_offset).then_some(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn take(&mut self, catalog: &Catalog, name: Name, power: i32, sign: i32) -> Option<()> {
         self.count(power)?;
         if let Some(prefix) = catalog.prefix_of(name) {
@@ -98,7 +98,7 @@ impl Side {
     }
 
     /// Multiplies by a definition, and tells whether that is a point, and one with an offset.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn raise(&mut self, catalog: &Catalog, id: Id, power: i32) -> Option<(bool, bool)> {
         let quick = catalog.meaning(id).quick.as_ref()?;
         if !quick.factor.is_one() {
@@ -108,7 +108,7 @@ impl Side {
         Some((quick.is_point, quick.has_offset))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scale(&mut self, size: Wide, power: i32) {
         let size = size.pow(power.unsigned_abs());
         self.size = if self.size.is_one() { size } else { self.size.mul(size) };
@@ -156,7 +156,7 @@ impl Catalog {
         self.quick_quantity(quantity, &Side { packed: -packed, is_point, ..Side::ONE })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick_quantity(&self, text: &str, to: &Side) -> Option<f64> {
         let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
         let Ok(number) = &cursor.number() else { return None };
@@ -165,7 +165,7 @@ impl Catalog {
     }
 
     /// `number` is from `text`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick_value(&self, number: &Number, text: &str, from: &Side, to: &Side) -> Option<f64> {
         if from.packed + to.packed != 0 {
             return self.by_second_reading(number, text, from, to);
@@ -216,7 +216,7 @@ impl Catalog {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn short(text: &str) -> Option<&str> {
     (text.len() <= limits::TEXT_BYTES).then_some(text)
 }

@@ -57,6 +57,10 @@ impl<'a> Phrase<'a> {
         self.parts[0].terms.is_empty()
     }
 
+    fn has_caseless(&self) -> bool {
+        self.parts.iter().any(|part| part.terms.iter().any(|term| term.atom == Atom::Caseless))
+    }
+
     pub fn has_parts(&self) -> bool {
         self.parts.len() > 1
     }
@@ -88,10 +92,13 @@ impl<'a> Phrase<'a> {
     }
 
     fn read_as(&mut self, written: &str, reading: Reading) {
-        let terms = self.parts.iter_mut().flat_map(|part| part.terms.iter_mut());
-        terms
-            .filter(|term| self.text[term.span()] == *written)
-            .for_each(|term| term.atom = Atom::Name(reading.name));
+        for part in &mut self.parts {
+            for term in &mut *part.terms {
+                if self.text[term.span()] == *written {
+                    term.atom = Atom::Name(reading.name);
+                }
+            }
+        }
         self.as_difference |= reading.as_difference;
     }
 }
@@ -107,33 +114,41 @@ impl Catalog {
     /// Finds the readings that `fit` accepts, and gives the phrases' amounts and the result.
     pub fn solve(&self, phrases: &mut [Phrase<'_>], fit: Fit<'_>) -> Result<(Vec<Amount>, Amount)> {
         let attempt = |phrases: &[Phrase<'_>]| {
-            let amounts =
-                phrases.iter().map(|phrase| phrase.amount(self)).collect::<Result<Vec<_>>>()?;
+            let mut amounts = Vec::with_capacity(phrases.len());
+            for phrase in phrases {
+                amounts.push(phrase.amount(self)?);
+            }
             let result = fit(&amounts)
                 .map_err(|error| error.at(phrases[0].text, 0..phrases[0].text.len()))?;
             Ok((amounts, result))
         };
-        let terms =
-            || phrases.iter().flat_map(|phrase| &phrase.parts).flat_map(|part| part.terms.iter());
         let mut refusal: Option<Error> = None;
-        if !terms().any(|term| term.atom == Atom::Caseless) {
+        if !phrases.iter().any(Phrase::has_caseless) {
             match attempt(phrases) {
                 Err(error) if is_misfit(&error) => refusal = Some(error),
                 settled => return settled,
             }
         }
         let choices = self.choices(phrases)?;
-        let mut solutions = Vec::new();
-        let count = choices.iter().map(|choice| choice.readings.len()).product();
+        // Those with first readings only, and the others.
+        let (mut firsts, mut seconds) = (Vec::new(), Vec::new());
+        let mut count = 1;
+        for choice in &choices {
+            count *= choice.readings.len();
+        }
         for mut number in usize::from(refusal.is_some())..count {
-            phrases.iter_mut().for_each(|phrase| phrase.as_difference = false);
-            let mut readings = Vec::new();
+            for phrase in &mut *phrases {
+                phrase.as_difference = false;
+            }
+            let (mut readings, mut has_second) = (Vec::new(), false);
             for choice in &choices {
                 let reading = choice.readings[number % choice.readings.len()];
                 number /= choice.readings.len();
                 phrases[choice.phrase].read_as(choice.written, reading);
                 readings.push(reading);
+                has_second |= reading.is_second;
             }
+            let solutions = if has_second { &mut seconds } else { &mut firsts };
             match attempt(phrases) {
                 Ok((amounts, result)) => solutions.push(Solution { readings, amounts, result }),
                 // A reading that fits but then fails says more than one that never fitted.
@@ -147,21 +162,17 @@ impl Catalog {
                 Err(_) => {}
             }
         }
-        let has_second =
-            |solution: &Solution| solution.readings.iter().any(|reading| reading.is_second);
-        if !solutions.iter().all(has_second) {
-            solutions.retain(|solution| !has_second(solution));
+        let mut solutions = if firsts.is_empty() { seconds } else { firsts };
+        if solutions.is_empty() {
+            return Err(refusal.expect("a combination was tried, and none fitted"));
         }
-        if let Some(rival) = solutions
-            .iter()
-            .find(|other| !other.result.value.nearly_equals(&solutions[0].result.value))
-        {
-            return Err(self.several_fit(phrases, &choices, &solutions, rival));
+        for rival in &solutions[1..] {
+            if !rival.result.value.nearly_equals(&solutions[0].result.value) {
+                return Err(self.several_fit(phrases, &choices, &solutions, rival));
+            }
         }
-        match solutions.into_iter().next() {
-            Some(solution) => Ok((solution.amounts, solution.result)),
-            None => Err(refusal.expect("a combination was tried, and none fitted")),
-        }
+        let Solution { amounts, result, .. } = solutions.swap_remove(0);
+        Ok((amounts, result))
     }
 
     fn choices<'a>(&self, phrases: &[Phrase<'a>]) -> Result<Vec<Choice<'a>>> {
@@ -203,18 +214,23 @@ impl Catalog {
     /// The first readings of `names`, and then their second readings.
     fn readings(&self, names: &[Name], is_alone: bool, is_later_part: bool) -> Vec<Reading> {
         let second = |name| Reading { name, is_second: true, as_difference: false };
-        let mut readings: Vec<_> =
-            names.iter().map(|&name| Reading { is_second: false, ..second(name) }).collect();
-        let counts = |usage| match usage {
-            Use::SecondReading => true,
-            Use::InCompounds => !is_alone,
-            Use::InParts => is_later_part,
-            Use::Hint => false,
-        };
-        let alternatives = names.iter().flat_map(|&name| self.alternatives_of(name));
-        readings.extend(
-            alternatives.filter(|other| counts(other.usage)).map(|other| second(other.reading)),
-        );
+        let mut readings = Vec::new();
+        for &name in names {
+            readings.push(Reading { is_second: false, ..second(name) });
+        }
+        for &name in names {
+            for other in self.alternatives_of(name) {
+                let counts = match other.usage {
+                    Use::SecondReading => true,
+                    Use::InCompounds => !is_alone,
+                    Use::InParts => is_later_part,
+                    Use::Hint => false,
+                };
+                if counts {
+                    readings.push(second(other.reading));
+                }
+            }
+        }
         for i in 0..readings.len() {
             let measure = &self.meaning(readings[i].name.unit).measure;
             if is_alone && measure.is_point() && !measure.has_offset() {

@@ -199,36 +199,33 @@ impl Unit {
 
     /// The tidy text, which parses back: `kg*m/s^2`, `J/(kg*K)`, `L/(100*km)`.
     pub fn text(&self, catalog: &Catalog) -> String {
-        let (mut above, mut below, mut numbers) = (Vec::new(), Vec::new(), Vec::new());
+        // Each factor is written with a `*` before it.
+        let (mut above, mut below, mut numbers) = (String::new(), String::new(), String::new());
+        let mut divisors = 0;
         for (factor, exponent) in &self.factors {
-            match (factor, exponent.numerator > 0) {
-                (Factor::Name(name), true) => above.push(exponent.raise(&catalog.written(*name))),
+            let (side, text) = match (factor, exponent.numerator > 0) {
+                (Factor::Name(name), true) => (&mut above, exponent.raise(&catalog.written(*name))),
                 (Factor::Name(name), false) => {
-                    below.push(exponent.neg().raise(&catalog.written(*name)))
+                    (&mut below, exponent.neg().raise(&catalog.written(*name)))
                 }
                 // A number can only be written below the line.
                 (Factor::Number(text), true) => {
-                    numbers.push(format!("(1/{})", exponent.raise(text)))
+                    (&mut numbers, format!("(1/{})", exponent.raise(text)))
                 }
-                (Factor::Number(text), false) => numbers.push(exponent.neg().raise(text)),
-            }
+                (Factor::Number(text), false) => (&mut numbers, exponent.neg().raise(text)),
+            };
+            side.push('*');
+            side.push_str(&text);
+            divisors += usize::from(exponent.numerator < 0 || matches!(factor, Factor::Number(_)));
         }
         // The brackets keep the `1/100` of `5 1/100/km` from reading as a fraction.
-        let is_bracketed =
-            below.len() + numbers.len() > 1 || (above.is_empty() && !numbers.is_empty());
-        numbers.append(&mut below);
-        let (above, below) =
-            (if above.is_empty() { "1".to_owned() } else { above.join("*") }, numbers.join("*"));
-        match below.is_empty() {
-            true => above,
-            false
-                if is_bracketed
-                    || (above.ends_with(|c: char| c.is_ascii_digit())
-                        && below.starts_with(|c: char| !c.is_alphabetic())) =>
-            {
-                format!("{above}/({below})")
-            }
-            false => format!("{above}/{below}"),
+        let is_after_digit = matches!(above.as_bytes(), [] | [.., b'0'..=b'9']);
+        let is_bracketed = divisors > 1 || (is_after_digit && !numbers.is_empty());
+        let (above, below) = (above.strip_prefix('*').unwrap_or("1"), numbers + &below);
+        match below.strip_prefix('*') {
+            None => above.to_owned(),
+            Some(below) if is_bracketed => format!("{above}/({below})"),
+            Some(below) => format!("{above}/{below}"),
         }
     }
 }
@@ -238,7 +235,7 @@ pub(crate) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -
     let wanted = Unit::from_name(catalog, point).measure;
     let prefix = point.prefix().map_or("", |prefix| catalog.names.key(prefix));
     let fitting = |stem: &str| {
-        let name = catalog.find([prefix, stem].concat().as_bytes(), catalog.root())?;
+        let name = catalog.find((prefix.to_owned() + stem).as_bytes(), catalog.root())?;
         let found = catalog.is_settled(name).then(|| Unit::from_name(catalog, name).measure)?;
         (!found.is_point()
             && found.signature == wanted.signature
@@ -246,14 +243,18 @@ pub(crate) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -
         .then_some(name)
     };
     let source = |name: Name| catalog.body(name.unit).trim_start_matches("1 ");
-    // An alias of a scale leads to the scale, and that to its steps.
-    let sources = std::iter::successors(Some(point), |name| {
-        catalog.find(source(*name).as_bytes(), catalog.root())
-    });
     let signed = |name: Name| fitting(&format!("Δ{}", catalog.names.key(name.spelling)));
-    let preferred =
-        |name: Name| with_sign.then(|| signed(name)).flatten().or_else(|| fitting(source(name)));
-    sources.take(4).find_map(preferred).or_else(|| signed(point))
+    // An alias of a scale leads to the scale, and that to its steps.
+    let mut name = point;
+    for _ in 0..4 {
+        let preferred = if with_sign { signed(name) } else { None };
+        if let Some(steps) = preferred.or(fitting(source(name))) {
+            return Some(steps);
+        }
+        let Some(next) = catalog.find(source(name).as_bytes(), catalog.root()) else { break };
+        name = next;
+    }
+    signed(point)
 }
 
 fn ambiguous(catalog: &Catalog, name: Name) -> Error {

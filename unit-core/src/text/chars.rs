@@ -80,7 +80,8 @@ fn accented(base: u8, accent: char) -> Option<char> {
         '\u{327}' => ("Cc", "Çç"),
         _ => return None,
     };
-    composed.chars().nth(plain.bytes().position(|letter| letter == base)?)
+    // Each of these takes two bytes.
+    composed[2 * plain.find(char::from(base))?..].chars().next()
 }
 
 /// The ordinary form of a superscript digit or sign.

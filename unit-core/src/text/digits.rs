@@ -63,7 +63,7 @@ impl Decimal {
 
 impl Cursor<'_> {
     /// Takes the commonest kind of number, `12` or `12.5`, where no more of a number can follow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn plain_decimal(&mut self) -> Option<Decimal> {
         let (mut digits, mut len, mut point) = (0u64, 0, 0);
         loop {
@@ -212,10 +212,11 @@ impl Cursor<'_> {
         let could_lead_groups = (1..=3).contains(&whole[0].len) && !text.starts_with('0');
         match (whole, fraction) {
             ([_], [Run { separator: ',', len: 3 }]) if could_lead_groups => {
-                let decimal = text.replace(',', ".");
-                let (grouped, decimal) =
-                    (text.replace(',', ""), decimal.trim_end_matches('0').trim_end_matches('.'));
-                let message = format!("{} could be {grouped} or {decimal}", Quoted(text));
+                let (before, after) = text.split_once(',').unwrap_or((text, ""));
+                let places = after.trim_end_matches('0');
+                let point = if places.is_empty() { "" } else { "." };
+                let message =
+                    format!("{} could be {before}{after} or {before}{point}{places}", Quoted(text));
                 Err(self
                     .error(ErrorKind::Ambiguous, start, message)
                     .with_help("write it without the comma"))

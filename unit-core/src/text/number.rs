@@ -35,7 +35,7 @@ impl Number {
 }
 
 impl Cursor<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn number(&mut self) -> Result<Number> {
         match self.plain_decimal() {
             Some(value) => Ok(Number { negative: false, value, fraction: None }),

@@ -17,18 +17,18 @@ pub(crate) struct Plain<'a> {
 }
 
 impl<'a> Plain<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(text: &'a [u8]) -> Self {
         Self { rest: text, sign: 1 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_done(&self) -> bool {
         self.sign == 0
     }
 
     /// The next name and its power. `None` voids the terms before it too.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn term(&mut self, catalog: &Catalog) -> Option<(Name, i32)> {
         let mut len = 0;
         while len < self.rest.len() && !ENDS_NAME[self.rest[len] as usize] {

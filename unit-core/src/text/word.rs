@@ -81,11 +81,12 @@ impl Parser<'_> {
     /// Takes the `(s)` of `3 day(s)`, which would otherwise multiply by seconds.
     fn skip_optional_plural(&mut self, key: &[u8]) {
         let rest = &self.cursor.text[self.cursor.at..];
-        let Some(ending) = ["(s)", "(es)"].into_iter().find(|ending| rest.starts_with(ending))
-        else {
+        let ending = if rest.starts_with("(s)") { "(s)" } else { "(es)" };
+        if !rest.starts_with(ending) {
             return;
-        };
-        let plural = [key, &ending.as_bytes()[1..ending.len() - 1]].concat();
+        }
+        let mut plural = key.to_vec();
+        plural.extend_from_slice(&ending.as_bytes()[1..ending.len() - 1]);
         if let (Some(one), Some(many)) =
             (self.catalog.find(key, self.scope), self.catalog.find(&plural, self.scope))
             && self.catalog.same_unit(one, many)

@@ -1,7 +1,7 @@
 //! Writing a value that was worked out. `literal.rs` in `units` explains the form.
 
 use super::fold::{Kind, Known};
-use super::rounded::Rounded;
+use super::rounded::{Rounded, for_both};
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::literal::Width;
@@ -38,31 +38,27 @@ enum Written {
 }
 
 impl Numbers<'_> {
-    fn arranged(&self, texts: impl IntoIterator<Item = String>) -> TokenStream {
-        let texts: Vec<_> = texts.into_iter().collect();
-        let allow = typed::allow_digits(&texts);
-        let numbers =
-            (self.arrange)(texts.iter().map(|text| float(text, self.place.ours())).collect());
-        quote!(#allow #numbers)
-    }
-
     fn written(&self, inference: Inference) -> Result<Written> {
-        if self.width == Some(Width::Single) {
-            let text = |value: &Rounded| match &value.single {
-                Ok(single) => Ok(format!("{single:?}f32")),
-                Err(error) => Err(Fault::from_core(self.place, error)),
+        let is_open = self.width.is_none() && self.values.iter().all(|value| value.single.is_ok());
+        let (mut texts, mut floats) = (Vec::new(), Vec::new());
+        for value in self.values {
+            let text = match (&value.single, self.width) {
+                (Ok(single), Some(Width::Single)) => format!("{single:?}f32"),
+                (Err(error), Some(Width::Single)) => {
+                    return Err(Fault::from_core(self.place, error));
+                }
+                (Ok(single), _) if is_open => for_both(value.double, *single),
+                _ => format!("{:?}f64", value.double),
             };
-            return Ok(Written::Settled(
-                self.arranged(self.values.iter().map(text).collect::<Result<Vec<_>>>()?),
-            ));
+            floats.push(float(&text, self.place.ours()));
+            texts.push(text);
         }
-        let for_both: Option<Vec<_>> = self.values.iter().map(Rounded::for_both).collect();
-        Ok(match for_both.filter(|_| self.width.is_none()) {
-            Some(texts) if inference == Inference::Open => Written::Settled(self.arranged(texts)),
-            Some(texts) => Written::Undecided(self.arranged(texts)),
-            None => Written::Settled(
-                self.arranged(self.values.iter().map(|value| format!("{:?}f64", value.double))),
-            ),
+        let (allow, numbers) = (typed::allow_digits(&texts), (self.arrange)(floats));
+        let numbers = quote!(#allow #numbers);
+        Ok(if is_open && inference != Inference::Open {
+            Written::Undecided(numbers)
+        } else {
+            Written::Settled(numbers)
         })
     }
 

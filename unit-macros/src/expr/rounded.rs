@@ -20,25 +20,24 @@ impl Rounded {
     pub fn as_written(known: &Known) -> Self {
         Self { double: known.quantity.value(), single: internal::narrow_value(&known.quantity) }
     }
-
-    /// One literal that is right whichever float the compiler makes of it.
-    pub fn for_both(&self) -> Option<String> {
-        for_both(self.double, *self.single.as_ref().ok()?)
-    }
 }
 
-/// The shortest text of `double`, unless that lies on the wrong side of a tie between two `f32`s.
-/// It is then moved by less than an `f64` can notice.
-fn for_both(double: f64, single: f32) -> Option<String> {
+/// One literal that is right whichever float the compiler makes of it: the shortest text of
+/// `double`, unless that lies on the wrong side of a tie between two `f32`s. It is then moved
+/// towards `single`, by less than an `f64` can notice.
+pub(super) fn for_both(double: f64, single: f32) -> String {
     let shortest = format!("{double:?}");
     if shortest.parse() == Ok(single) {
-        return Some(shortest);
+        return shortest;
     }
-    let long = format!("{double:.20e}").replace('.', "");
-    let (digits, exponent) = long.split_once('e')?;
-    let (digits, exponent) = (digits.parse::<i128>().ok()?, exponent.parse::<i32>().ok()? - 20);
-    let mut nudged = [-100, 100].into_iter().map(|nudge| format!("{}e{exponent}", digits + nudge));
-    nudged.find(|text| text.parse() == Ok(single) && text.parse() == Ok(double))
+    let long = format!("{:.18e}", double.abs());
+    let (mut digits, (mantissa, exponent)) = (0_u64, long.split_at("0.".len() + 18));
+    for digit in mantissa.bytes().filter(u8::is_ascii_digit) {
+        digits = digits * 10 + u64::from(digit - b'0');
+    }
+    let digits = if f64::from(single).abs() > double.abs() { digits + 2 } else { digits - 2 };
+    let (sign, one) = (if double < 0.0 { "-" } else { "" }, 10_u64.pow(18));
+    format!("{sign}{}.{:018}{exponent}", digits / one, digits % one)
 }
 
 #[cfg(test)]
@@ -51,7 +50,7 @@ mod tests {
             let above = below.next_up();
             let tie = f64::from(below).midpoint(above.into());
             for single in [below, above] {
-                let text = for_both(tie, single).unwrap();
+                let text = for_both(tie, single);
                 assert_eq!((text.parse(), text.parse()), (Ok(tie), Ok(single)));
             }
         }

@@ -14,40 +14,45 @@ impl Generator {
 
     /// The derives are for users' own: `#[derive(Clone)]` on a struct asks it of each parameter.
     pub(super) fn markers(&self) -> TokenStream {
-        let markers = self.system.dimensions.iter().enumerate().map(|(index, dimension)| {
+        let mut markers = TokenStream::new();
+        for (index, dimension) in self.system.dimensions.iter().enumerate() {
             let (name, words) = (ident(&dimension.names[0]), &dimension.words);
             let (doc, parameters) = match index < self.bases().len() {
                 true => (
-                    format!("The base dimension {words}. In the tuple of a dimension that has no name, it is raised to the power `N / D`."),
+                    format!(
+                        "The base dimension {words}. In the tuple of a dimension that has no name, it is raised to the power `N / D`."
+                    ),
                     quote!(<const N: i8 = 1, const D: u8 = 1>),
                 ),
-                false if dimension.shape.is_point => (format!("A point on a scale of {words}."), quote!()),
+                false if dimension.shape.is_point => {
+                    (format!("A point on a scale of {words}."), quote!())
+                }
                 false => (format!("The dimension named {words}."), quote!()),
             };
-            quote! {
+            markers.extend(quote! {
                 #[doc = #doc]
                 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
                 pub struct #name #parameters;
-            }
-        });
-        markers.collect()
+            });
+        }
+        markers
     }
 
     /// The module that holds these has the markers in scope, under any name that a file may give.
     /// So every other name in it starts with two underscores.
     pub(super) fn impls(&self) -> Result<TokenStream> {
-        let (units, system_impl, trie) = (&self.units, self.system_impl(), self.trie());
-        let kinds = self
-            .system
-            .dimensions
-            .iter()
-            .map(|dimension| self.kind(dimension))
-            .collect::<Result<TokenStream>>()?;
-        let bases = (0..self.bases().len()).map(|index| self.base(index));
-        Ok(quote!(use #units::__private as __units; #system_impl #kinds #(#bases)* #trie))
+        let (units, (root, mut items)) = (&self.units, self.trie());
+        items.extend(self.system_impl(&root));
+        for dimension in &self.system.dimensions {
+            items.extend(self.kind(dimension)?);
+        }
+        for index in 0..self.bases().len() {
+            items.extend(self.base(index));
+        }
+        Ok(quote!(use #units::__private as __units; #items))
     }
 
-    fn system_impl(&self) -> TokenStream {
+    fn system_impl(&self, root: &TokenStream) -> TokenStream {
         let (units, system) = (&self.units, self.system_type());
         let is_plain = |dimension: &&Dimension| {
             !dimension.shape.is_point && dimension.shape.halves.iter().all(|&halves| halves == 0)
@@ -76,7 +81,7 @@ impl Generator {
             .then(|| quote!(impl __units::ImportsBuiltin for #system {}));
         quote! {
             impl __units::System for #system {
-                type Root = __Node<0>;
+                type Root = #root;
                 type FirstBase = #first;
                 type Dimensionless = #plain;
                 type Wrap<__D: #units::AnyDimension<System = Self>> = #wrap;

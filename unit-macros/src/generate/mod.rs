@@ -76,7 +76,7 @@ impl Generator {
     /// The modules `dim` and `constants`, an alias for each name, and what these need.
     pub fn items(&self) -> Result<TokenStream> {
         let (aliases, dim, constants) =
-            (self.aliases(), self.dimension_aliases(), self.constants()?);
+            (self.aliases(), self.dimension_aliases(), self.constants());
         let (public, hidden) = match self.types {
             Types::Builtin => {
                 let (markers, impls) = (self.markers(), self.impls()?);

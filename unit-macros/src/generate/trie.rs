@@ -20,52 +20,71 @@ pub(super) fn branches(halves: i8) -> Vec<usize> {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 struct Node<'a> {
-    children: [Option<usize>; BRANCHES.len()],
+    /// Places among the nodes. Zero, which is the root's, stands for none.
+    children: [usize; BRANCHES.len()],
     name: Option<&'a str>,
 }
 
 impl Generator {
-    /// The nodes. The root is `__Node<0>`.
-    pub(super) fn trie(&self) -> TokenStream {
+    /// The type of the root, and the items that it needs.
+    pub(super) fn trie(&self) -> (TokenStream, TokenStream) {
         let mut nodes = vec![Node::default()];
-        for dimension in self.system.dimensions.iter().filter(|dimension| !dimension.shape.is_point)
-        {
-            let halves = &dimension.shape.halves;
-            let mut at = 0;
-            for branch in halves
-                [..halves.iter().rposition(|&halves| halves != 0).map_or(0, |last| last + 1)]
-                .iter()
-                .flat_map(|&halves| branches(halves))
-            {
-                let fresh = nodes.len();
-                at = *nodes[at].children[branch].get_or_insert(fresh);
-                nodes.resize(nodes.len().max(at + 1), Node::default());
+        for dimension in &self.system.dimensions {
+            let (mut halves, mut at) = (&dimension.shape.halves[..], 0);
+            if dimension.shape.is_point {
+                continue;
+            }
+            while let [rest @ .., 0] = halves {
+                halves = rest;
+            }
+            for &halves in halves {
+                for &branch in &branches(halves) {
+                    if nodes[at].children[branch] == 0 {
+                        nodes[at].children[branch] = nodes.len();
+                        nodes.push(Node::default());
+                    }
+                    at = nodes[at].children[branch];
+                }
             }
             nodes[at].name = Some(&dimension.names[0]);
         }
-        let (units, system, branches) = (&self.units, self.system_type(), BRANCHES.map(ident));
-        let impls = nodes.iter().enumerate().map(|(index, node)| {
-            let children = node
-                .children
-                .map(|child| child.map_or(quote!(__Unnamed), |child| quote!(__Node<#child>)));
-            let name = match node.name.map(ident) {
-                Some(name) if self.types == Types::Own => quote!(#units::Own<#name>),
-                Some(name) => quote!(#name),
-                None => quote!(__units::Spelled<#system, __L>),
-            };
-            quote! {
-                impl __units::Node<#system> for __Node<#index> {
-                    #(type #branches = #children;)*
-                    type Name<__L: __units::List> = #name;
-                }
+        let mut items = TokenStream::new();
+        (self.node(&nodes, 0, &mut items), items)
+    }
+
+    /// The type of one node. Most have one of two simple forms, which need no items of their own.
+    fn node(&self, nodes: &[Node<'_>], index: usize, items: &mut TokenStream) -> TokenStream {
+        let (units, system, Node { children, name }) =
+            (&self.units, self.system_type(), &nodes[index]);
+        let name = match name.map(ident) {
+            Some(name) if self.types == Types::Own => Some(quote!(#units::Own<#name>)),
+            name => name.map(|name| quote!(#name)),
+        };
+        match (&name, children) {
+            (Some(name), [0, 0, 0, 0, 0, 0, 0]) => return quote!(__units::Leaf<#name>),
+            (None, &[next @ 1..=usize::MAX, 0, 0, 0, 0, 0, 0]) => {
+                let next = self.node(nodes, next, items);
+                return quote!(__units::AfterZero<#next>);
+            }
+            _ => {}
+        }
+        let (this, mut branches) = (ident(&format!("__Node{index}")), TokenStream::new());
+        for (branch, &child) in children.iter().enumerate() {
+            let child =
+                if child == 0 { quote!(__units::Unnamed) } else { self.node(nodes, child, items) };
+            let branch = ident(BRANCHES[branch]);
+            branches.extend(quote!(type #branch = #child;));
+        }
+        let name = name.unwrap_or_else(|| quote!(__units::Spelled<#system, __L>));
+        items.extend(quote! {
+            pub enum #this {}
+            impl __units::Node<#system> for #this {
+                #branches
+                type Name<__L: __units::List> = #name;
             }
         });
-        quote! {
-            use __units::Unnamed as __Unnamed;
-            pub enum __Node<const INDEX: usize> {}
-            #(#impls)*
-        }
+        quote!(#this)
     }
 }

@@ -25,7 +25,7 @@ pub trait Exponent: Table {
     /// Where it does not divide, this is itself; the bound `Divisible` refuses that.
     type Half: Exponent;
     type Third: Exponent;
-    /// `A + Self`: the entry for `Self` in the row of `A`.
+    /// `A + Self`: one or more steps through the table, from the row of `A`.
     type AddTo<A: Exponent>: Exponent;
     /// `A - Self`.
     type TakeFrom<A: Exponent>: Exponent;

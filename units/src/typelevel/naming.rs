@@ -3,6 +3,7 @@
 use super::list::List;
 use super::tuple::{Base, NoPowers, Powers};
 use crate::AnyDimension;
+use core::marker::PhantomData;
 
 /// The types of one definition file.
 pub trait System: Sized + 'static {
@@ -53,6 +54,34 @@ impl<S: System> Node<S> for Unnamed {
     type MinusTwo = Self;
     type MinusThree = Self;
     type Other = Self;
+    type Name<L: List> = Spelled<S, L>;
+}
+
+/// A node with the name `D` and no branch.
+pub struct Leaf<D>(PhantomData<D>);
+
+impl<S: System, D: AnyDimension<System = S>> Node<S> for Leaf<D> {
+    type Zero = Unnamed;
+    type One = Unnamed;
+    type Two = Unnamed;
+    type MinusOne = Unnamed;
+    type MinusTwo = Unnamed;
+    type MinusThree = Unnamed;
+    type Other = Unnamed;
+    type Name<L: List> = D;
+}
+
+/// A node with no name, and a branch for zero alone.
+pub struct AfterZero<N>(PhantomData<N>);
+
+impl<S: System, N: Node<S>> Node<S> for AfterZero<N> {
+    type Zero = N;
+    type One = Unnamed;
+    type Two = Unnamed;
+    type MinusOne = Unnamed;
+    type MinusTwo = Unnamed;
+    type MinusThree = Unnamed;
+    type Other = Unnamed;
     type Name<L: List> = Spelled<S, L>;
 }
 

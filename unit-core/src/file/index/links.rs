@@ -70,13 +70,13 @@ impl Indexer {
             })
             .map_err(|error| catalog.locate(error, id as Id, 0))?;
         }
-        alternatives.sort_by_key(|alternative| alternative.of);
+        sort(&mut alternatives);
         let most = limits::ALTERNATIVES;
-        if let Some(extra) = alternatives
-            .windows(most + 1)
-            .find(|run| run[0].of == run[most].of)
-            .map(|run| run[most].reading.unit)
-        {
+        for last in most..alternatives.len() {
+            if alternatives[last - most].of != alternatives[last].of {
+                continue;
+            }
+            let extra = alternatives[last].reading.unit;
             let error = Error::new(
                 ErrorKind::Limit,
                 format!("a name is past the limit of {most} other readings"),
@@ -85,5 +85,21 @@ impl Indexer {
         }
         self.catalog.alternatives = alternatives;
         Ok(())
+    }
+}
+
+/// By name, and then in the order of the lines. This is a Shell sort because the standard sorts
+/// are among the largest things that a user would have to compile.
+fn sort(items: &mut [Alternative]) {
+    let key = |item: &Alternative| (item.of, item.reading.unit);
+    let mut gap = items.len();
+    while gap > 1 {
+        gap = (gap * 4 / 9).max(1);
+        for mut at in gap..items.len() {
+            while at >= gap && key(&items[at]) < key(&items[at - gap]) {
+                items.swap(at, at - gap);
+                at -= gap;
+            }
+        }
     }
 }

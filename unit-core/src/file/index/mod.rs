@@ -45,9 +45,11 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
         let scope = indexer.catalog.sees.len();
         let mut sees = vec![false; scope + 1];
         (sees[0], sees[scope]) = (source.imports_builtin, true);
-        for import in source.imports {
+        for &import in &source.imports {
             let imported = &indexer.catalog.sees[import + usize::from(has_builtin)];
-            sees.iter_mut().zip(imported).for_each(|(sees, imported)| *sees |= imported);
+            for scope in 0..imported.len() {
+                sees[scope] |= imported[scope];
+            }
         }
         indexer.catalog.sees.push(sees);
         indexer.file(File {
@@ -200,10 +202,11 @@ impl Indexer {
 
     fn check_new_base(&self, name: Piece<'_>, file: &File) -> Result<()> {
         check_type_name(name.text(), name)?;
-        for definition in self.catalog.bases.iter().flatten().map(|&id| self.catalog.definition(id))
-        {
+        for &line in &self.catalog.bases {
+            let Some(id) = line else { continue };
+            let definition = self.catalog.definition(id);
             let text = &self.catalog.files.get(definition.file as usize).unwrap_or(file).text;
-            if text[definition.body.clone()].trim_matches(['[', ']']).trim() == name.text() {
+            if text[definition.body.start + 1..definition.body.end - 1].trim() == name.text() {
                 let unit = Quoted(self.catalog.names.key(definition.spellings.start));
                 let error = name.error(format!(
                     "duplicate name: {} is already a base dimension",
