@@ -3,7 +3,16 @@
 use crate::project::{repository, run};
 use crate::timing::{medians, seconds};
 use crate::{Result, report};
-use std::process::Command;
+use std::process::{Command, Stdio};
+
+/// With no pipes to set up, and without the library paths that cargo adds for the loader to search.
+fn time(command: &mut Command) -> Result<f64> {
+    command.stdout(Stdio::null()).env_remove("LD_LIBRARY_PATH");
+    seconds(|| match command.status() {
+        Ok(status) if status.success() => Ok(()),
+        outcome => Err(format!("{command:?} failed: {outcome:?}").into()),
+    })
+}
 
 pub fn whole_process() -> Result {
     let target = repository().join("benches/target/scratch/cli");
@@ -17,8 +26,8 @@ pub fn whole_process() -> Result {
         (&["3.25 kg*m/s^2", "lbf"], ["3.25 kg*m/s^2", "lbf"]),
     ];
     for (arguments, theirs) in cases {
-        let mut ours = || seconds(|| run(Command::new(&convert).args(arguments)));
-        let mut gnu = || seconds(|| run(Command::new("units").arg("--terse").args(theirs)));
+        let mut ours = || time(Command::new(&convert).args(arguments));
+        let mut gnu = || time(Command::new("units").arg("--terse").args(theirs));
         let [ours, gnu] = medians(301, [&mut ours, &mut gnu])?;
         report::ratio(
             &format!("`convert {}`, the whole process", arguments.join(" ")),

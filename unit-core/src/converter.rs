@@ -56,11 +56,23 @@ impl Converter {
     /// Converts every number in place, each as [`apply`](Self::apply) would.
     #[inline]
     pub fn apply_slice(&self, values: &mut [f64]) {
-        let (scale, values) = (self.scale, values.iter_mut());
+        let scale = self.scale;
         match self.shift {
-            Shift::None => values.for_each(|value| *value *= scale),
-            Shift::Before(shift) => values.for_each(|value| *value = (*value + shift) * scale),
-            Shift::After(shift) => values.for_each(|value| *value = *value * scale + shift),
+            Shift::None => update(values, |value| value * scale),
+            Shift::Before(shift) => update(values, |value| (value + shift) * scale),
+            Shift::After(shift) => update(values, |value| value * scale + shift),
         }
+    }
+}
+
+/// A cache line at a time, so that memory sets the pace wherever the loop's code happens to lie.
+#[inline]
+fn update(values: &mut [f64], convert: impl Fn(f64) -> f64) {
+    let (lines, rest) = values.as_chunks_mut::<8>();
+    for line in lines {
+        *line = line.map(&convert);
+    }
+    for value in rest {
+        *value = convert(*value);
     }
 }

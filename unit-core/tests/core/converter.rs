@@ -55,7 +55,7 @@ fn the_familiar_temperatures_come_out_whole() {
 fn a_slice_gets_what_each_number_would() {
     for (from, to) in [("m", "ft"), ("°F", "°C"), ("°C", "°F")] {
         let prepared = converter(from, to).unwrap();
-        let values = [0.0, -0.0, 1.1, -7e300, f64::INFINITY, f64::MAX, 5e-324];
+        let values = [0.0, -0.0, 1.1, -7e300, f64::INFINITY, f64::MAX, 5e-324, 32.0, -40.0, 98.6];
         let mut column = values;
         prepared.apply_slice(&mut column);
         assert_eq!(column.map(f64::to_bits), values.map(|value| prepared.apply(value).to_bits()));

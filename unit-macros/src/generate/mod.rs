@@ -80,7 +80,8 @@ impl Generator {
         let (public, hidden) = match self.types {
             Types::Builtin => {
                 let (markers, impls) = (self.markers(), self.impls()?);
-                (markers, quote!(mod builtin_impls { use crate::dim::*; #impls }))
+                // Public, or the compiler would find the trie reachable one level at a time.
+                (markers, quote!(#[doc(hidden)] pub mod __builtin { use crate::dim::*; #impls }))
             }
             Types::Shared => (quote!(), quote!()),
             Types::Own => {
