@@ -6,6 +6,8 @@ use crate::phrase::Phrase;
 use crate::tokens::{self, is_punct};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use std::env::consts::EXE_SUFFIX;
+use std::sync::LazyLock;
 use unit_core::internal::{self, MAX_BASES, Scale, Shape};
 use unit_core::{DynUnit, Registry};
 
@@ -187,19 +189,19 @@ pub(crate) fn float(text: &str, span: Span) -> TokenStream {
     }
 }
 
-/// An attribute for an argument that holds these floats. Clippy checks even the literals that a macro
+/// An attribute for an argument that holds floats. Clippy checks even the literals that a macro
 /// writes: `45 degrees` is close to π/4, and has more digits than an `f32` keeps.
-pub(crate) fn allow_digits(texts: &[String]) -> Option<TokenStream> {
-    let is_long = |text: &String| text.trim_matches(['-', '0', '.']).len() > 2;
-    texts
-        .iter()
-        .any(is_long)
-        .then(|| quote!(#[allow(clippy::approx_constant, clippy::excessive_precision)]))
+/// The compiler alone has no such lints, and is spared the attribute.
+pub(crate) fn allow_digits() -> Option<TokenStream> {
+    static IS_CLIPPY: LazyLock<bool> = LazyLock::new(|| {
+        std::env::current_exe()
+            .is_ok_and(|driver| driver.ends_with(format!("clippy-driver{EXE_SUFFIX}")))
+    });
+    IS_CLIPPY.then(|| quote!(#[allow(clippy::approx_constant, clippy::excessive_precision)]))
 }
 
 /// A float as the argument of a call.
 pub(crate) fn float_argument(value: f64, span: Span) -> TokenStream {
-    let text = [format!("{value:?}")];
-    let (allow, float) = (allow_digits(&text), float(&text[0], span));
+    let (allow, float) = (allow_digits(), float(&format!("{value:?}"), span));
     quote!(#allow #float)
 }

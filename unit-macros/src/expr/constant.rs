@@ -40,7 +40,7 @@ enum Written {
 impl Numbers<'_> {
     fn written(&self, inference: Inference) -> Result<Written> {
         let is_open = self.width.is_none() && self.values.iter().all(|value| value.single.is_ok());
-        let (mut texts, mut floats) = (Vec::new(), Vec::new());
+        let mut floats = Vec::new();
         for value in self.values {
             let text = match (&value.single, self.width) {
                 (Ok(single), Some(Width::Single)) => format!("{single:?}f32"),
@@ -51,10 +51,11 @@ impl Numbers<'_> {
                 _ => format!("{:?}f64", value.double),
             };
             floats.push(float(&text, self.place.ours()));
-            texts.push(text);
         }
-        let (allow, numbers) = (typed::allow_digits(&texts), (self.arrange)(floats));
-        let numbers = quote!(#allow #numbers);
+        let mut numbers = (self.arrange)(floats);
+        if let Some(allow) = typed::allow_digits() {
+            numbers = quote!(#allow #numbers);
+        }
         Ok(if is_open && inference != Inference::Open {
             Written::Undecided(numbers)
         } else {
@@ -112,7 +113,7 @@ pub(super) fn constant(
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers {
         values: &[value],
-        arrange: &|numbers| quote!(#(#numbers)*),
+        arrange: &|mut only| only.swap_remove(0),
         width: known.width,
         place: known.place,
     };
