@@ -35,7 +35,7 @@ pub fn circular(
     let quarters = (&radians / &quarter)?.value().round();
     let rest = (&radians - (&quarter * quarters)?)?;
     let is_part = |parts: f64| (&quarter / parts).is_ok_and(|part| part == rest.abs());
-    let (mut sine, mut cosine) = rest.value().sin_cos();
+    let (mut sine, mut cosine) = libm::sincos(rest.value());
     if is_part(3.0) {
         (sine, cosine) = (0.5f64.copysign(sine), 0.75f64.sqrt());
     } else if is_part(2.0) {
@@ -59,8 +59,8 @@ pub fn inverse(registry: &Registry, name: &str, ratio: Ratio, value: f64) -> Res
         _ if value.abs() > 1.0 => {
             Err(out_of_range(format!("`{name}` takes a number from -1 to 1")))
         }
-        Ratio::Sine => angle(registry, value.asin(), is_simple),
-        Ratio::Cosine => angle(registry, value.acos(), is_simple),
+        Ratio::Sine => angle(registry, libm::asin(value), is_simple),
+        Ratio::Cosine => angle(registry, libm::acos(value), is_simple),
     }
 }
 
@@ -69,7 +69,7 @@ pub fn direction(registry: &Registry, y: f64, x: f64) -> Result<DynQuantity> {
     if y == 0.0 && x == 0.0 {
         return Err(out_of_range("the point (0, 0) has no direction"));
     }
-    angle(registry, (y + 0.0).atan2(x), y == 0.0 || x == 0.0 || y.abs() == x.abs())
+    angle(registry, libm::atan2(y + 0.0, x), y == 0.0 || x == 0.0 || y.abs() == x.abs())
 }
 
 /// A simple angle is a multiple of 15°, and is kept as that exact part of π.

@@ -36,9 +36,9 @@ const FUNCTIONS: [(&str, Rule); 19] = [
     ("floor", Rule::Round(f64::floor)),
     ("ceil", Rule::Round(f64::ceil)),
     ("exp", Rule::Exp),
-    ("ln", Rule::Logarithm(f64::ln)),
-    ("log2", Rule::Logarithm(f64::log2)),
-    ("log10", Rule::Logarithm(f64::log10)),
+    ("ln", Rule::Logarithm(libm::log)),
+    ("log2", Rule::Logarithm(libm::log2)),
+    ("log10", Rule::Logarithm(libm::log10)),
     ("sin", Rule::Circular(angles::Ratio::Sine)),
     ("cos", Rule::Circular(angles::Ratio::Cosine)),
     ("tan", Rule::Circular(angles::Ratio::Tangent)),
@@ -100,7 +100,7 @@ impl Function {
                 let help = format!("say what to round to, as in `{name}(x / (1 cm)) cm`");
                 number(registry, round(float().map_err(|problem| problem.with_help(help))?))
             }
-            Rule::Exp => nonzero(registry, float()?.exp()),
+            Rule::Exp => nonzero(registry, libm::exp(float()?)),
             Rule::Logarithm(logarithm) => match float()? {
                 ..=0.0 => Err(out_of_range(format!("`{name}` takes a number above zero"))),
                 value => number(registry, logarithm(value)),

@@ -66,7 +66,7 @@ pub fn raise(base: &DynQuantity, exponent: &DynQuantity) -> Result<DynQuantity> 
         ..0.0 if exponent.fract() != 0.0 => {
             Err(out_of_range("a negative number cannot be raised to this power"))
         }
-        base => nonzero(registry, base.powf(exponent)),
+        base => nonzero(registry, libm::pow(base, exponent)),
     }
 }
 
