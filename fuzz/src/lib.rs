@@ -23,7 +23,7 @@ pub fn check_texts(registry: &Registry, text: &str, target: &str) {
     let results = [
         quantity.to_base(),
         quantity.sqrt(),
-        &quantity - &quantity,
+        &quantity - quantity.clone(),
         &quantity * &quantity,
         Ok(quantity),
     ];

@@ -10,10 +10,10 @@ pub mod cellar;
 
 use measures::{Force, Length, Qty, Temperature, Volume, qty, unit};
 
-measures::system!(pub mod brew = "../../files/kegs.txt");
-measures::system!(pub mod till = "../../files/money.txt");
+measures::system!(pub mod brew = "kegs.txt");
+measures::system!(pub mod till = "money.txt");
 // Most of this one goes unused.
-measures::system!(mod imperial = "../../files/imperial.txt");
+measures::system!(mod imperial = "imperial.txt");
 
 /// One brew.
 pub const BATCH: Volume = brew::qty!(2 kegs);

@@ -1,3 +1,3 @@
 //! A `system!` two files down.
 
-measures::system!(pub mod ledger = "../../files/money.txt");
+measures::system!(pub mod ledger = "money.txt");
