@@ -34,7 +34,7 @@ pub fn circular(
     let quarter = (pi()? / 2.0)?;
     let quarters = (&radians / &quarter)?.value().round();
     let rest = (&radians - (&quarter * quarters)?)?;
-    let is_part = |parts: f64| (&quarter / parts).is_ok_and(|part| part == rest.abs());
+    let is_part = |parts: f64| (&quarter / parts).is_ok_and(|part| part == rest || -part == rest);
     let (mut sine, mut cosine) = libm::sincos(rest.value());
     if is_part(3.0) {
         (sine, cosine) = (0.5f64.copysign(sine), 0.75f64.sqrt());

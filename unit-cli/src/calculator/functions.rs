@@ -91,7 +91,7 @@ impl Function {
                 "`abs` of {} would depend on where its scale has zero",
                 described(first)
             ))),
-            Rule::Abs => Ok(first.abs()),
+            Rule::Abs => Ok(first.abs()?),
             Rule::Extreme(order) => values[1..].iter().try_fold(first.clone(), |best, other| {
                 self.check_alike(&best, other)?;
                 Ok(if other.partial_cmp(&best) == Some(order) { other.clone() } else { best })

@@ -127,7 +127,7 @@ impl Catalog {
     }
 
     /// The `Money` of a line that says `[Money]`.
-    fn base_name(&self, id: Id) -> &str {
+    pub fn base_name(&self, id: Id) -> &str {
         let body = self.body(id);
         body[1..body.len() - 1].trim()
     }

@@ -85,6 +85,8 @@ pub(crate) enum Use {
     InCompounds,
     /// After the first part of a quantity, as the `min` of `12 deg 30 min` is.
     InParts,
+    /// Where no dimension but time is involved.
+    InRates,
     Hint,
 }
 

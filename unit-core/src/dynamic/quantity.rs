@@ -2,7 +2,7 @@
 
 use super::DynUnit;
 use crate::Registry;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::number::{Exact, shortest_text};
 use crate::runtime::{Amount, Operation, Unit};
 use std::cmp::Ordering;
@@ -95,7 +95,7 @@ impl DynQuantity {
     /// If the dimensions differ, or the result does not fit an `f64`.
     pub fn to_unit(&self, unit: &DynUnit) -> Result<Self> {
         let registry = self.unit.registry_with(unit)?;
-        Self::from_amount(registry, self.amount().to(registry.catalog(), &unit.unit)?)
+        Self::from_amount(&unit.registry, self.amount().to(registry.catalog(), &unit.unit)?)
     }
 
     /// Converts to the unit of size one in its dimension, which for built-in units is the SI unit:
@@ -142,9 +142,16 @@ impl DynQuantity {
     }
 
     /// The number without its sign, in the same unit.
-    #[must_use]
-    pub fn abs(&self) -> Self {
-        if self.value.is_sign_negative() { -self } else { self.clone() }
+    ///
+    /// # Errors
+    ///
+    /// If the unit has an offset, as `°C` has: the result would depend on where its zero lies.
+    pub fn abs(&self) -> Result<Self> {
+        if self.unit.unit.measure.has_offset() {
+            let message = format!("`{self}` is a point on a scale, and has no absolute value");
+            return Err(Error::new(ErrorKind::Scale, message));
+        }
+        Ok(if self.value.is_sign_negative() { -self } else { self.clone() })
     }
 
     pub(super) fn negated(&self) -> Self {
@@ -181,10 +188,12 @@ impl DynQuantity {
 
     pub(super) fn combine(&self, operation: Operation, other: &Self) -> Result<Self> {
         let registry = self.unit.registry_with(&other.unit)?;
-        Self::from_amount(
+        let result = Self::from_amount(
             registry,
             operation.apply(registry.catalog(), &self.amount(), &other.amount())?,
-        )
+        )?;
+        result.unit.check_names([&self.unit, &other.unit])?;
+        Ok(result)
     }
 
     /// A plain number, to combine with this quantity.

@@ -3,7 +3,7 @@
 use crate::Registry;
 use crate::error::{Error, ErrorKind, Quoted, Result};
 use crate::number::{Exact, Exponent};
-use crate::runtime::Unit;
+use crate::runtime::{Factor, Unit};
 use std::fmt;
 use std::str::FromStr;
 
@@ -95,10 +95,35 @@ impl DynUnit {
 
     pub(super) fn times(&self, other: &Self, power: Exponent) -> Result<Self> {
         let registry = self.registry_with(other)?;
-        Ok(Self {
+        let product = Self {
             registry: registry.clone(),
             unit: self.unit.times(registry.catalog(), &other.unit, power)?,
-        })
+        };
+        product.check_names([self, other]).map(|()| product)
+    }
+
+    /// Refuses a result of built-in units and a file's, if it keeps a built-in name that the file
+    /// has taken for something else. Its text would read back as another unit.
+    pub(super) fn check_names(&self, [a, b]: [&Self; 2]) -> Result<()> {
+        let catalog = self.registry.catalog();
+        if std::ptr::eq(a.registry.catalog(), b.registry.catalog()) {
+            return Ok(());
+        }
+        for (factor, _) in &self.unit.factors {
+            if let Factor::Name(name) = *factor
+                && let written = catalog.written(name)
+                && catalog.find(written.as_bytes(), 0) == Some(name)
+                && catalog.find(written.as_bytes(), catalog.root()) != Some(name)
+            {
+                let message = format!(
+                    "the built-in {} is another unit in the definition file",
+                    Quoted(&written)
+                );
+                return Err(Error::new(ErrorKind::Ambiguous, message)
+                    .with_help("convert that operand to another unit first"));
+            }
+        }
+        Ok(())
     }
 
     /// The registry in which both units have their meaning.

@@ -70,7 +70,7 @@ pub fn second_readings(unit: &DynUnit) -> Vec<String> {
         advice.push(format!("{written} is read as {first}; for {words} write {meant}"));
     };
     for other in catalog.alternatives_of(name) {
-        if exponent == 1 && other.usage == Use::SecondReading {
+        if exponent == 1 && matches!(other.usage, Use::SecondReading | Use::InRates) {
             advise(other.reading);
         }
     }

@@ -125,5 +125,8 @@ pub(super) fn check_convertible(
     {
         return Err(mismatch::point_and_difference(catalog, from, to, verb));
     }
-    Ok(())
+    let mut names = super::rates::Names::default();
+    names.see_unit(catalog, from);
+    names.see_unit(catalog, to);
+    names.check(&to.measure.signature)
 }

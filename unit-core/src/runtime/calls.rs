@@ -85,6 +85,17 @@ impl Catalog {
             Phrase::unit(self, target, true)?,
         ];
         let fit = |amounts: &[Amount]| {
+            // Where an offset only shifts the reading, the difference would pass for a reading too.
+            let is_point = |index: usize| amounts[index].unit.measure.has_offset();
+            if matches!(operation, Operation::Subtract)
+                && is_point(0)
+                && is_point(1)
+                && is_point(2)
+                && !self.has_points(&amounts[2].unit.measure.signature)
+            {
+                return Err(super::mismatch::difference_as_reading(self, &amounts[2].unit)
+                    .at(target, 0..target.len()));
+            }
             let is_product = matches!(operation, Operation::Multiply | Operation::Divide);
             let culprit = if is_product && amounts[0].unit.measure.is_point() { a } else { b };
             let result = operation

@@ -1,8 +1,8 @@
 //! The messages for things that do not go together.
 
 use super::unit::{Factor, Unit, difference_name};
-use crate::catalog::{Catalog, Name};
-use crate::error::{Error, ErrorKind, Quoted};
+use crate::catalog::{Catalog, Name, Use};
+use crate::error::{Error, ErrorKind, Quoted, either};
 use crate::number::Exponent;
 use crate::text::{Atom, Term};
 
@@ -93,27 +93,36 @@ fn other_reading(catalog: &Catalog, unit: &Unit, wanted: &Unit) -> Option<String
                 .and_then(|rest| rest.times(signature(*reading), *exponent))
                 .is_ok_and(|swapped| swapped == wanted.measure.signature)
         };
-        let reading = catalog.alternatives_of(name).iter().map(|other| other.reading).find(fits)?;
         let in_compound = unit.factors.len() > 1 || *exponent != Exponent::ONE;
-        let steps = difference_name(catalog, reading, false)
-            .filter(|_| in_compound && catalog.meaning(reading.unit).measure.is_point());
-        let (written, meant) = (
-            catalog.written(name),
-            steps.map_or(catalog.body(reading.unit).to_owned(), |name| catalog.written(name)),
-        );
-        let words = |name: Name| {
-            catalog.words(
-                signature(name),
-                catalog.meaning(name.unit).measure.is_point() && !in_compound,
-            )
+        let wants_steps = in_compound || !wanted.measure.is_point();
+        let words = |name: Name, as_steps: bool| {
+            catalog
+                .words(signature(name), catalog.meaning(name.unit).measure.is_point() && !as_steps)
         };
-        Some(format!(
-            "{} is read as {}; for {} write {}",
-            Quoted(&written),
-            words(name),
-            words(reading),
-            Quoted(&meant)
-        ))
+        let (mut meant, mut dimension) = (Vec::new(), String::new());
+        for other in catalog.alternatives_of(name) {
+            // In a product, a turn as a plain count is just what would give the wrong answer.
+            if !fits(&other.reading)
+                || (other.usage == Use::InRates && (in_compound || wanted.factors.len() > 1))
+            {
+                continue;
+            }
+            let is_point = catalog.meaning(other.reading.unit).measure.is_point();
+            let text = match difference_name(catalog, other.reading, false) {
+                Some(steps) if wants_steps && is_point => catalog.written(steps),
+                _ => catalog.body(other.reading.unit).to_owned(),
+            };
+            meant.push(Quoted(&text).to_string());
+            dimension = words(other.reading, wants_steps);
+        }
+        (!meant.is_empty()).then(|| {
+            let (written, first) = (catalog.written(name), words(name, in_compound));
+            format!(
+                "{} is read as {first}; for {dimension} write {}",
+                Quoted(&written),
+                either(&meant)
+            )
+        })
     })
 }
 
@@ -174,6 +183,11 @@ pub(super) fn point_and_difference(catalog: &Catalog, from: &Unit, to: &Unit, ve
         refusal(catalog, from, to, verb),
         if from.measure.is_point() { from } else { to },
     )
+}
+
+#[cold]
+pub(super) fn difference_as_reading(catalog: &Catalog, target: &Unit) -> Error {
+    with_steps(catalog, "the result is a difference between two readings".to_owned(), target)
 }
 
 #[cold]

@@ -5,6 +5,7 @@ mod arithmetic;
 mod calls;
 mod mismatch;
 mod quick;
+mod rates;
 mod reading;
 mod unit;
 

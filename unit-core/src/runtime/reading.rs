@@ -1,6 +1,6 @@
 //! Choosing among second readings and letter cases, by what fits the target.
 
-use super::{Amount, Unit};
+use super::{Amount, Unit, rates};
 use crate::catalog::{Catalog, Name, Use};
 use crate::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::limits;
@@ -55,6 +55,16 @@ impl<'a> Phrase<'a> {
     /// Whether it is a number with no unit written.
     pub fn is_bare(&self) -> bool {
         self.parts[0].terms.is_empty()
+    }
+
+    fn each_name(&self, visit: &mut dyn FnMut(Name)) {
+        for part in &self.parts {
+            for term in part.terms.iter() {
+                if let Atom::Name(name) = term.atom {
+                    visit(name);
+                }
+            }
+        }
     }
 
     fn has_caseless(&self) -> bool {
@@ -120,6 +130,12 @@ impl Catalog {
             }
             let result = fit(&amounts)
                 .map_err(|error| error.at(phrases[0].text, 0..phrases[0].text.len()))?;
+            // Names that cancel count too: a speed over a radius is no frequency.
+            let mut names = rates::Names::default();
+            for phrase in phrases {
+                phrase.each_name(&mut |name| names.see(self, name));
+            }
+            names.check(&result.unit.measure.signature)?;
             Ok((amounts, result))
         };
         let mut refusal: Option<Error> = None;
@@ -221,7 +237,7 @@ impl Catalog {
         for &name in names {
             for other in self.alternatives_of(name) {
                 let counts = match other.usage {
-                    Use::SecondReading => true,
+                    Use::SecondReading | Use::InRates => true,
                     Use::InCompounds => !is_alone,
                     Use::InParts => is_later_part,
                     Use::Hint => false,

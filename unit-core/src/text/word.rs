@@ -65,8 +65,10 @@ impl Parser<'_> {
             let word = match self.catalog.find(key, self.scope) {
                 Some(name) => Some(Word::Name(name)),
                 None => self.keyword(key).map(Word::Keyword).or_else(|| {
-                    (self.caseless && !self.catalog.find_caseless(key).is_empty())
-                        .then_some(Word::Caseless)
+                    (self.caseless
+                        && !self.ends_in_symbol(key)
+                        && !self.catalog.find_caseless(key).is_empty())
+                    .then_some(Word::Caseless)
                 }),
             };
             if let Some(word) = word {
@@ -76,6 +78,12 @@ impl Parser<'_> {
             }
         }
         None
+    }
+
+    /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.
+    fn ends_in_symbol(&self, key: &[u8]) -> bool {
+        let is_name = |word| self.catalog.find(word, self.scope).is_some();
+        matches!(key, [head @ .., b'_', _] if is_name(head) && is_name(&key[head.len() + 1..]))
     }
 
     /// Takes the `(s)` of `3 day(s)`, which would otherwise multiply by seconds.

@@ -89,3 +89,27 @@ fn errors_and_registries_cross_threads() {
     });
     assert!(results.into_iter().all(|result| result.unwrap() == Ok(4.0)));
 }
+
+#[test]
+fn a_turn_is_a_plain_count_only_in_a_rate_or_a_period() {
+    assert_eq!(kind(multiply("100 N*m", "3000 rpm", "kW")), DimensionMismatch);
+    assert_eq!(kind(multiply("100 N*m", "50 rev/s", "kW")), DimensionMismatch);
+    assert_eq!(kind(multiply("3000 rpm", "0.1 m", "m/s")), DimensionMismatch);
+    assert_eq!(kind(divide("5 kW", "3000 rpm", "N*m")), DimensionMismatch);
+    assert_eq!(kind(divide("5 kW", "100 N*m", "rpm")), DimensionMismatch);
+    assert_eq!(kind(divide("10 m/s", "0.1 m", "rpm")), DimensionMismatch);
+    let quotient: unit_core::DynQuantity = "50 W/J".parse().unwrap();
+    assert_eq!(kind(quotient.to("rpm")), DimensionMismatch);
+
+    assert_eq!(multiply("100 N*m/rad", "3000 rpm", "kW"), Ok(10.0 * std::f64::consts::PI));
+    assert_eq!(multiply("10 mL/rev", "3000 rpm", "L/min"), Ok(30.0));
+    assert_eq!(divide("1", "3000 rpm", "ms"), Ok(20.0));
+    assert_eq!(add("60 rpm", "1 Hz", "Hz"), Ok(2.0));
+}
+
+#[test]
+fn a_difference_of_gauge_readings_is_no_gauge_reading() {
+    assert_eq!(kind(subtract("30 psig", "10 psig", "psig")), Scale);
+    assert_eq!(subtract("30 psig", "10 psig", "psi"), Ok(20.0));
+    assert_eq!(subtract("30 psig", "10 psi", "psig"), Ok(20.0));
+}

@@ -56,7 +56,8 @@ fn products_and_powers_collect_like_units() {
     assert_eq!(text(quantity("2.25 m^2").sqrt()), "1.5 m");
     assert_eq!(text(quantity("-8 m").pow(1, 3)), "-2 m^(1/3)");
     assert_eq!(quantity("2 m^2").sqrt().unwrap().value(), std::f64::consts::SQRT_2);
-    assert_eq!((-quantity("2 m")).abs().to_string(), "2 m");
+    assert_eq!((-quantity("2 m")).abs().unwrap().to_string(), "2 m");
+    assert_eq!(kind(quantity("-5 °C").abs()), Scale);
 }
 
 #[test]
@@ -184,4 +185,16 @@ fn values_of_two_registries_mix_only_if_one_has_the_units_of_both() {
     assert_eq!(kind(&pace + quantity("1 m")), DimensionMismatch);
     assert_ne!(pace, quantity("1 m"));
     assert_eq!(text(&pace * quantity("2")), "2 pace");
+}
+
+#[test]
+fn a_built_in_name_that_a_file_has_taken_never_prints_as_the_files() {
+    let british: unit_core::Registry = "@import builtin\ngallon(s): 4.54609 L".parse().unwrap();
+    let (ours, theirs) = (quantity("1 gallon"), british.quantity("1 gallon").unwrap());
+    assert_eq!(kind(&ours / &theirs), Ambiguous);
+    assert_eq!(kind(&ours + &theirs), Ambiguous);
+    assert_eq!(kind(ours.unit() * theirs.unit()), Ambiguous);
+    assert_eq!((&theirs - quantity("1 L")).unwrap().to("L").unwrap().value(), 3.54609);
+    let converted = theirs.to_unit(ours.unit()).unwrap();
+    assert_eq!(converted.unit().registry().quantity(&converted.to_string()).unwrap(), converted);
 }

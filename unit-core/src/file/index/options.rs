@@ -26,7 +26,10 @@ impl Indexer {
                 definition.kind = Kind::Alternative(match arguments.text() {
                     "compounds" => Use::InCompounds,
                     "parts" => Use::InParts,
-                    _ => return Err(arguments.error("`@only` takes `compounds` or `parts`")),
+                    "rates" => Use::InRates,
+                    _ => {
+                        return Err(arguments.error("`@only` takes `compounds`, `parts` or `rates`"));
+                    }
                 });
             }
             (_, other) => {
