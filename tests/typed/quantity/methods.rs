@@ -91,3 +91,12 @@ fn functions_of_plain_numbers() {
     assert_eq!([math::exp(ratio), math::ln(x)], [x.exp(), x.ln()]);
     assert_eq!(ratio.powf(-3.0), 8.0);
 }
+
+#[test]
+fn rounding_a_large_f32_keeps_to_its_fraction() {
+    assert_eq!(qty!(500_000.4f32 m).round_to(unit!(m)), qty!(500_000f32 m));
+    assert_eq!(qty!(500_000.9f32 m).floor_to(unit!(m)), qty!(500_000f32 m));
+    assert_eq!(qty!(3_000_000.25f32 m).ceil_to(unit!(m)), qty!(3_000_001f32 m));
+    assert_eq!(qty!(500_000.9f32 km).floor_to(unit!(km)), qty!(500_000f32 km));
+    assert_eq!(qty!(3f32 ft).floor_to(unit!(in)), unit!(in).of(36.0));
+}

@@ -65,3 +65,11 @@ fn what_is_printed_parses_back() {
     check(qty!(5 kB/(rad*mol)));
     check(constants::STEFAN_BOLTZMANN_CONSTANT);
 }
+
+#[test]
+fn whole_digits_that_the_float_holds_are_not_noise() {
+    assert_eq!(qty!(1_234_567f32 m).to_string(), "1234567 m");
+    assert_eq!(qty!(16_777_216f32 B).to_string(), "16777216 B");
+    assert_eq!(qty!(1_234_567_890_123_456 B).to_string(), "1234567890123456 B");
+    assert_eq!(qty!(2_999_999.8f32 m).to_string(), "3000000 m");
+}

@@ -13,6 +13,8 @@ fn main() {
     let _ = qty!(2 m * x.abs()**2); //~ only a unit takes a power like this
     let _ = qty!("2,500 kg"); //~ could be 2500 or 2.5
     let _ = qty!("5 \u{1b}[31m"); //~ `\u{1b}`
+    let _ = qty!(x/2/3 s); //~ a fraction or two divisions
+    let _ = qty!(2 kg * x^2); //~ `(2 kg) * x.powi::<2>()`
     let _ = qty!(); //~ expected a quantity
     let _ = unit!(); //~ expected a unit
 }

@@ -118,7 +118,7 @@ fn arithmetic_fault(place: Place, error: &Error) -> Fault {
     match error.help() {
         Some(help)
             if error.kind() == unit_core::ErrorKind::Scale
-                && error.message().contains("multiply") =>
+                && error.message().contains("power of temperature") =>
         {
             Fault::new(
                 place,

@@ -269,6 +269,11 @@ impl<'a> Parser<'a> {
         if parts == 0 {
             return Ok(None);
         }
+        let divides = start > 0 && is_punct(self.tokens.get(start - 1), '/');
+        if divides && is_punct(rest.get(1), '/') && Number::of(rest.get(2)).is_some() {
+            let message = "after `/`, this could be a fraction or two divisions; put the quantity in brackets, or spaces round the `/`";
+            return Err(Fault::new(tokens::place(&rest[..3]), message));
+        }
         let phrase = Phrase::new(&rest[..len]);
         let quantity = self
             .context
@@ -308,6 +313,15 @@ impl<'a> Parser<'a> {
         };
         let (before, after) =
             (quoted(&self.tokens[start..at - 1]), quoted(&self.tokens[at..self.at + len]));
+        let after = match &self.tokens[at..self.at + len] {
+            [_, power @ ..]
+                if let sign @ 1.. = extent::power_sign_len(power)
+                    && power.len() == sign + 1 =>
+            {
+                format!("{name}.powi::<{}>()", quoted(&power[sign..]))
+            }
+            _ => after,
+        };
         let advice =
             format!("`{name}` is not a unit; write `({before}) {} {after}`", self.tokens[at - 1]);
         let message = match error.help() {

@@ -81,6 +81,9 @@ fn without_noise<T: Float>(size: T, offset: f64) -> T {
     let wide: f64 = size.into();
     let lost = || Some(magnitude(wide + offset.abs())? - magnitude(wide)?);
     let digits = T::SURE_DIGITS as i32 - if offset == 0.0 { 0 } else { lost().unwrap_or(0) };
+    // Where the type holds every whole number, no digit before the point is noise.
+    let whole_digits = magnitude(wide).filter(|_| (1.0..=2.0 / T::ULP_OF_ONE).contains(&wide));
+    let digits = whole_digits.map_or(digits, |magnitude| digits.max(magnitude + 1));
     let Ok(places) = usize::try_from(digits - 1) else { return T::ZERO };
     // Rounding the very largest floats up would overflow.
     let rounded =
