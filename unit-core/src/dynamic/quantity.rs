@@ -4,7 +4,7 @@ use super::DynUnit;
 use crate::Registry;
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::{Exact, shortest_text};
-use crate::runtime::{Amount, Operation, Unit};
+use crate::runtime::{Amount, Operation, Unit, rates};
 use std::cmp::Ordering;
 use std::fmt::{self, Write};
 use std::str::FromStr;
@@ -34,6 +34,8 @@ pub struct DynQuantity {
     /// `exact`, rounded. Making it is what refuses a result out of range.
     value: f64,
     pub(crate) unit: DynUnit,
+    /// Those of the quantities that it was calculated from, which may have cancelled.
+    sources: rates::Names,
 }
 
 impl DynQuantity {
@@ -52,13 +54,19 @@ impl DynQuantity {
     ///
     /// If the number is not finite.
     pub fn with_unit(value: f64, unit: DynUnit) -> Result<Self> {
-        Ok(Self { exact: Exact::from_shortest(value)?, value, unit })
+        Ok(Self {
+            exact: Exact::from_shortest(value)?,
+            value,
+            unit,
+            sources: rates::Names::default(),
+        })
     }
 
     pub(crate) fn from_amount(registry: &Registry, Amount { value, unit }: Amount) -> Result<Self> {
         Ok(Self {
             value: value.to_f64()?,
             exact: value.compact(),
+            sources: rates::Names::default(),
             unit: DynUnit { registry: registry.clone(), unit },
         })
     }
@@ -85,7 +93,22 @@ impl DynQuantity {
     /// If the unit is not understood, the dimensions differ, or the result does not fit an `f64`.
     pub fn to(&self, unit: &str) -> Result<Self> {
         let registry = &self.unit.registry;
-        Self::from_amount(registry, registry.catalog().convert_amount(&self.amount(), unit)?)
+        let converted = registry.catalog().convert_amount(&self.amount(), unit)?;
+        self.check_rates(&converted.unit)?;
+        Self::from_amount(registry, converted)
+    }
+
+    fn names(&self) -> rates::Names {
+        let mut names = self.sources;
+        names.see_unit(self.unit.registry.catalog(), &self.unit.unit);
+        names
+    }
+
+    /// Refuses a target that takes a turn for a plain count, as `rpm` would for a speed over a radius.
+    pub(crate) fn check_rates(&self, target: &Unit) -> Result<()> {
+        let mut names = self.sources;
+        names.see_unit(self.unit.registry.catalog(), target);
+        names.check(&target.measure.signature)
     }
 
     /// Converts to a unit that is already parsed.
@@ -129,7 +152,8 @@ impl DynQuantity {
     pub fn pow(&self, numerator: i32, denominator: i32) -> Result<Self> {
         let (registry, power) =
             (&self.unit.registry, super::unit::exponent(numerator, denominator)?);
-        Self::from_amount(registry, self.amount().pow(registry.catalog(), power)?)
+        let result = Self::from_amount(registry, self.amount().pow(registry.catalog(), power)?)?;
+        Ok(Self { sources: self.sources, ..result })
     }
 
     /// The square root.
@@ -158,6 +182,7 @@ impl DynQuantity {
         Self {
             exact: self.exact.clone().negated_if(true),
             value: -self.value,
+            sources: self.sources,
             unit: self.unit.clone(),
         }
     }
@@ -193,7 +218,7 @@ impl DynQuantity {
             operation.apply(registry.catalog(), &self.amount(), &other.amount())?,
         )?;
         result.unit.check_names([&self.unit, &other.unit])?;
-        Ok(result)
+        Ok(Self { sources: self.names().with(other.names()), ..result })
     }
 
     /// A plain number, to combine with this quantity.

@@ -76,10 +76,10 @@ pub fn calculate_to(
     let fit = |amounts: &[Amount]| {
         let (values, target) = (&amounts[..operands.len()], &amounts[operands.len()]);
         let values = values.iter().map(|value| DynQuantity::from_amount(registry, value.clone()));
-        calculate(&values.collect::<Result<Vec<_>>>()?)
-            .ok_or_else(|| Error::new(ErrorKind::DimensionMismatch, "the operands do not fit"))?
-            .amount()
-            .to(catalog, &target.unit)
+        let result = calculate(&values.collect::<Result<Vec<_>>>()?)
+            .ok_or_else(|| Error::new(ErrorKind::DimensionMismatch, "the operands do not fit"))?;
+        result.check_rates(&target.unit)?;
+        result.amount().to(catalog, &target.unit)
     };
     DynQuantity::from_amount(registry, catalog.solve(&mut phrases, &fit)?.1)
 }

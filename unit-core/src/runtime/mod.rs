@@ -5,7 +5,7 @@ mod arithmetic;
 mod calls;
 mod mismatch;
 mod quick;
-mod rates;
+pub(crate) mod rates;
 mod reading;
 mod unit;
 

@@ -9,8 +9,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::signature::Signature;
 
 /// What the names of a calculation have shown so far.
-#[derive(Default)]
-pub(super) struct Names {
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Names {
     has_rate_reading: bool,
     has_more_than_time: bool,
 }
@@ -31,11 +31,22 @@ impl Names {
         }
     }
 
+    /// What both have shown.
+    pub fn with(self, other: Self) -> Self {
+        Self {
+            has_rate_reading: self.has_rate_reading || other.has_rate_reading,
+            has_more_than_time: self.has_more_than_time || other.has_more_than_time,
+        }
+    }
+
     /// Refuses a reading for rates in anything but a rate or a period.
     pub fn check(&self, result: &Signature) -> Result<()> {
         if self.has_rate_reading && (self.has_more_than_time || result.is_none()) {
-            let message = "a turn is a plain count only in a rate or a period";
-            return Err(Error::new(ErrorKind::DimensionMismatch, message));
+            let message =
+                "a rate of turning is a frequency only where time is the one dimension involved";
+            let help =
+                "say where the radian is, as in `N*m/rad` for a torque or `m/rad` for a radius";
+            return Err(Error::new(ErrorKind::DimensionMismatch, message).with_help(help));
         }
         Ok(())
     }

@@ -100,6 +100,10 @@ fn a_turn_is_a_plain_count_only_in_a_rate_or_a_period() {
     assert_eq!(kind(divide("10 m/s", "0.1 m", "rpm")), DimensionMismatch);
     let quotient: unit_core::DynQuantity = "50 W/J".parse().unwrap();
     assert_eq!(kind(quotient.to("rpm")), DimensionMismatch);
+    let [speed, radius, rate] =
+        ["10 m/s", "0.1 m", "25 Hz"].map(|text| text.parse::<unit_core::DynQuantity>().unwrap());
+    assert_eq!(kind((speed / radius).unwrap().to("rpm")), DimensionMismatch);
+    assert_eq!((rate * 2.0).unwrap().to("rpm").unwrap().value(), 3000.0);
 
     assert_eq!(multiply("100 N*m/rad", "3000 rpm", "kW"), Ok(10.0 * std::f64::consts::PI));
     assert_eq!(multiply("10 mL/rev", "3000 rpm", "L/min"), Ok(30.0));

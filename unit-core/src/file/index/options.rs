@@ -28,7 +28,9 @@ impl Indexer {
                     "parts" => Use::InParts,
                     "rates" => Use::InRates,
                     _ => {
-                        return Err(arguments.error("`@only` takes `compounds`, `parts` or `rates`"));
+                        return Err(
+                            arguments.error("`@only` takes `compounds`, `parts` or `rates`")
+                        );
                     }
                 });
             }
