@@ -155,23 +155,36 @@ pub fn slices() -> Result {
 }
 
 pub fn threads() -> Result {
-    let work = || {
+    let converting = || {
         (0..20_000)
-            .for_each(|_| COMPOUND.iter().for_each(|(quantity, unit)| convert(quantity, unit)))
+            .for_each(|_| COMPOUND.iter().for_each(|(quantity, unit)| convert(quantity, unit)));
     };
-    let on = |threads: usize| {
+    // Work that shares nothing shows how much of a second core the machine is giving.
+    let control = || (0..2_000_000).for_each(|_| _ = black_box(black_box("3.25").parse::<f64>()));
+    let on = |threads: usize, work: &(dyn Fn() + Sync)| {
         seconds(|| {
             std::thread::scope(|scope| (0..threads).for_each(|_| _ = scope.spawn(work)));
             Ok(())
         })
     };
-    let [two, one] = medians(ROUNDS, [&mut || on(2), &mut || on(1)])?;
-    let peer = format!("one thread, half the work: {}", report::time(one));
+    let [two, one, control_two, control_one] = medians(
+        ROUNDS,
+        [
+            &mut || on(2, &converting),
+            &mut || on(1, &converting),
+            &mut || on(2, &control),
+            &mut || on(1, &control),
+        ],
+    )?;
     report::row(
         "two threads converting at once",
-        &report::time(two),
-        &peer,
-        &format!("{:.2}× the throughput", 2.0 * one / two),
+        &format!("{} for twice the work", report::time(two)),
+        &format!("one thread: {}", report::time(one)),
+        &format!(
+            "{:.2}× the throughput; unshared work gets {:.2}×",
+            2.0 * one / two,
+            2.0 * control_one / control_two
+        ),
         "near 2×",
     );
     Ok(())
