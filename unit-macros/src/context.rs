@@ -5,8 +5,9 @@
 
 use crate::fault::{Fault, Result};
 use crate::literal;
+use crate::template::quote;
 use crate::tokens::{self, flatten, is_punct};
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Literal, Span, TokenStream, TokenTree};
 use std::sync::{Mutex, PoisonError};
 use unit_core::Registry;
 
@@ -40,8 +41,7 @@ impl Context {
         };
         context.registry = registry(id, bundle).ok_or_else(misuse)?;
         if !module.is_empty() {
-            context.own =
-                Some(OwnTypes { id: id.clone(), module: module.iter().cloned().collect() });
+            context.own = Some(OwnTypes { id: id.clone(), module: quote!(#module) });
         }
         Ok((context, &rest[2..]))
     }

@@ -1,7 +1,7 @@
 //! A mistake in a macro's input, as one compile error on the guilty tokens.
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote_spanned;
+use crate::template::{append, quote_spanned};
+use proc_macro::{Literal, Span, TokenStream};
 
 pub(crate) type Result<T> = std::result::Result<T, Fault>;
 
@@ -55,7 +55,7 @@ impl Fault {
         let mut message = Literal::string(&self.message);
         message.set_span(last);
         let mut tokens = quote_spanned!(first=> ::core::compile_error!);
-        tokens.extend(quote_spanned!(last=> { #message }));
+        append(&mut tokens, quote_spanned!(last=> { #message }));
         tokens
     }
 }

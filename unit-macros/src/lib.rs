@@ -10,20 +10,20 @@ mod generate;
 mod literal;
 mod phrase;
 mod system;
+mod template;
 mod tokens;
 mod typed;
 
 use context::Context;
 use fault::Result;
-use proc_macro::TokenStream;
-use proc_macro2::TokenTree;
+use proc_macro::{TokenStream, TokenTree};
 
-type Expander = fn(&Context, &[TokenTree]) -> Result<proc_macro2::TokenStream>;
+type Expander = fn(&Context, &[TokenTree]) -> Result<TokenStream>;
 
 fn expand(input: TokenStream, expander: Expander) -> TokenStream {
-    let tokens = tokens::flatten(input.into());
+    let tokens = tokens::flatten(input);
     let output = Context::read(&tokens).and_then(|(context, rest)| expander(&context, rest));
-    output.unwrap_or_else(fault::Fault::into_tokens).into()
+    output.unwrap_or_else(fault::Fault::into_tokens)
 }
 
 /// The body of `qty!`.
@@ -58,7 +58,7 @@ pub fn expand_system(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn builtin_system(_: TokenStream) -> TokenStream {
-    generate::builtin().unwrap_or_else(fault::Fault::into_tokens).into()
+    generate::builtin().unwrap_or_else(fault::Fault::into_tokens)
 }
 
 /// The exponents and their addition table, for `units`.

@@ -2,7 +2,7 @@
 //!
 //! `syn` does this too, but would be the slowest step in every user's cold build.
 
-use proc_macro2::TokenTree;
+use proc_macro::TokenTree;
 
 /// The float that a suffix asks for.
 #[derive(Clone, Copy, PartialEq)]

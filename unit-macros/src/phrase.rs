@@ -3,7 +3,7 @@
 use crate::fault::{Fault, Place, Result};
 use crate::literal::{self, Number};
 use crate::tokens::{self, flatten};
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro::{Delimiter, Span, TokenTree};
 use std::ops::Range;
 use unit_core::{DynQuantity, DynUnit, Error, Registry};
 

@@ -1,7 +1,8 @@
 //! Small questions about tokens.
 
 use crate::fault::Place;
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use crate::template::quote;
+use proc_macro::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 
 /// Lists a stream, taking off the invisible brackets that `macro_rules!` puts round a fragment
 /// wherever they cannot matter: round one token, or a negative number.
@@ -36,7 +37,7 @@ pub(crate) fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) 
 }
 
 pub(crate) fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
-    matches!(token, Some(TokenTree::Ident(ident)) if ident == wanted)
+    matches!(token, Some(TokenTree::Ident(ident)) if ident.to_string() == wanted)
 }
 
 pub(crate) fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&Group> {
@@ -44,6 +45,10 @@ pub(crate) fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&
         Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
         _ => None,
     }
+}
+
+pub(crate) fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
 }
 
 pub(crate) fn new_group(delimiter: Delimiter, span: Span, stream: TokenStream) -> TokenStream {
@@ -54,7 +59,7 @@ pub(crate) fn new_group(delimiter: Delimiter, span: Span, stream: TokenStream) -
 
 /// Whether no space stands between two tokens in the source.
 pub(crate) fn touch(a: &TokenTree, b: &TokenTree) -> bool {
-    let (end, start) = (a.span().unwrap().end(), b.span().unwrap().start());
+    let (end, start) = (a.span().end(), b.span().start());
     (end.line(), end.column()) == (start.line(), start.column())
 }
 
@@ -65,7 +70,7 @@ pub(crate) fn place(tokens: &[TokenTree]) -> Place {
 
 /// Tokens as a message quotes them.
 pub(crate) fn quoted(tokens: &[TokenTree]) -> String {
-    let text = tokens.iter().cloned().collect::<TokenStream>().to_string();
+    let text = quote!(#tokens).to_string();
     unit_core::internal::Escaped(&text.split_whitespace().collect::<Vec<_>>().join(" ")).to_string()
 }
 

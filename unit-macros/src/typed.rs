@@ -3,9 +3,9 @@
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::phrase::Phrase;
+use crate::template::{append, quote, quote_spanned};
 use crate::tokens::{self, is_punct};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
 use std::env::consts::EXE_SUFFIX;
 use std::sync::LazyLock;
 use unit_core::internal::{self, MAX_BASES, Scale, Shape};
@@ -32,7 +32,7 @@ pub(crate) fn expand_type(context: &Context, input: &[TokenTree]) -> Result<Toke
             quote_spanned!(span=> #units::Own<#marker>)
         }
     };
-    Ok(quote_spanned!(span=> #units::Quantity<#dimension #(#number)*>))
+    Ok(quote_spanned!(span=> #units::Quantity<#dimension #number>))
 }
 
 fn unit_phrase(input: &[TokenTree]) -> Result<Phrase> {
@@ -59,25 +59,24 @@ pub(crate) fn marker(
     if let Some(name) = internal::dimension_name(registry, shape) {
         return path(Ident::new(name, span));
     }
-    let powers = shape.halves.iter().enumerate().filter(|(_, halves)| **halves != 0).map(
-        |(base, &halves)| {
-            let mut unit = Shape { halves: [0; MAX_BASES], is_point: false };
-            unit.halves[base] = 2;
-            let name = path(Ident::new(
-                internal::dimension_name(registry, unit).expect("a base dimension has a name"),
-                span,
-            ));
-            let (numerator, denominator) = fraction(halves);
-            let (numerator, denominator) =
-                (Literal::i8_unsuffixed(numerator), Literal::i8_unsuffixed(denominator));
-            quote_spanned!(span=> #name<#numerator, #denominator>)
-        },
-    );
-    let powers: Vec<_> = powers.collect();
+    let mut powers = TokenStream::new();
+    for base in 0..MAX_BASES {
+        if shape.halves[base] == 0 {
+            continue;
+        }
+        let mut unit = Shape { halves: [0; MAX_BASES], is_point: false };
+        unit.halves[base] = 2;
+        let name = internal::dimension_name(registry, unit).expect("a base dimension has a name");
+        let (name, (numerator, denominator)) =
+            (path(Ident::new(name, span)), fraction(shape.halves[base]));
+        let (numerator, denominator) =
+            (Literal::i8_unsuffixed(numerator), Literal::i8_unsuffixed(denominator));
+        append(&mut powers, quote_spanned!(span=> #name<#numerator, #denominator>,));
+    }
     if powers.is_empty() {
         path(Ident::new(crate::generate::PLAIN, span))
     } else {
-        quote_spanned!(span=> (#(#powers,)*))
+        quote_spanned!(span=> (#powers))
     }
 }
 
@@ -164,12 +163,16 @@ pub(crate) fn checked(
     let found = internal::dimension_name(&context.registry, shape)
         .map_or_else(|| unit.dimension(), str::to_owned);
     let message = format!("expected `{{Self}}`, found `{kind}<{found}>`");
-    let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
-    let (units, number) =
-        (context.units_at(span), (kind != "Unit").then(|| quote_spanned!(span=> T)));
+    let (label, mut notes) = ("the dimensions differ", TokenStream::new());
+    for hint in &hints {
+        let note = hint.replace('{', "{{").replace('}', "}}");
+        append(&mut notes, quote_spanned!(span=> , note = #note));
+    }
+    let units = context.units_at(span);
+    let number = if kind == "Unit" { TokenStream::new() } else { quote_spanned!(span=> T) };
     let kind = Ident::new(kind, span);
     let check = quote_spanned!(span=> {
-        #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
+        #[diagnostic::on_unimplemented(message = #message, label = #label #notes)]
         trait FirstReading {}
         #[diagnostic::do_not_recommend]
         impl<#number> FirstReading for #units::#kind<#dimension, #number> {}
@@ -202,6 +205,6 @@ pub(crate) fn allow_digits() -> Option<TokenStream> {
 
 /// A float as the argument of a call.
 pub(crate) fn float_argument(value: f64, span: Span) -> TokenStream {
-    let (allow, float) = (allow_digits(), float(&format!("{value:?}"), span));
+    let (allow, float) = (allow_digits().unwrap_or_default(), float(&format!("{value:?}"), span));
     quote!(#allow #float)
 }

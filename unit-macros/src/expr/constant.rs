@@ -5,9 +5,9 @@ use super::rounded::{Rounded, for_both};
 use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::literal::Width;
+use crate::template::{append, quote, quote_spanned};
 use crate::typed::{self, float};
-use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro::{Ident, TokenStream};
 use unit_core::{DynUnit, Registry, internal};
 
 /// What decides a literal's float, where no suffix does.
@@ -21,10 +21,10 @@ pub(super) enum Inference {
     Open,
 }
 
-/// The numbers of a literal, and how they are put together.
+/// The numbers of a literal, and what goes round them once they have commas between them.
 pub(super) struct Numbers<'a> {
     pub values: &'a [Rounded],
-    pub arrange: &'a dyn Fn(Vec<TokenStream>) -> TokenStream,
+    pub arrange: &'a dyn Fn(TokenStream) -> TokenStream,
     pub width: Option<Width>,
     pub place: Place,
 }
@@ -40,7 +40,7 @@ enum Written {
 impl Numbers<'_> {
     fn written(&self, inference: Inference) -> Result<Written> {
         let is_open = self.width.is_none() && self.values.iter().all(|value| value.single.is_ok());
-        let mut floats = Vec::new();
+        let mut floats = TokenStream::new();
         for value in self.values {
             let text = match (&value.single, self.width) {
                 (Ok(single), Some(Width::Single)) => format!("{single:?}f32"),
@@ -50,7 +50,10 @@ impl Numbers<'_> {
                 (Ok(single), _) if is_open => for_both(value.double, *single),
                 _ => format!("{:?}f64", value.double),
             };
-            floats.push(float(&text, self.place.ours()));
+            if !floats.is_empty() {
+                append(&mut floats, quote_spanned!(self.place.ours()=> ,));
+            }
+            append(&mut floats, float(&text, self.place.ours()));
         }
         let mut numbers = (self.arrange)(floats);
         if let Some(allow) = typed::allow_digits() {
@@ -111,12 +114,8 @@ pub(super) fn constant(
     let (span, unit) = (known.place.ours(), known.quantity.unit());
     let is_base = !(known.is_number() || (keep_unit && known.kind == Kind::Converted));
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
-    let numbers = Numbers {
-        values: &[value],
-        arrange: &|mut only| only.swap_remove(0),
-        width: known.width,
-        place: known.place,
-    };
+    let numbers =
+        Numbers { values: &[value], arrange: &|only| only, width: known.width, place: known.place };
     if is_base {
         return numbers.quantity(context, unit, inference);
     }

@@ -6,10 +6,10 @@ use super::rounded::Rounded;
 use super::{Chain, Expr, Form, Group, Item, UnitText};
 use crate::context::Context;
 use crate::fault::{Fault, Result};
+use crate::template::{append, quote, quote_spanned};
 use crate::tokens::{is_punct, is_word, new_group};
 use crate::typed;
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 
 /// What surrounds an expression.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +34,7 @@ pub(super) fn whole(context: &Context, items: &[Item]) -> Result<TokenStream> {
     }
     let tokens = emitter.items(items, Position::Result)?;
     let starts_statement = |item: &Item| match item {
-        Item::Token(TokenTree::Ident(word)) => word != "as",
+        Item::Token(word @ TokenTree::Ident(_)) => !is_word(Some(word), "as"),
         other => matches!(other, Item::Expr(_)),
     };
     let has_statements = items.iter().any(|item| is_separator(Some(item), ';'))
@@ -60,7 +60,7 @@ impl Emitter<'_> {
 
     fn item(&self, items: &[Item], index: usize, last: Position) -> Result<TokenStream> {
         match &items[index] {
-            Item::Token(token) => Ok(token.to_token_stream()),
+            Item::Token(token) => Ok(quote!(#token)),
             Item::Brackets(group) => self.group(group, Position::Plain),
             // A literal takes its float from what it is compared with.
             Item::Expr(expr)
@@ -111,9 +111,9 @@ impl Emitter<'_> {
                     .parse()
                     .map_err(|_| Fault::new(expr.place, "expected a number"))?;
                 float.set_span(Span::mixed_site().located_at(token.span()));
-                float.into_token_stream()
+                quote!(#float)
             }
-            Form::Number(_, token) | Form::Text(token) => token.to_token_stream(),
+            Form::Number(_, token) | Form::Text(token) => quote!(#token),
             Form::Literal(..) => unreachable!("a literal has a unit, and always folds"),
             Form::Group(group) => match group
                 .only()
@@ -168,8 +168,8 @@ impl Emitter<'_> {
                     (__units,) => { #units::__private::probe(&__units).settle(); __units }
                 }));
             }
-            chain.operators[index - 1].to_tokens(&mut tokens);
-            tokens.extend(operand_tokens);
+            append(&mut tokens, TokenTree::Punct(chain.operators[index - 1].clone()).into());
+            append(&mut tokens, operand_tokens);
         }
         Ok(tokens)
     }
@@ -240,7 +240,7 @@ impl Emitter<'_> {
             return Ok(None);
         }
         let (length, span) = (self.items(length, Position::Plain)?, value.place.ours());
-        let arrange = |numbers: Vec<TokenStream>| quote_spanned!(span=> [#(#numbers),* #length]);
+        let arrange = |numbers| quote_spanned!(span=> [#numbers #length]);
         let numbers = Numbers {
             values: &values,
             arrange: &arrange,

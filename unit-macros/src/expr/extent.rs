@@ -5,7 +5,7 @@
 
 use crate::literal::{self, Number};
 use crate::tokens::{flatten, group, is_keyword, is_punct, is_word, starts_with_pair, touch};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 /// What comes before a unit, which decides how it may start and go on.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use super::syntax::{
     body_at, expression_end, generics_len, is_braces, parameters_end, pattern_end,
 };
 use crate::tokens::{flatten, group, is_punct, is_word, starts_with_pair};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 use std::ops::Range;
 
 /// The variables of one list of tokens, each with the tokens in its scope.

@@ -19,7 +19,7 @@ use crate::context::Context;
 use crate::fault::{Fault, Place, Result};
 use crate::literal::{Number, Width};
 use crate::tokens;
-use proc_macro2::{Delimiter, Punct, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Punct, Span, TokenStream, TokenTree};
 use unit_core::{DynQuantity, DynUnit};
 
 pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStream> {

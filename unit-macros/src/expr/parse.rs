@@ -17,7 +17,7 @@ use crate::fault::{Fault, Result};
 use crate::literal::Number;
 use crate::phrase::Phrase;
 use crate::tokens::{self, flatten, is_punct, is_word, quoted, starts_with_pair, touch};
-use proc_macro2::{Delimiter, Punct, TokenTree};
+use proc_macro::{Delimiter, Punct, TokenTree};
 use unit_core::{Error, ErrorKind};
 
 /// Nesting past this is refused, well before the compiler's stack would run out.
@@ -74,7 +74,7 @@ impl<'a> Parser<'a> {
         self.locals.at(self.at)
     }
 
-    pub fn group(&mut self, group: &proc_macro2::Group) -> Result<Group> {
+    pub fn group(&mut self, group: &proc_macro::Group) -> Result<Group> {
         let (tokens, delimiter) = (&flatten(group.stream()), group.delimiter());
         let (locals, in_block) =
             (Locals::new(tokens, self.locals()), delimiter == Delimiter::Brace);

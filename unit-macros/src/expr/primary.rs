@@ -14,7 +14,7 @@ use super::{Expr, Form, Item};
 use crate::fault::Result;
 use crate::literal::{self, Number};
 use crate::tokens::{group, is_punct, is_word, starts_with_pair};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 /// The macros whose arguments are known to be expressions. Any other keeps its tokens.
 const EXPRESSION_MACROS: &[&str] = &[

@@ -1,7 +1,7 @@
 //! How far pieces of Rust's own syntax reach among tokens.
 
 use crate::tokens::{flatten, group, is_keyword, is_punct, is_word, starts_with_pair};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 /// How many of `tokens` are a path, such as `x`, `Vec::<f64>::new` or `<T as Default>::default`.
 pub(super) fn path_len(tokens: &[TokenTree]) -> usize {

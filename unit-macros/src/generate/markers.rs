@@ -1,10 +1,11 @@
 //! The marker type of each dimension, and the traits that make it one.
 
-use super::{Generator, PLAIN, Types, ident};
+use super::{Generator, PLAIN, Types};
 use crate::fault::Result;
+use crate::template::{append, quote};
+use crate::tokens::ident;
 use crate::typed::{exponent_list, marker, unit_arguments};
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro::{Span, TokenStream};
 use unit_core::internal::{Dimension, Shape};
 
 impl Generator {
@@ -25,15 +26,18 @@ impl Generator {
                     quote!(<const N: i8 = 1, const D: u8 = 1>),
                 ),
                 false if dimension.shape.is_point => {
-                    (format!("A point on a scale of {words}."), quote!())
+                    (format!("A point on a scale of {words}."), TokenStream::new())
                 }
-                false => (format!("The dimension named {words}."), quote!()),
+                false => (format!("The dimension named {words}."), TokenStream::new()),
             };
-            markers.extend(quote! {
-                #[doc = #doc]
-                #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-                pub struct #name #parameters;
-            });
+            append(
+                &mut markers,
+                quote! {
+                    #[doc = #doc]
+                    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+                    pub struct #name #parameters;
+                },
+            );
         }
         markers
     }
@@ -42,12 +46,12 @@ impl Generator {
     /// So every other name in it starts with two underscores.
     pub(super) fn impls(&self) -> Result<TokenStream> {
         let (units, (root, mut items)) = (&self.units, self.trie());
-        items.extend(self.system_impl(&root));
+        append(&mut items, self.system_impl(&root));
         for dimension in &self.system.dimensions {
-            items.extend(self.kind(dimension)?);
+            append(&mut items, self.kind(dimension)?);
         }
         for index in 0..self.bases().len() {
-            items.extend(self.base(index));
+            append(&mut items, self.base(index));
         }
         Ok(quote!(use #units::__private as __units; #items))
     }
@@ -64,12 +68,11 @@ impl Generator {
                 .find(is_plain)
                 .map_or(PLAIN, |dimension| &dimension.names[0]),
         );
-        let symbols = self
-            .system
-            .base_symbols
-            .iter()
-            .zip(self.bases())
-            .map(|(symbol, base)| symbol.as_ref().unwrap_or(&base.names[0]));
+        let mut symbols = TokenStream::new();
+        for (index, base) in self.bases().iter().enumerate() {
+            let symbol = self.system.base_symbols[index].as_ref().unwrap_or(&base.names[0]);
+            append(&mut symbols, quote!(#symbol,));
+        }
         let first = ident(&self.bases()[0].names[0]);
         let (plain, wrap, registry) = match self.types {
             Types::Own => {
@@ -77,15 +80,19 @@ impl Generator {
             }
             _ => (quote!(#plain), quote!(__D), quote!(const { &#units::Registry::builtin() })),
         };
-        let imports = (self.types == Types::Own && self.system.imports_builtin)
-            .then(|| quote!(impl __units::ImportsBuiltin for #system {}));
+        let imports = match self.types {
+            Types::Own if self.system.imports_builtin => {
+                quote!(impl __units::ImportsBuiltin for #system {})
+            }
+            _ => TokenStream::new(),
+        };
         quote! {
             impl __units::System for #system {
                 type Root = #root;
                 type FirstBase = #first;
                 type Dimensionless = #plain;
                 type Wrap<__D: #units::AnyDimension<System = Self>> = #wrap;
-                const SYMBOLS: &'static [&'static str] = &[#(#symbols),*];
+                const SYMBOLS: &'static [&'static str] = &[#symbols];
                 #units::__system_registry!(#registry);
             }
             #imports
@@ -108,12 +115,19 @@ impl Generator {
                 &|name| quote!(#name),
             );
             let located = quote!(impl __units::HasPoints<#exponents> for #system { type Point = #units::Own<#name>; });
-            (quote!(Point), steps, if self.types == Types::Own { located } else { quote!() })
+            (
+                quote!(Point),
+                steps,
+                if self.types == Types::Own { located } else { TokenStream::new() },
+            )
         } else {
             let more = quote!(#[diagnostic::do_not_recommend] impl #units::AnyDimension for #name { type Exponents = #exponents; });
             (quote!(Linear), quote!(Self), more)
         };
-        let bare = (self.types == Types::Builtin).then(|| quote!(impl __units::Bare for #name {}));
+        let bare = match self.types {
+            Types::Builtin => quote!(impl __units::Bare for #name {}),
+            _ => TokenStream::new(),
+        };
         Ok(quote! {
             #[diagnostic::do_not_recommend]
             impl #units::Kind for #name {

@@ -8,8 +8,9 @@ mod trie;
 pub(crate) use exponents::exponent_table;
 
 use crate::fault::{Fault, Place, Result};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use crate::template::quote;
+use crate::tokens::ident;
+use proc_macro::{Span, TokenStream, TokenTree};
 use unit_core::Registry;
 use unit_core::internal::{Dimension, MAX_BASES, Shape, System};
 
@@ -40,7 +41,7 @@ pub(crate) fn builtin() -> Result<TokenStream> {
     let span = Span::call_site();
     let generator = Generator {
         types: Types::Builtin,
-        ..Generator::new(Ident::new("crate", span).into(), Registry::builtin(), span.into())?
+        ..Generator::new(ident("crate").into(), Registry::builtin(), span.into())?
     };
     generator.items()
 }
@@ -83,20 +84,23 @@ impl Generator {
                 // Public, or the compiler would find the trie reachable one level at a time.
                 (markers, quote!(#[doc(hidden)] pub mod __builtin { use crate::dim::*; #impls }))
             }
-            Types::Shared => (quote!(), quote!()),
+            Types::Shared => (TokenStream::new(), TokenStream::new()),
             Types::Own => {
                 let (markers, impls) = (self.markers(), self.impls()?);
                 (
-                    quote!(),
+                    TokenStream::new(),
                     quote!(#[doc(hidden)] pub mod __types { pub enum __System {} #markers #impls }),
                 )
             }
         };
+        let dim_doc =
+            "The dimensions, for use as the first parameter of `Quantity` and in generic code.";
+        let constants_doc = "The constants of the definition files, as typed quantities.";
         Ok(quote! {
             #hidden
-            /// The dimensions, for use as the first parameter of `Quantity` and in generic code.
+            #[doc = #dim_doc]
             pub mod dim { #public #dim }
-            /// The constants of the definition files, as typed quantities.
+            #[doc = #constants_doc]
             pub mod constants { #constants }
             #aliases
         })
@@ -107,8 +111,4 @@ impl Generator {
         let units = &self.units;
         if self.types == Types::Own { quote!(__System) } else { quote!(#units::__private::Builtin) }
     }
-}
-
-fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
 }

@@ -1,9 +1,10 @@
 //! The names that users write: aliases for dimensions and quantities, and constants.
 
-use super::{Generator, Types, ident};
+use super::{Generator, Types};
+use crate::template::{append, quote};
+use crate::tokens::ident;
 use crate::typed::{builtin_marker, float_argument, marker};
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro::{Span, TokenStream};
 use unit_core::internal::{Constant, Shape};
 
 impl Generator {
@@ -25,7 +26,7 @@ impl Generator {
             let doc = format!("The dimension named {}.", dimension.words);
             for name in &dimension.names[usize::from(self.types == Types::Builtin)..] {
                 let name = ident(name);
-                tokens.extend(quote!(#[doc = #doc] pub type #name = #target;));
+                append(&mut tokens, quote!(#[doc = #doc] pub type #name = #target;));
             }
         }
         tokens
@@ -44,7 +45,10 @@ impl Generator {
                     _ => format!("A quantity whose dimension is [`dim::{main}`]."),
                 };
                 let name = ident(name);
-                tokens.extend(quote!(#[doc = #doc] pub type #name<T = f64> = #units::Quantity<dim::#name, T>;));
+                append(
+                    &mut tokens,
+                    quote!(#[doc = #doc] pub type #name<T = f64> = #units::Quantity<dim::#name, T>;),
+                );
             }
         }
         tokens
@@ -55,10 +59,13 @@ impl Generator {
         for Constant { name, shape, value, doc } in &self.system.constants {
             let (name, dimension) = (ident(name), self.dimension_type(*shape));
             let value = float_argument(*value, Span::call_site());
-            tokens.extend(quote! {
-                #[doc = #doc]
-                pub const #name: #units::Quantity<#dimension> = #units::Quantity::from_base(#value);
-            });
+            append(
+                &mut tokens,
+                quote! {
+                    #[doc = #doc]
+                    pub const #name: #units::Quantity<#dimension> = #units::Quantity::from_base(#value);
+                },
+            );
         }
         tokens
     }

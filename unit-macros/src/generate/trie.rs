@@ -1,8 +1,9 @@
 //! The trie that leads from a list of exponents to a dimension's name.
 
-use super::{Generator, Types, ident};
-use proc_macro2::TokenStream;
-use quote::quote;
+use super::{Generator, Types};
+use crate::template::{append, quote};
+use crate::tokens::ident;
+use proc_macro::TokenStream;
 use unit_core::internal::MAX_HALVES;
 
 /// The associated types of `Node`.
@@ -75,16 +76,19 @@ impl Generator {
             let child =
                 if child == 0 { quote!(__units::Unnamed) } else { self.node(nodes, child, items) };
             let branch = ident(BRANCHES[branch]);
-            branches.extend(quote!(type #branch = #child;));
+            append(&mut branches, quote!(type #branch = #child;));
         }
         let name = name.unwrap_or_else(|| quote!(__units::Spelled<#system, __L>));
-        items.extend(quote! {
-            pub enum #this {}
-            impl __units::Node<#system> for #this {
-                #branches
-                type Name<__L: __units::List> = #name;
-            }
-        });
+        append(
+            items,
+            quote! {
+                pub enum #this {}
+                impl __units::Node<#system> for #this {
+                    #branches
+                    type Name<__L: __units::List> = #name;
+                }
+            },
+        );
         quote!(#this)
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! A macro is not told where it is called, so this reads it off the source file's name and text.
 
+use crate::template::{append, quote, quote_spanned};
 use crate::tokens::is_word;
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use std::path::Path;
 
 /// Stands for the module's name while the source is searched.
@@ -14,16 +14,18 @@ const MARK: &str = "__units_system_is_here";
 /// `in crate`. A module in a function has no path, and goes by its name.
 pub(super) fn module_path(name: &Ident, parent: Option<&[TokenTree]>) -> TokenStream {
     if let Some(parent) = parent {
-        return quote_spanned!(name.span()=> $crate #(#parent)* ::#name);
+        return quote_spanned!(name.span()=> $crate #parent ::#name);
     }
-    match parents(name) {
-        Some(parents) => quote_spanned!(name.span()=> $crate #(::#parents)* ::#name),
-        None => quote_spanned!(name.span()=> #name),
+    let Some(parents) = parents(name) else { return quote!(#name) };
+    let mut path = quote_spanned!(name.span()=> $crate);
+    for parent in &parents {
+        append(&mut path, quote_spanned!(name.span()=> ::#parent));
     }
+    quote_spanned!(name.span()=> #path::#name)
 }
 
 fn parents(name: &Ident) -> Option<Vec<Ident>> {
-    let span = name.span().unwrap();
+    let span = name.span();
     let file = span.local_file().filter(|file| file.extension().is_some_and(|end| end == "rs"))?;
     let text = std::fs::read_to_string(&file).ok()?;
     let text = text.trim_start_matches('\u{feff}');

@@ -10,9 +10,9 @@ use crate::context::Context;
 use crate::fault::{Fault, Result};
 use crate::generate::{Generator, Types};
 use crate::literal;
-use crate::tokens::{self, is_punct, is_word};
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use crate::template::{append, quote};
+use crate::tokens::{self, ident, is_punct, is_word};
+use proc_macro::{Delimiter, Ident, Literal, TokenStream, TokenTree};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use unit_core::internal::{self, Loaded};
@@ -73,7 +73,7 @@ impl<'a> Input<'a> {
     /// Whether other crates may see the module, so that its macros must be exported.
     fn is_public(&self) -> bool {
         let visibility = match self.head.iter().nth_back(1) {
-            Some(TokenTree::Group(group)) if group.delimiter() == proc_macro2::Delimiter::None => {
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
                 group.stream().to_string()
             }
             other => other.map(ToString::to_string).unwrap_or_default(),
@@ -86,20 +86,18 @@ pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStre
     let input = Input::parse(input)?;
     let body = module(context, &input).unwrap_or_else(|fault| stand_in(fault, &input));
     let (head, name) = (input.head, input.name);
-    Ok(quote! {
-        #[doc = "Units and dimensions from a definition file.\n"]
-        #(#head)* #name { #body }
-    })
+    let doc = "Units and dimensions from a definition file.\n";
+    Ok(quote!(#[doc = #doc] #head #name { #body }))
 }
 
 /// The error, and no other after it. The compiler keeps quiet about names missing from a module with
 /// an error in it, and about calls to a macro whose import failed.
 fn stand_in(fault: Fault, input: &Input<'_>) -> TokenStream {
     let (error, module) = (fault.into_tokens(), location::module_path(input.name, input.parent));
+    // A failed call of `Qty!` would be taken for the type `()`.
     quote! {
         #error
         pub use self::{__missing as qty, __missing as unit};
-        // A failed call would be taken for the type `()`.
         macro_rules! __type { ($($input:tt)*) => { #module::__Missing } }
         pub(crate) use __type as Qty;
     }
@@ -116,44 +114,58 @@ fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {
             _ => Fault::from_core(span, &error),
         })?;
     let generator = Generator::new(units.clone(), registry, span.into())?;
-    let (items, id, bundle) = (generator.items()?, id(input, &bundle), Literal::string(&bundle));
+    let (items, number) = (generator.items()?, id(input, &bundle));
+    let (id, bundle) = (Literal::u64_suffixed(number), Literal::string(&bundle));
     let (system, module, anchor) = match generator.types {
         Types::Own => (
             quote!(__types::__System),
             location::module_path(input.name, input.parent),
             quote!(impl #units::__private::Locate<__types::__System> for #units::__private::Anchor<#id> { type System = __types::__System; }),
         ),
-        _ => (quote!(#units::__private::Builtin), quote!(), quote!()),
+        _ => (quote!(#units::__private::Builtin), TokenStream::new(), TokenStream::new()),
     };
     let (export, visibility) = if input.is_public() {
         (quote!(#[macro_export]), quote!(pub))
     } else {
-        (quote!(), quote!(pub(crate)))
+        (TokenStream::new(), quote!(pub(crate)))
     };
-    let macros = MACROS.map(|(name, expander)| {
+    let mut macros = TokenStream::new();
+    for &(name, expander) in &MACROS {
         let doc = format!("`units::{name}!` with the units of this definition file.");
-        let (unique, name, expander) = (format_ident!("__units_{name}_{id}"), format_ident!("{name}"), format_ident!("{expander}"));
-        quote! {
-            #[doc(hidden)]
-            #export
-            macro_rules! #unique {
-                ($($input:tt)*) => { #units::__private::#expander!(#units @(#id #bundle #module) $($input)*) };
-            }
-            #[doc = #doc]
-            #[doc(inline)]
-            #visibility use #unique as #name;
-        }
-    });
+        let (unique, name, expander) =
+            (ident(&format!("__units_{name}_{number}")), ident(name), ident(expander));
+        append(
+            &mut macros,
+            quote! {
+                #[doc(hidden)]
+                #export
+                macro_rules! #unique {
+                    ($($input:tt)*) => { #units::__private::#expander!(#units @(#id #bundle #module) $($input)*) };
+                }
+                #[doc = #doc]
+                #[doc(inline)]
+                #visibility use #unique as #name;
+            },
+        );
+    }
     // Including a file is what tells cargo to watch it.
-    let paths = paths.iter().map(|path| {
-        path.to_str().ok_or_else(|| Fault::new(span, "the file's full path is not valid Unicode"))
-    });
-    let paths = paths.collect::<Result<Vec<_>>>()?;
+    let mut watched = TokenStream::new();
+    for path in &paths {
+        let Some(path) = path.to_str() else {
+            return Err(Fault::new(span, "the file's full path is not valid Unicode"));
+        };
+        append(
+            &mut watched,
+            quote!(
+                const _: &[u8] = ::core::include_bytes!(#path);
+            ),
+        );
+    }
     Ok(quote! {
-        #(const _: &[u8] = ::core::include_bytes!(#paths);)*
+        #watched
         #items
         #anchor
-        #(#macros)*
+        #macros
         #units::__system_functions!(#system, #bundle);
     })
 }
@@ -161,7 +173,7 @@ fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {
 /// A number that differs between any two calls in a program, and whenever the files change.
 fn id(input: &Input<'_>, bundle: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
-    for span in [input.name.span().unwrap(), input.file.span().unwrap()] {
+    for span in [input.name.span(), input.file.span()] {
         (span.file(), span.line(), span.column()).hash(&mut hasher);
     }
     ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"]
