@@ -68,7 +68,19 @@ fn in_radix(text: &str, radix: u32) -> Option<(String, &str)> {
     let body = &text[2..];
     let (digits, suffix) =
         body.split_at(body.find(|c: char| c != '_' && !c.is_digit(radix)).unwrap_or(body.len()));
-    Some((u128::from_str_radix(&digits.replace('_', ""), radix).ok()?.to_string(), suffix))
+    Some((whole(digits, radix)?.to_string(), suffix))
+}
+
+/// The value of digits that may have underscores among them.
+fn whole(digits: &str, radix: u32) -> Option<u128> {
+    let mut value = None;
+    for digit in digits.chars() {
+        if digit != '_' {
+            let shifted = u128::checked_mul(value.unwrap_or(0), radix.into())?;
+            value = Some(shifted.checked_add(digit.to_digit(radix)?.into())?);
+        }
+    }
+    value
 }
 
 /// The text of a string literal, plain or raw. The compiler has already checked its escapes.
@@ -81,8 +93,7 @@ pub(crate) fn string(token: Option<&TokenTree>) -> Option<String> {
     let (mut rest, mut text) = (source.strip_prefix('"')?.strip_suffix('"')?, String::new());
     while let Some((plain, escape)) = rest.split_once('\\') {
         text.push_str(plain);
-        let coded =
-            |digits: &str| char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?);
+        let coded = |digits: &str| char::from_u32(u32::try_from(whole(digits, 16)?).ok()?);
         let (kind, after) = escape.split_at_checked(1)?;
         let (c, after) = match kind {
             "n" => (Some('\n'), after),
@@ -94,7 +105,7 @@ pub(crate) fn string(token: Option<&TokenTree>) -> Option<String> {
                 .strip_prefix('{')?
                 .split_once('}')
                 .map(|(digits, after)| (coded(digits), after))?,
-            "\n" => (None, after.trim_start_matches([' ', '\t', '\n', '\r'])),
+            "\n" => (None, after.trim_ascii_start()),
             _ => (kind.chars().next(), after),
         };
         text.extend(c);

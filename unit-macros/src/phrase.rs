@@ -38,7 +38,10 @@ impl Phrase {
                 flatten(group.stream()).iter().for_each(|inner| self.push(inner, index));
                 return self.piece(close, group.span_close(), index);
             }
-            TokenTree::Ident(ident) => ident.to_string().trim_start_matches("r#").to_owned(),
+            TokenTree::Ident(ident) => match ident.to_string() {
+                raw if matches!(raw.as_bytes(), [b'r', b'#', ..]) => raw[2..].to_owned(),
+                name => name,
+            },
             TokenTree::Punct(punct) => punct.as_char().to_string(),
             TokenTree::Literal(other) => match Number::of(Some(token)) {
                 Some(Number { digits, unit, .. }) if unit.is_empty() => digits,

@@ -5,7 +5,7 @@
 use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// These tokens with the span of the call, and each `#name` replaced by that variable's.
-/// They may not include comments, strings, or numbers other than small whole ones.
+/// They may not include comments, strings, or numbers with a point.
 macro_rules! quote {
     ($($token:tt)*) => { $crate::template::quote_spanned!(proc_macro::Span::call_site()=> $($token)*) };
 }
@@ -111,9 +111,7 @@ fn up_to_closing(span: Span, rest: &mut &str, parts: &mut &[&dyn Part]) -> Token
                 };
                 TokenTree::Group(Group::new(delimiter, up_to_closing(span, rest, parts)))
             }
-            [b'0'..=b'9', ..] => {
-                TokenTree::Literal(Literal::i8_unsuffixed(word(rest).parse().expect("a number")))
-            }
+            [b'0'..=b'9', ..] => TokenTree::Literal(word(rest).parse().expect("a whole number")),
             [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
                 TokenTree::Ident(Ident::new(word(rest), span))
             }

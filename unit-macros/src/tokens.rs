@@ -70,8 +70,15 @@ pub(crate) fn place(tokens: &[TokenTree]) -> Place {
 
 /// Tokens as a message quotes them.
 pub(crate) fn quoted(tokens: &[TokenTree]) -> String {
-    let text = quote!(#tokens).to_string();
-    unit_core::internal::Escaped(&text.split_whitespace().collect::<Vec<_>>().join(" ")).to_string()
+    let mut line = String::new();
+    for c in quote!(#tokens).to_string().chars() {
+        if !c.is_whitespace() {
+            line.push(c);
+        } else if !matches!(line.as_bytes(), [] | [.., b' ']) {
+            line.push(' ');
+        }
+    }
+    unit_core::internal::Escaped(&line).to_string()
 }
 
 /// The words that can stand beside a value in Rust, and so are never a unit or a variable.

@@ -165,7 +165,14 @@ pub(crate) fn checked(
     let message = format!("expected `{{Self}}`, found `{kind}<{found}>`");
     let (label, mut notes) = ("the dimensions differ", TokenStream::new());
     for hint in &hints {
-        let note = hint.replace('{', "{{").replace('}', "}}");
+        // The compiler reads a note as a format string.
+        let mut note = String::new();
+        for c in hint.chars() {
+            note.push(c);
+            if matches!(c, '{' | '}') {
+                note.push(c);
+            }
+        }
         append(&mut notes, quote_spanned!(span=> , note = #note));
     }
     let units = context.units_at(span);
@@ -183,13 +190,10 @@ pub(crate) fn checked(
 
 /// A float literal, with its sign as a token of its own.
 pub(crate) fn float(text: &str, span: Span) -> TokenStream {
-    let mut literal: Literal = text.trim_start_matches('-').parse().expect("a finite float");
+    let is_negative = text.as_bytes()[0] == b'-';
+    let mut literal: Literal = text[usize::from(is_negative)..].parse().expect("a finite float");
     literal.set_span(span);
-    if text.starts_with('-') {
-        quote_spanned!(span=> -#literal)
-    } else {
-        TokenTree::from(literal).into()
-    }
+    if is_negative { quote_spanned!(span=> -#literal) } else { TokenTree::from(literal).into() }
 }
 
 /// An attribute for an argument that holds floats. Clippy checks even the literals that a macro

@@ -7,6 +7,7 @@
 //! value before those by reference, and so takes `f64` unless the value is known to hold an `f32`.
 
 use crate::Quantity;
+use core::marker::PhantomData;
 
 /// A literal of a built-in dimension that has a name. `qty!` writes the others out in this form.
 #[doc(hidden)]
@@ -23,10 +24,11 @@ macro_rules! __literal {
     };
 }
 
-/// `Quantity::from_base`, which as a free function the compiler finds sooner.
+/// `Quantity::from_base`, which as a free function the compiler finds sooner. It does not call that,
+/// since the compiler would then have one more call to interpret for each constant.
 #[inline(always)]
-pub const fn literal<D, T>(value: T) -> Quantity<D, T> {
-    Quantity::from_base(value)
+pub const fn literal<D, T>(base: T) -> Quantity<D, T> {
+    Quantity { base, dimension: PhantomData }
 }
 
 macro_rules! settle {

@@ -6,7 +6,7 @@ use super::rounded::Rounded;
 use super::{Chain, Expr, Form, Group, Item, UnitText};
 use crate::context::Context;
 use crate::fault::{Fault, Result};
-use crate::template::{append, quote, quote_spanned};
+use crate::template::{Part, append, quote, quote_spanned};
 use crate::tokens::{is_punct, is_word, new_group};
 use crate::typed;
 use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -55,7 +55,7 @@ struct Emitter<'a> {
 impl Emitter<'_> {
     /// `position` is that of a last expression which stands alone.
     fn items(&self, items: &[Item], position: Position) -> Result<TokenStream> {
-        (0..items.len()).map(|index| self.item(items, index, position)).collect()
+        joined(items, &|index| self.item(items, index, position))
     }
 
     fn item(&self, items: &[Item], index: usize, last: Position) -> Result<TokenStream> {
@@ -140,11 +140,11 @@ impl Emitter<'_> {
     fn other(&self, items: &[Item], position: Position) -> Result<TokenStream> {
         let branches = matches!(items.first(), Some(Item::Token(word))
             if ["if", "match", "const", "unsafe"].iter().any(|head| is_word(Some(word), head)));
-        let part = |index| match &items[index] {
+        let part = |index: usize| match &items[index] {
             Item::Brackets(branch) if branches => self.group(branch, position),
             _ => self.item(items, index, Position::Plain),
         };
-        (0..items.len()).map(part).collect()
+        joined(items, &part)
     }
 
     /// A literal on the left takes its float from what it meets on the right.
@@ -178,15 +178,15 @@ impl Emitter<'_> {
     fn argument(&self, value: &Expr) -> Result<TokenStream> {
         match &value.form {
             Form::Group(group) if group.delimiter == Delimiter::Bracket => {
-                let parts = group.items.iter().enumerate().map(|(index, item)| match item {
+                let part = |index: usize| match &group.items[index] {
                     Item::Expr(element)
                         if !is_separator(group.items.get(index.wrapping_sub(1)), ';') =>
                     {
                         self.expr(element, Position::Operand)
                     }
-                    _ => self.items(std::slice::from_ref(item), Position::Plain),
-                });
-                Ok(new_group(Delimiter::Bracket, group.span, parts.collect::<Result<_>>()?))
+                    item => self.items(std::slice::from_ref(item), Position::Plain),
+                };
+                Ok(new_group(Delimiter::Bracket, group.span, joined(&group.items, &part)?))
             }
             Form::Group(group) if let Some(only) = group.only() => self.argument(only),
             _ => self.expr(value, Position::Operand),
@@ -256,6 +256,15 @@ impl Emitter<'_> {
         let unit = typed::unit_value(self.context, &unit.unit, unit.place)?;
         Ok(quote_spanned!(span=> #units::__private::read_out(&(#value), #unit)))
     }
+}
+
+/// What `part` writes for each of `items`, given its index.
+fn joined(items: &[Item], part: &dyn Fn(usize) -> Result<TokenStream>) -> Result<TokenStream> {
+    let mut tokens = Vec::new();
+    for index in 0..items.len() {
+        part(index)?.add_to(&mut tokens);
+    }
+    Ok(TokenStream::from_iter(tokens))
 }
 
 fn is_separator(item: Option<&Item>, wanted: char) -> bool {

@@ -115,19 +115,15 @@ pub(super) fn leading(context: &Context, chain: &Chain) -> Result<Option<(Known,
 
 /// Run-time text has no `.above_absolute_zero()` to suggest, but code has.
 fn arithmetic_fault(place: Place, error: &Error) -> Fault {
+    let of_temperature = "cannot multiply, divide or take a power of temperature";
     match error.help() {
-        Some(help)
-            if error.kind() == unit_core::ErrorKind::Scale
-                && error.message().contains("power of temperature") =>
-        {
-            Fault::new(
-                place,
-                format!(
-                    "{}; {help}, and for its distance from absolute zero `.above_absolute_zero()`",
-                    error.message()
-                ),
-            )
-        }
+        Some(help) if error.message().starts_with(of_temperature) => Fault::new(
+            place,
+            format!(
+                "{}; {help}, and for its distance from absolute zero `.above_absolute_zero()`",
+                error.message()
+            ),
+        ),
         _ => Fault::from_core(place, error),
     }
 }

@@ -12,8 +12,11 @@ pub(super) struct Locals(Vec<(String, Range<usize>)>);
 
 impl Locals {
     /// `outer` are the variables in scope at the brackets round `tokens`.
-    pub fn new(tokens: &[TokenTree], outer: Vec<String>) -> Self {
-        let mut locals = Self(outer.into_iter().map(|name| (name, 0..usize::MAX)).collect());
+    pub fn new(tokens: &[TokenTree], outer: &[String]) -> Self {
+        let mut locals = Self(Vec::new());
+        for name in outer {
+            locals.0.push((name.clone(), 0..usize::MAX));
+        }
         let arms = arm_starts(tokens);
         for (index, &start) in arms.iter().enumerate() {
             let end = (start..tokens.len())
@@ -36,8 +39,13 @@ impl Locals {
 
     /// The names in scope at a token.
     pub fn at(&self, index: usize) -> Vec<String> {
-        let visible = self.0.iter().filter(|(_, scope)| scope.contains(&index));
-        visible.map(|(name, _)| name.clone()).collect()
+        let mut visible = Vec::new();
+        for (name, scope) in &self.0 {
+            if scope.contains(&index) {
+                visible.push(name.clone());
+            }
+        }
+        visible
     }
 
     /// Takes the names from a list of patterns, but no type, path or field: `T` and `N` are units.
@@ -123,6 +131,14 @@ fn arm_starts(tokens: &[TokenTree]) -> Vec<usize> {
             || is_punct(next, '=');
         is_punct(tokens.get(at), ',') || (is_braces(tokens.get(at)) && !goes_on)
     };
-    let start_of = |arrow: usize| (0..arrow).rfind(|&at| ends_arm(at)).map_or(0, |at| at + 1);
-    (0..tokens.len()).filter(|&at| is_arrow(tokens, at)).map(start_of).collect()
+    let mut starts = Vec::new();
+    for mut at in 0..tokens.len() {
+        if is_arrow(tokens, at) {
+            while at > 0 && !ends_arm(at - 1) {
+                at -= 1;
+            }
+            starts.push(at);
+        }
+    }
+    starts
 }

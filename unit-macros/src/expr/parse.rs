@@ -34,7 +34,7 @@ pub(super) struct Parser<'a> {
 }
 
 pub(super) fn whole(context: &Context, tokens: &[TokenTree]) -> Result<Vec<Item>> {
-    let locals = Locals::new(tokens, vec!["self".to_owned()]);
+    let locals = Locals::new(tokens, &["self".to_owned()]);
     Parser { context, tokens, at: 0, depth: 0, locals, in_block: false }.items(tokens.len())
 }
 
@@ -77,7 +77,7 @@ impl<'a> Parser<'a> {
     pub fn group(&mut self, group: &proc_macro::Group) -> Result<Group> {
         let (tokens, delimiter) = (&flatten(group.stream()), group.delimiter());
         let (locals, in_block) =
-            (Locals::new(tokens, self.locals()), delimiter == Delimiter::Brace);
+            (Locals::new(tokens, &self.locals()), delimiter == Delimiter::Brace);
         let mut inner = Parser { tokens, at: 0, locals, in_block, ..*self };
         self.at += 1;
         Ok(Group { delimiter, span: group.span(), items: inner.items(tokens.len())? })

@@ -2,7 +2,7 @@
 //!
 //! A macro is not told where it is called, so this reads it off the source file's name and text.
 
-use crate::template::{append, quote, quote_spanned};
+use crate::template::{Part, append, quote, quote_spanned};
 use crate::tokens::is_word;
 use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use std::path::Path;
@@ -36,14 +36,17 @@ fn parents(name: &Ident) -> Option<Vec<Ident>> {
     let marked = format!("{before}{MARK}{}", after.strip_prefix(&name.to_string())?);
     // A first line for the shell is not made of tokens.
     let marked = if marked.starts_with("#!/") { marked.split_once('\n')?.1 } else { &marked };
-    let mut parents: Vec<_> =
-        modules_of(&file).iter().map(|parent| Ident::new_raw(parent, Span::call_site())).collect();
+    let mut parents = Vec::new();
+    for parent in &modules_of(&file) {
+        parents.push(Ident::new_raw(parent, Span::call_site()));
+    }
     inline_modules(marked.parse().ok()?, &mut parents).then_some(parents)
 }
 
 /// Whether the mark is in a macro call that has only modules round it. It adds those to `parents`.
-fn inline_modules(items: TokenStream, parents: &mut Vec<Ident>) -> bool {
-    let items: Vec<_> = items.into_iter().collect();
+fn inline_modules(source: TokenStream, parents: &mut Vec<Ident>) -> bool {
+    let mut items = Vec::new();
+    source.add_to(&mut items);
     items.windows(3).any(|window| match window {
         [keyword, TokenTree::Ident(module), TokenTree::Group(body)]
             if is_word(Some(keyword), "mod") && body.delimiter() == Delimiter::Brace =>

@@ -46,7 +46,7 @@ use core::marker::PhantomData;
 #[must_use]
 pub struct Quantity<D, T = f64> {
     pub(crate) base: T,
-    dimension: PhantomData<fn() -> D>,
+    pub(crate) dimension: PhantomData<fn() -> D>,
 }
 
 impl<D, T> Quantity<D, T> {
