@@ -17,7 +17,8 @@ macro_rules! quote_spanned {
     };
 }
 
-/// The variables that a template names, in order.
+/// The variables that a template names, in order. It recurses once for each token, so a template
+/// past the recursion limit has to be split.
 macro_rules! named {
     ([$($found:ident)*]) => { &[$(&$found),*] };
     ([$($found:ident)*] #$name:ident $($rest:tt)*) => { $crate::template::named!([$($found)* $name] $($rest)*) };
