@@ -8,6 +8,7 @@ mod process;
 mod project;
 mod report;
 mod running;
+mod threads;
 mod timing;
 
 use std::process::ExitCode;
@@ -24,11 +25,15 @@ const BENCHMARKS: &[Benchmark] = &[
     ("compound", running::compound_text),
     ("slice", running::slices),
     ("process", process::whole_process),
-    ("threads", running::threads),
+    ("threads", threads::two_threads),
 ];
 
 fn main() -> ExitCode {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
+    if wanted == [threads::WORKER] {
+        threads::work();
+        return ExitCode::SUCCESS;
+    }
     let names: Vec<_> = BENCHMARKS.iter().map(|(name, _)| *name).collect();
     if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
         eprintln!("no benchmark is called {unknown:?}; the names are {}", names.join(", "));

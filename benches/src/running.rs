@@ -39,7 +39,7 @@ const FORGIVING: &[(&str, &str)] = &[
 ];
 
 /// Texts that all three read.
-const COMPOUND: &[(&str, &str)] = &[
+pub const COMPOUND: &[(&str, &str)] = &[
     ("3.25 kg*m/s^2", "lbf"),
     ("9.81 m/s^2", "ft/s^2"),
     ("1000 kg/m^3", "lb/ft^3"),
@@ -50,7 +50,7 @@ const COMPOUND: &[(&str, &str)] = &[
     ("2.5 kW*hour", "MJ"),
 ];
 
-fn convert(quantity: &str, unit: &str) {
+pub fn convert(quantity: &str, unit: &str) {
     black_box(units::convert(black_box(quantity), black_box(unit)))
         .expect("the benchmark's text is valid");
 }
@@ -152,40 +152,4 @@ pub fn slices() -> Result {
     }
     compare("ft", "m", |feet| feet * 0.3048)?;
     compare("°F", "°C", |degrees| (degrees - 32.0) * (5.0 / 9.0))
-}
-
-pub fn threads() -> Result {
-    let converting = || {
-        (0..20_000)
-            .for_each(|_| COMPOUND.iter().for_each(|(quantity, unit)| convert(quantity, unit)));
-    };
-    // Work that shares nothing shows how much of a second core the machine is giving.
-    let control = || (0..2_000_000).for_each(|_| _ = black_box(black_box("3.25").parse::<f64>()));
-    let on = |threads: usize, work: &(dyn Fn() + Sync)| {
-        seconds(|| {
-            std::thread::scope(|scope| (0..threads).for_each(|_| _ = scope.spawn(work)));
-            Ok(())
-        })
-    };
-    let [two, one, control_two, control_one] = medians(
-        ROUNDS,
-        [
-            &mut || on(2, &converting),
-            &mut || on(1, &converting),
-            &mut || on(2, &control),
-            &mut || on(1, &control),
-        ],
-    )?;
-    report::row(
-        "two threads converting at once",
-        &format!("{} for twice the work", report::time(two)),
-        &format!("one thread: {}", report::time(one)),
-        &format!(
-            "{:.2}× the throughput; unshared work gets {:.2}×",
-            2.0 * one / two,
-            2.0 * control_one / control_two
-        ),
-        "near 2×",
-    );
-    Ok(())
 }
