@@ -105,7 +105,7 @@ pub(crate) fn string(token: Option<&TokenTree>) -> Option<String> {
                 .strip_prefix('{')?
                 .split_once('}')
                 .map(|(digits, after)| (coded(digits), after))?,
-            "\n" => (None, after.trim_ascii_start()),
+            "\n" => (None, after.trim_start_matches([' ', '\t', '\n', '\r'])),
             _ => (kind.chars().next(), after),
         };
         text.extend(c);
