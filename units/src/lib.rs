@@ -40,17 +40,14 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-mod applied;
 mod dimension;
-mod expansion;
+mod generated;
 mod integration;
-mod literal;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
 mod print;
 mod quantity;
-mod system;
 #[cfg(feature = "std")]
 mod text;
 mod typelevel;
@@ -79,9 +76,9 @@ unit_macros::builtin_system!();
 /// What the macros' output and the other crates of the workspace use. It is not a public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::applied::{ConvertsTo, TakesUnit, probe};
-    pub use crate::expansion::*;
-    pub use crate::literal::literal;
+    pub use crate::generated::applied::{ConvertsTo, TakesUnit, probe};
+    pub use crate::generated::expansion::*;
+    pub use crate::generated::literal::literal;
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
     pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, tuple::*};

@@ -1,0 +1,6 @@
+//! What only the output of the macros uses. None of it is a public interface.
+
+pub(crate) mod applied;
+pub(crate) mod expansion;
+pub(crate) mod literal;
+mod system;
