@@ -3,30 +3,29 @@
 //!
 //! Depend on `units`, which re-exports all of this beside the typed quantities. This crate is
 //! separate so that the macros can use the very same parser at build time.
+//!
+//! Each folder is a layer that uses only those before it, in the order of `docs/architecture.md`.
 
+mod algebra;
+mod api;
+mod base;
 mod catalog;
-mod converter;
-mod dynamic;
-mod error;
-mod file;
-mod functions;
+mod fast;
+mod files;
 #[doc(hidden)]
 pub mod internal;
-mod limits;
-mod listing;
+mod measure;
+mod names;
 mod number;
-mod registry;
-mod runtime;
-mod signature;
-mod small;
-mod text;
-mod whole;
+mod reading;
+mod syntax;
+mod typed;
 
-pub use converter::Converter;
-pub use dynamic::{DynQuantity, DynUnit};
-pub use error::{Error, ErrorKind, Location};
-pub use functions::{add, convert, convert_value, converter, divide, multiply, subtract};
-pub use listing::UnitInfo;
+pub use api::builtin::{add, convert, convert_value, converter, divide, multiply, subtract};
+pub use api::converter::Converter;
+pub use api::dynamic::{DynQuantity, DynUnit};
+pub use api::integers::{parse_count, parse_duration};
+pub use api::listing::UnitInfo;
+pub use api::registry::Registry;
+pub use base::error::{Error, ErrorKind, Location};
 pub use number::Exponent;
-pub use registry::Registry;
-pub use whole::{parse_count, parse_duration};

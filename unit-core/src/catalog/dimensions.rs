@@ -1,29 +1,21 @@
 //! The names of dimensions, for types and for messages.
 
-use super::{Catalog, Id, Kind, Name};
-use crate::error::{Error, ErrorKind, Quoted, Result};
+use super::Catalog;
+use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::measure::Signature;
+use crate::names::{Id, Kind, Name};
 use crate::number::Exponent;
-use crate::signature::Signature;
 use std::collections::HashMap;
 
 pub(crate) struct Dimensions {
     /// The base dimensions in their order, and then the others.
     pub named: Vec<Named>,
-    /// Places in `named`, by [`key`].
-    index: Places,
+    /// Taken in `named`, by signature and by whether it is a point.
+    index: HashMap<(Signature, bool), usize>,
 }
 
-/// The one kind of map here, since each kind adds to every user's build time.
-pub(crate) type Places = HashMap<Vec<u8>, (usize, Id)>;
-
-fn key(signature: &Signature, is_point: bool) -> Vec<u8> {
-    let mut key = vec![u8::from(is_point)];
-    for exponent in signature.exponents() {
-        key.extend_from_slice(&exponent.numerator.to_le_bytes());
-        key.extend_from_slice(&exponent.denominator.to_le_bytes());
-    }
-    key
-}
+/// For each name of a dimension: its place in `named`, and the line that gave it.
+type Taken = HashMap<String, (usize, Id)>;
 
 pub(crate) struct Named {
     /// The main name first. It is empty if later files took every name for other dimensions.
@@ -48,18 +40,17 @@ impl Catalog {
 
     fn name_dimensions(&self) -> Result<Dimensions> {
         let mut all = Dimensions { named: Vec::new(), index: HashMap::new() };
-        // For each name: its place in `named`, and the line that gave it.
-        let mut taken = Places::new();
+        let mut taken = Taken::new();
         for (base, &line) in self.bases.iter().enumerate() {
             all.entry(&Signature::base(base), false).1.unit = line;
             if let Some(id) = line {
                 let name = self.base_name(id);
                 all.named[base].names.push(name.to_owned());
-                taken.insert(name.as_bytes().to_vec(), (base, id));
+                taken.insert(name.to_owned(), (base, id));
             }
         }
         for id in 0..self.definitions.len() as Id {
-            if self.definition(id).kind != Kind::Dimension {
+            if self.names.entry(id).kind != Kind::Dimension {
                 continue;
             }
             let (measure, scope) = (&self.meaning(id).measure, self.file_of(id).scope);
@@ -71,9 +62,9 @@ impl Catalog {
                 named.unit = Some(id);
             }
             let mut at = if hides { 0 } else { named.names.len() };
-            for spelling in self.definition(id).spellings.clone() {
+            for spelling in self.names.entry(id).spellings.clone() {
                 let name = self.names.key(spelling);
-                match taken.insert(name.as_bytes().to_vec(), (place, id)) {
+                match taken.insert(name.to_owned(), (place, id)) {
                     Some((other, _)) if other == place => continue,
                     Some((other, line))
                         if other < self.bases.len() || self.file_of(line).scope == scope =>
@@ -88,12 +79,7 @@ impl Catalog {
                             self.definition(id).head.start,
                         ));
                     }
-                    Some((other, _)) => {
-                        let names = &mut all.named[other].names;
-                        if let Some(old) = names.iter().position(|old| old == name) {
-                            names.remove(old);
-                        }
-                    }
+                    Some((other, _)) => all.named[other].names.retain(|old| old != name),
                     None => {}
                 }
                 all.named[place].names.insert(at, name.to_owned());
@@ -105,22 +91,22 @@ impl Catalog {
     }
 
     /// A plain signature gives no names, so each base dimension is called after its unit.
-    fn name_plain_bases(&self, all: &mut Dimensions, taken: &mut Places) {
+    fn name_plain_bases(&self, all: &mut Dimensions, taken: &mut Taken) {
         for base in 0..self.bases.len() {
             if self.bases[base].is_some() {
                 continue;
             }
             let (named, mut name) = (&mut all.named[base], String::new());
             if let Some(unit) = self.base_unit(base) {
-                (named.unit, name) = (Some(unit.unit), camel_case(&self.spelled_out(unit)));
+                (named.unit, name) = (Some(unit.unit), camel_case(&self.names.spelled_out(unit)));
             }
             if named.names.is_empty() {
                 let mut number = base;
-                while !is_type_name(&name) || taken.contains_key(name.as_bytes()) {
+                while !is_type_name(&name) || taken.contains_key(&name) {
                     number += 1;
                     name = format!("Base{number}");
                 }
-                taken.insert(name.as_bytes().to_vec(), (base, 0));
+                taken.insert(name.to_owned(), (base, 0));
                 named.names.push(name);
             }
         }
@@ -141,28 +127,26 @@ impl Catalog {
             .or_else(|| self.definitions.iter().position(declares).map(|id| id as Id))?;
         // Prefer a spelling that no later file has taken for something else.
         let is_visible = |name: Name| {
-            self.find_whole(self.names.key(name.spelling).as_bytes(), self.root()) == Some(name)
+            self.names.find_whole(self.names.key(name.spelling).as_bytes(), self.names.root())
+                == Some(name)
         };
-        if !is_visible(self.symbol(id)) {
-            for spelling in self.definition(id).spellings.clone() {
-                if is_visible(Name::whole(id, spelling)) {
-                    return Some(Name::whole(id, spelling));
-                }
-            }
-        }
-        Some(self.symbol(id))
+        let others =
+            self.names.entry(id).spellings.clone().map(|spelling| Name::whole(id, spelling));
+        let visible =
+            [self.names.symbol(id)].into_iter().chain(others).find(|&name| is_visible(name));
+        Some(visible.unwrap_or(self.names.symbol(id)))
     }
 
     pub fn named(&self, signature: &Signature, is_point: bool) -> Option<&Named> {
         let dimensions = self.dimensions();
-        let named = &dimensions.named[dimensions.index.get(&key(signature, is_point)[..])?.0];
+        let named = &dimensions.named[*dimensions.index.get(&(signature.clone(), is_point))?];
         Some(named).filter(|named| !named.names.is_empty())
     }
 
     /// Whether points and differences of this dimension are different things, as with temperature.
     /// Elsewhere an offset only shifts the reading, as with gauge pressure.
     pub fn has_points(&self, signature: &Signature) -> bool {
-        self.dimensions().index.contains_key(&key(signature, true)[..])
+        self.dimensions().index.contains_key(&(signature.clone(), true))
     }
 
     /// A dimension in words: `angular velocity`, or `length * mass^2 / time^5`.
@@ -206,10 +190,8 @@ impl Catalog {
 
 impl Dimensions {
     fn entry(&mut self, signature: &Signature, is_point: bool) -> (usize, &mut Named) {
-        let key = key(signature, is_point);
-        let place = self.index.get(&key[..]).map_or(self.named.len(), |known| known.0);
+        let place = *self.index.entry((signature.clone(), is_point)).or_insert(self.named.len());
         if place == self.named.len() {
-            self.index.insert(key, (place, 0));
             self.named.push(Named {
                 names: Vec::new(),
                 signature: signature.clone(),

@@ -1,22 +1,22 @@
 //! Working out a definition's exact size and dimension from its text.
 
-use super::{Catalog, Id, Kind, Name, Offset};
-use crate::error::{Error, ErrorKind, Quoted, Result};
-use crate::limits;
+use super::{Catalog, Offset, UnitExpr};
+use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::base::limits;
+use crate::measure::{Measure, Signature};
+use crate::names::{Id, Kind, Name};
 use crate::number::{Exact, Wide};
-use crate::runtime::{Measure, Unit};
-use crate::signature::Signature;
-use crate::text::{Atom, Parser, Terms, new_terms};
+use crate::syntax::{Atom, Parser, Parts, Term, Terms, new_terms};
 use std::ops::Range;
 
 pub(crate) struct Meaning {
     pub measure: Measure,
     /// Absent where only exact arithmetic will do: unusual exponents, or an ambiguous name.
-    pub quick: Option<Quick>,
+    pub fast: Option<Fast>,
 }
 
 /// A definition as the fast path needs it.
-pub(crate) struct Quick {
+pub(crate) struct Fast {
     pub factor: Wide,
     pub inverse: Wide,
     pub packed: i128,
@@ -25,7 +25,7 @@ pub(crate) struct Quick {
 }
 
 /// Some `[factor] unit` of a definition, and where it starts in its file.
-struct Phrase<'a> {
+struct Clause<'a> {
     text: &'a str,
     start: usize,
     factor: Exact,
@@ -41,6 +41,15 @@ impl Catalog {
         }
     }
 
+    /// The measure of a name with its prefix.
+    pub fn measure(&self, name: Name) -> Measure {
+        let mut measure = self.meaning(name.unit).measure.clone();
+        if let Some(prefix) = self.names.prefix_of(name) {
+            measure.factor = measure.factor.mul(&self.meaning(prefix).measure.factor);
+        }
+        measure
+    }
+
     #[cold]
     fn first_meaning(&self, id: Id) -> &Meaning {
         let resolved = self.resolve(id, &mut vec![false; self.definitions.len()]);
@@ -54,7 +63,7 @@ impl Catalog {
     /// turn has not come may be at fault, or may be waiting for the one that asks.
     pub fn is_settled(&self, name: Name) -> bool {
         let is_settled = |id| id < self.first_own || self.definition(id).meaning.get().is_some();
-        is_settled(name.unit) && self.prefix_of(name).is_none_or(is_settled)
+        is_settled(name.unit) && self.names.prefix_of(name).is_none_or(is_settled)
     }
 
     /// Works out the definitions that are not built in, and gives the first fault among them.
@@ -75,42 +84,41 @@ impl Catalog {
                 continue;
             }
             open[id as usize] = true;
-            let (phrases, height) = (self.phrases(id)?, stack.len());
-            for phrase in &phrases {
-                for term in phrase.terms.iter() {
+            let (clauses, height) = (self.clauses(id)?, stack.len());
+            for clause in &clauses {
+                for term in clause.terms.iter() {
                     let Atom::Name(name) = term.atom else { continue };
                     if self.definition(name.unit).meaning.get().is_some() {
                         continue;
                     }
                     if open[name.unit as usize] {
                         return Err(self.locate(
-                            self.cycle(id, name).at(phrase.text, term.span()),
+                            self.cycle(id, name).at(clause.text, term.span()),
                             id,
-                            phrase.start,
+                            clause.start,
                         ));
                     }
                     stack.push(name.unit);
                 }
-                let prefixes = phrase.terms.iter().filter_map(|term| match term.atom {
-                    Atom::Name(name) => self.prefix_of(name),
-                    _ => None,
-                });
-                stack.extend(
-                    prefixes.filter(|&prefix| self.definition(prefix).meaning.get().is_none()),
-                );
+                let names = clause.terms.iter().filter_map(Term::name);
+                let prefixes = names.filter_map(|name| self.names.prefix_of(name));
+                stack.extend(prefixes.filter(|&id| self.definition(id).meaning.get().is_none()));
             }
             if stack.len() == height {
                 let measure = self
-                    .measure_of(id, &phrases)
+                    .measure_of(id, &clauses)
                     .map_err(|error| self.locate(error, id, definition.body.start))?;
-                definition.meaning.get_or_init(|| Box::new(Meaning::new(measure, definition.kind)));
+                definition
+                    .meaning
+                    .get_or_init(|| Box::new(Meaning::new(measure, self.names.entry(id).kind)));
             }
         }
         Ok(())
     }
 
     fn cycle(&self, id: Id, used: Name) -> Error {
-        let (own, used_text) = (self.spelled_out(self.symbol(id)), self.written(used));
+        let (own, used_text) =
+            (self.names.spelled_out(self.names.symbol(id)), self.names.written(used));
         let message = if used.unit == id {
             format!("{} is defined by itself, which is a cycle", Quoted(&own))
         } else {
@@ -124,17 +132,17 @@ impl Catalog {
     }
 
     /// The body and then any `@zero`, or each candidate of an ambiguous name.
-    fn phrases(&self, id: Id) -> Result<Vec<Phrase<'_>>> {
+    fn clauses(&self, id: Id) -> Result<Vec<Clause<'_>>> {
         let definition = self.definition(id);
-        let mut phrases = Vec::new();
-        let mut read = |range: Range<usize>| match self.phrase(id, range.clone()) {
-            Ok(phrase) => {
-                phrases.push(phrase);
+        let mut clauses = Vec::new();
+        let mut read = |range: Range<usize>| match self.clause(id, range.clone()) {
+            Ok(clause) => {
+                clauses.push(clause);
                 Ok(())
             }
-            Err(error) => Err(self.locate(self.advise_import(error), id, range.start)),
+            Err(error) => Err(self.locate(error, id, range.start)),
         };
-        if definition.kind == Kind::Ambiguous {
+        if self.names.entry(id).kind == Kind::Ambiguous {
             let mut start = definition.body.start;
             for candidate in self.body(id).split(',') {
                 read(start..start + candidate.len())?;
@@ -146,27 +154,13 @@ impl Catalog {
         if let Some(Offset::Steps(range) | Offset::Zero(range)) = &definition.offset {
             read(range.clone())?;
         }
-        Ok(phrases)
+        Ok(clauses)
     }
 
-    /// The likeliest cause of an unknown name is that the file does not import the built-in ones.
-    #[cold]
-    fn advise_import(&self, error: Error) -> Error {
-        let name = error.text().zip(error.span()).map(|(text, span)| &text[span]);
-        let is_builtin = |name| crate::Registry::builtin().unit(name).is_ok();
-        if error.kind() == ErrorKind::UnknownUnit
-            && error.help().is_none()
-            && name.is_some_and(is_builtin)
-        {
-            return error.with_help("define it, or add `@import builtin` to this file");
-        }
-        error
-    }
-
-    fn phrase(&self, id: Id, range: Range<usize>) -> Result<Phrase<'_>> {
+    fn clause(&self, id: Id, range: Range<usize>) -> Result<Clause<'_>> {
         let (file, start) = (self.file_of(id), range.start);
         let text = &file.text[range];
-        let mut parser = Parser::new(self, text)?.in_scope(file.scope);
+        let mut parser = Parser::new(&self.names, text)?.in_scope(file.scope);
         let (mut terms, first) = (new_terms(), parser.cursor.past_spaces());
         if first.is_done() {
             return Err(first.expected("a number or a unit"));
@@ -177,42 +171,42 @@ impl Catalog {
             Exact::ONE
         };
         if terms.is_empty() { parser.whole_unit(&mut terms) } else { parser.end() }?;
-        if self.definition(id).kind == Kind::Prefix && !terms.is_empty() {
+        if self.names.entry(id).kind == Kind::Prefix && !terms.is_empty() {
             return Err(fault("a prefix is a plain number").at(text, terms[0].span()));
         }
-        Ok(Phrase { text, start, factor, terms })
+        Ok(Clause { text, start, factor, terms })
     }
 
-    fn measure_of(&self, id: Id, mut phrases: &[Phrase<'_>]) -> Result<Measure> {
+    fn measure_of(&self, id: Id, mut clauses: &[Clause<'_>]) -> Result<Measure> {
         let definition = self.definition(id);
         let mut measure = match &definition.signature {
             Some(signature) => Measure::linear(Exact::ONE, (**signature).clone()),
-            None if definition.kind == Kind::Ambiguous => {
+            None if self.names.entry(id).kind == Kind::Ambiguous => {
                 return Ok(Measure::linear(Exact::ONE, Signature::NONE));
             }
-            None => self.body_measure(id, phrases.split_off_first().expect("a body was parsed"))?,
+            None => self.body_measure(id, clauses.split_off_first().expect("a body was parsed"))?,
         };
-        if let (Some(offset), [phrase]) = (&definition.offset, phrases) {
+        if let (Some(offset), [clause]) = (&definition.offset, clauses) {
             let steps = self
-                .offset_steps(offset, phrase, &measure)
-                .map_err(|error| self.locate(error, id, phrase.start))?;
+                .offset_steps(offset, clause, &measure)
+                .map_err(|error| self.locate(error, id, clause.start))?;
             measure.offset = Some(steps.reduced());
         }
         if measure.has_offset() && definition.signature.is_some() {
             return Err(fault("a base unit cannot have an offset")
                 .with_help("let this line define the steps, and another the scale"));
         }
-        if measure.has_offset() && definition.groups != 0 {
+        if measure.has_offset() && self.names.entry(id).groups != 0 {
             return Err(fault("a scale with an offset cannot take prefixes"));
         }
         Ok(measure)
     }
 
-    fn body_measure(&self, id: Id, body: &Phrase<'_>) -> Result<Measure> {
+    fn body_measure(&self, id: Id, body: &Clause<'_>) -> Result<Measure> {
         if body.factor.is_zero() || body.factor.is_negative() {
             return Err(fault("the factor must be positive"));
         }
-        let mut measure = self.phrase_measure(body)?;
+        let mut measure = self.clause_measure(body)?;
         if measure.has_offset() && (!body.factor.is_one() || self.definition(id).offset.is_some()) {
             let error = fault("a scale with an offset cannot be scaled or shifted again");
             return Err(
@@ -227,34 +221,35 @@ impl Catalog {
         Ok(Measure { factor: measure.factor.within(limits::FACTOR_BITS)?, ..measure })
     }
 
-    fn offset_steps(&self, offset: &Offset, phrase: &Phrase<'_>, scale: &Measure) -> Result<Exact> {
+    fn offset_steps(&self, offset: &Offset, clause: &Clause<'_>, scale: &Measure) -> Result<Exact> {
         let steps = match offset {
-            Offset::Steps(_) if phrase.terms.is_empty() => phrase.factor.clone(),
+            Offset::Steps(_) if clause.terms.is_empty() => clause.factor.clone(),
             Offset::Steps(_) => {
                 return Err(fault("`@offset` takes a plain number")
                     .with_help("for a quantity, write `@zero`"));
             }
             Offset::Zero(_) => {
-                let zero = self.phrase_measure(phrase)?;
+                let zero = self.clause_measure(clause)?;
                 if zero.signature != scale.signature {
                     return Err(fault("`@zero` takes a quantity of the unit's own dimension"));
                 }
-                zero.to_base(&phrase.factor).div(&scale.factor)
+                zero.to_base(&clause.factor).div(&scale.factor)
             }
         };
         steps.within(limits::FACTOR_BITS)
     }
 
-    fn phrase_measure(&self, phrase: &Phrase<'_>) -> Result<Measure> {
-        Unit::from_terms(self, phrase.text, &phrase.terms, 4 * limits::FACTOR_BITS)
+    fn clause_measure(&self, clause: &Clause<'_>) -> Result<Measure> {
+        UnitExpr::from_terms(self, clause.text, &clause.terms, 4 * limits::FACTOR_BITS)
             .map(|unit| unit.measure)
     }
+}
 
-    /// Whether two names could be parts of one quantity, as `ft` and `in` can.
-    pub fn could_be_parts(&self, a: Name, b: Name) -> bool {
+impl Parts for Catalog {
+    fn could_be_parts(&self, a: Name, b: Name) -> bool {
         let signature = |name: Name| &self.meaning(name.unit).measure.signature;
         let by_some_reading = |name: Name, fits: &dyn Fn(Name) -> bool| {
-            fits(name) || self.alternatives_of(name).iter().any(|other| fits(other.reading))
+            fits(name) || self.names.alternatives_of(name).iter().any(|other| fits(other.reading))
         };
         by_some_reading(a, &|a| by_some_reading(b, &|b| signature(a) == signature(b)))
     }
@@ -264,14 +259,14 @@ impl Meaning {
     fn new(measure: Measure, kind: Kind) -> Self {
         let packed = measure.signature.packed().filter(|_| kind != Kind::Ambiguous);
         let (size, is_one) = (&measure.factor, measure.factor.is_one());
-        let quick = packed.map(|packed| Quick {
+        let fast = packed.map(|packed| Fast {
             factor: if is_one { Wide::ONE } else { size.to_wide() },
             inverse: if is_one { Wide::ONE } else { size.recip().to_wide() },
             packed,
             is_point: measure.is_point(),
             has_offset: measure.has_offset(),
         });
-        Self { measure, quick }
+        Self { measure, fast }
     }
 }
 

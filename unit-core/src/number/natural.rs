@@ -1,24 +1,24 @@
 //! Whole numbers of any size.
 
-use crate::small::Small;
+use crate::base::small_vec::SmallVec;
 use std::cmp::Ordering;
 use std::fmt;
 
 /// Limbs from least to most significant, with no zero at the top.
-#[derive(Clone)]
-pub(crate) struct Natural(Small<u64, 4>);
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Natural(SmallVec<u64, 4>);
 
 impl Natural {
-    pub const ZERO: Self = Self(Small::Inline(0, [0; 4]));
-    pub const ONE: Self = Self(Small::Inline(1, [1, 0, 0, 0]));
+    pub const ZERO: Self = Self(SmallVec::Inline(0, [0; 4]));
+    pub const ONE: Self = Self(SmallVec::Inline(1, [1, 0, 0, 0]));
 
     pub fn new(value: u128) -> Self {
         let (low, high) = (value as u64, (value >> 64) as u64);
         let len = if high != 0 { 2 } else { (low != 0) as usize };
-        Self(Small::Inline(len, [low, high, 0, 0]))
+        Self(SmallVec::Inline(len, [low, high, 0, 0]))
     }
 
-    fn trimmed(mut limbs: Small<u64, 4>) -> Self {
+    fn trimmed(mut limbs: SmallVec<u64, 4>) -> Self {
         let len = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
         limbs.truncate(len);
         Self(limbs)
@@ -50,7 +50,7 @@ impl Natural {
         }
         let (long, short) =
             if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
-        let mut sum = Small::filled(0, long.0.len() + 1);
+        let mut sum = SmallVec::filled(0, long.0.len() + 1);
         sum[..long.0.len()].copy_from_slice(&long.0);
         add_to(&mut sum, &short.0);
         Self::trimmed(sum)
@@ -75,7 +75,7 @@ impl Natural {
     }
 
     fn long_product(left: &[u64], right: &[u64]) -> Self {
-        let mut product = Small::filled(0, left.len() + right.len());
+        let mut product = SmallVec::filled(0, left.len() + right.len());
         for (i, &a) in left.iter().enumerate() {
             let row = &mut product[i..];
             let mut carry = 0;
@@ -126,7 +126,7 @@ impl Natural {
         let divisor = divisor.shl(shift as u64);
         let top = divisor.0[n - 1] as u128;
         let mut rest = shifted(&self.0, shift as u64);
-        let mut quotient = Small::filled(0, rest.len() - n);
+        let mut quotient = SmallVec::filled(0, rest.len() - n);
         for i in (0..quotient.len()).rev() {
             let window = &mut rest[i..=i + n];
             let head = (window[n] as u128) << 64 | window[n - 1] as u128;
@@ -164,9 +164,9 @@ impl Natural {
 }
 
 /// `limbs << bits`, with one more limb at the top than the whole limbs need.
-fn shifted(limbs: &[u64], bits: u64) -> Small<u64, 4> {
+fn shifted(limbs: &[u64], bits: u64) -> SmallVec<u64, 4> {
     let whole = (bits / 64) as usize;
-    let mut result = Small::filled(0, limbs.len() + whole + 1);
+    let mut result = SmallVec::filled(0, limbs.len() + whole + 1);
     let target = &mut result[whole..];
     for i in 0..limbs.len() {
         let wide = (limbs[i] as u128) << (bits % 64);
@@ -213,14 +213,6 @@ impl PartialOrd for Natural {
         Some(self.cmp(other))
     }
 }
-
-impl PartialEq for Natural {
-    fn eq(&self, other: &Self) -> bool {
-        *self.0 == *other.0
-    }
-}
-
-impl Eq for Natural {}
 
 impl fmt::Display for Natural {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

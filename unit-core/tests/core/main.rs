@@ -7,6 +7,7 @@ mod dynamic;
 mod encodings;
 mod files;
 mod imports;
+mod layers;
 mod limits;
 mod messages;
 mod properties;

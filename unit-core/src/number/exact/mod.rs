@@ -4,11 +4,12 @@ mod power;
 mod printing;
 mod rounding;
 
-pub(crate) use printing::shortest_text;
+pub(crate) use printing::shortest_digits;
+pub use printing::shortest_text;
 
 use super::Natural;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 use std::cmp::Ordering;
 
 /// A signed fraction, not kept in lowest terms: most are rounded after a few steps.
@@ -49,7 +50,7 @@ impl Exact {
 
     /// The number that a float's shortest decimal text says.
     pub fn from_shortest(value: f64) -> Result<Self> {
-        let (digits, exponent) = crate::text::shortest_digits(value)?;
+        let (digits, exponent) = shortest_digits(value)?;
         Ok(Self::decimal(Natural::new(digits.into()), exponent)
             .negated_if(value.is_sign_negative()))
     }

@@ -1,8 +1,8 @@
 //! Powers and roots.
 
 use super::{Exact, too_long};
-use crate::error::Result;
-use crate::limits;
+use crate::base::error::Result;
+use crate::base::limits;
 use crate::number::{Exponent, Natural};
 
 impl Exact {

@@ -1,7 +1,9 @@
 //! The shortest decimal text of a number.
 
 use super::Exact;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::number::Natural;
+use std::fmt::Write;
 
 impl Exact {
     /// The whole number nearest to `|self|`, and whether that is its very value.
@@ -44,12 +46,48 @@ fn place_point(negative: bool, digits: &str, exponent: i32) -> String {
     }
 }
 
-/// The shortest text that reads back as `value`.
-pub(crate) fn shortest_text(value: f64) -> String {
-    match crate::text::shortest_digits(value) {
+/// The shortest text that reads back as `value`, in scientific notation only at the extremes.
+pub fn shortest_text(value: f64) -> String {
+    match shortest_digits(value) {
         Ok((digits, exponent)) => {
             place_point(value.is_sign_negative(), &digits.to_string(), exponent)
         }
         Err(_) => value.to_string(),
     }
+}
+
+/// The digits and the power of ten of a float's shortest decimal text, sign apart.
+pub(crate) fn shortest_digits(value: f64) -> Result<(u64, i32)> {
+    /// Reads `1.25e-3` as it is written, so that no text is stored.
+    #[derive(Default)]
+    struct Reader {
+        digits: u64,
+        count: i32,
+        sign: i32,
+        power: i32,
+    }
+
+    impl Write for Reader {
+        fn write_str(&mut self, text: &str) -> std::fmt::Result {
+            for byte in text.bytes() {
+                match byte {
+                    b'e' => self.sign = 1,
+                    b'-' => self.sign = -1,
+                    b'.' => {}
+                    _ if self.sign != 0 => self.power = self.power * 10 + (byte - b'0') as i32,
+                    _ => {
+                        (self.digits, self.count) =
+                            (self.digits * 10 + (byte - b'0') as u64, self.count + 1)
+                    }
+                }
+            }
+            Ok(())
+        }
+    }
+
+    let mut reader = Reader::default();
+    if !value.is_finite() || write!(reader, "{:e}", value.abs()).is_err() {
+        return Err(Error::new(ErrorKind::OutOfRange, format!("{value} is not a finite number")));
+    }
+    Ok((reader.digits, reader.sign * reader.power + 1 - reader.count))
 }

@@ -1,7 +1,7 @@
 //! Rounding a fraction, once, to a float.
 
 use super::Exact;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::number::{Natural, Wide};
 
 /// Every whole number up to this is an `f64`.

@@ -1,0 +1,150 @@
+//! An exact number of some unit, and the rules for combining two, points on scales included.
+
+use super::mismatch::{self, Verb};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::catalog::{Catalog, UnitExpr};
+use crate::measure::{Measure, Signature};
+use crate::number::{Exact, Exponent};
+
+#[derive(Clone)]
+pub(crate) struct Amount {
+    pub value: Exact,
+    pub unit: UnitExpr,
+}
+
+impl Amount {
+    pub fn base_value(&self) -> Exact {
+        self.unit.measure.to_base(&self.value)
+    }
+
+    pub fn to(&self, catalog: &Catalog, target: &UnitExpr) -> Result<Self> {
+        check_convertible(catalog, &self.unit, target, Verb::Convert)?;
+        Ok(Self { value: target.measure.reading_of(&self.base_value()), unit: target.clone() })
+    }
+
+    /// The amount in the base units of a dimension, as a typed quantity holds it.
+    pub fn to_dimension(
+        &self,
+        catalog: &Catalog,
+        signature: &Signature,
+        is_point: bool,
+    ) -> Result<Self> {
+        let measure = Measure {
+            factor: Exact::ONE,
+            signature: signature.clone(),
+            offset: is_point.then_some(Exact::ZERO),
+        };
+        let unit = UnitExpr { factors: Vec::new(), measure };
+        check_convertible(catalog, &self.unit, &unit, Verb::Expect)?;
+        Ok(Self { value: self.base_value(), unit })
+    }
+
+    pub fn add(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        check_dimension(catalog, &self.unit, &other.unit, Verb::Add)?;
+        match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
+            (true, true) => Err(mismatch::sum_of_points(catalog, &self.unit, &other.unit)),
+            (false, true) => Ok(other.moved(self, false)),
+            (_, false) => Ok(self.moved(other, false)),
+        }
+    }
+
+    pub fn sub(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        check_dimension(catalog, &self.unit, &other.unit, Verb::Subtract)?;
+        match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
+            (false, true) if catalog.has_points(&self.unit.measure.signature) => {
+                Err(mismatch::point_from_difference(catalog, &self.unit, &other.unit))
+            }
+            (_, true) => {
+                let unit = match self.unit.has_written_steps(catalog) {
+                    true => self.unit.clone().difference(catalog),
+                    false => catalog.coherent_unit(&self.unit.measure.signature, false)?,
+                };
+                let value = self.base_value().sub(&other.base_value()).div(&unit.measure.factor);
+                Ok(Self { value, unit })
+            }
+            (_, false) => Ok(self.moved(other, true)),
+        }
+    }
+
+    /// `self ± step`, in the unit of `self`.
+    fn moved(&self, step: &Self, backwards: bool) -> Self {
+        let step = step.value.mul(&step.unit.measure.factor).div(&self.unit.measure.factor);
+        Self { value: self.value.add(&step.negated_if(backwards)), unit: self.unit.clone() }
+    }
+
+    /// `self * other^power`.
+    pub fn times(&self, catalog: &Catalog, other: &Self, power: Exponent) -> Result<Self> {
+        if let Some(point) = [self, other].into_iter().find(|amount| amount.unit.measure.is_point())
+        {
+            return Err(point.unit.point_in_product(catalog));
+        }
+        if other.value.is_zero() && power.numerator < 0 {
+            return Err(Error::new(ErrorKind::OutOfRange, "division by zero"));
+        }
+        if other.value.is_negative() && power.denominator % 2 == 0 {
+            return Err(Error::new(ErrorKind::OutOfRange, "a negative number has no even root"));
+        }
+        let unit = self.unit.times(catalog, &other.unit, power)?;
+        let value = other
+            .value
+            .pow(power, limits::CALCULATION_BITS)
+            .or_else(|_| other.value.rough_pow(power))?;
+        Ok(Self { value: self.value.mul(&value), unit })
+    }
+
+    pub fn pow(&self, catalog: &Catalog, power: Exponent) -> Result<Self> {
+        let one = Self { value: Exact::ONE, unit: UnitExpr::ONE };
+        match power {
+            Exponent::ZERO => Ok(one),
+            Exponent::ONE => Ok(self.clone()),
+            _ if !power.is_allowed() => Err(crate::number::exponent_limit()),
+            _ => one.times(catalog, self, power),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}
+
+impl Operation {
+    pub fn apply(self, catalog: &Catalog, a: &Amount, b: &Amount) -> Result<Amount> {
+        match self {
+            Self::Add => a.add(catalog, b),
+            Self::Subtract => a.sub(catalog, b),
+            Self::Multiply => a.times(catalog, b, Exponent::ONE),
+            Self::Divide => a.times(catalog, b, Exponent::whole(-1)),
+        }
+    }
+}
+
+fn check_dimension(catalog: &Catalog, a: &UnitExpr, b: &UnitExpr, verb: Verb) -> Result<()> {
+    if a.measure.signature == b.measure.signature {
+        Ok(())
+    } else {
+        Err(mismatch::dimensions(catalog, a, b, verb))
+    }
+}
+
+pub(crate) fn check_convertible(
+    catalog: &Catalog,
+    from: &UnitExpr,
+    to: &UnitExpr,
+    verb: Verb,
+) -> Result<()> {
+    check_dimension(catalog, from, to, verb)?;
+    if from.measure.is_point() != to.measure.is_point()
+        && catalog.has_points(&from.measure.signature)
+    {
+        return Err(mismatch::point_and_difference(catalog, from, to, verb));
+    }
+    let mut names = super::RateCheck::default();
+    names.see_unit(catalog, from);
+    names.see_unit(catalog, to);
+    names.check(&to.measure.signature)
+}

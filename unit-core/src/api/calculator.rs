@@ -1,0 +1,79 @@
+//! What the `convert` program needs to find operands and to read them as one call would.
+
+use crate::algebra::Amount;
+use crate::base::chars;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::names::Kind;
+use crate::reading::{self, Argument};
+use crate::syntax::{Atom, Parser, new_terms};
+use crate::{DynQuantity, Registry};
+
+pub use crate::base::chars::{fold, superscript};
+
+/// Whether `c` can start a name.
+pub fn is_letter(c: char) -> bool {
+    chars::is_letter(chars::fold(c))
+}
+
+/// Whether `c` is a fraction such as `½`.
+pub fn is_fraction(c: char) -> bool {
+    chars::fraction(c).is_some()
+}
+
+/// The unit or constant that some text begins with.
+pub struct FirstName {
+    /// Its length in bytes. It may have several words, as `fl oz` has.
+    pub len: usize,
+    /// Whether it is declared with `@constant`.
+    pub is_constant: bool,
+}
+
+/// The name at the start of `text`, in any letter case.
+pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
+    let (catalog, mut terms) = (registry.catalog(), new_terms());
+    // A fault further on does not change the first name.
+    let _ = Parser::new(&catalog.names, text).ok()?.caseless(true).whole_unit(&mut terms);
+    let term = terms.first()?;
+    let is_constant = matches!(term.atom, Atom::Name(name) if catalog.names.entry(name.unit).kind == Kind::Constant);
+    Some(FirstName { len: term.span().end, is_constant })
+}
+
+/// The text of one operand of a calculation.
+#[derive(Clone, Copy)]
+pub enum Operand<'a> {
+    /// A number and its unit.
+    Quantity(&'a str),
+    /// A unit, which stands for one of itself.
+    Unit(&'a str),
+}
+
+/// Converts the result of `calculate` to `target`, with the second readings and letter cases that
+/// fit, as [`Registry::add`] does for a sum. `calculate` gives `None` for operands that do not.
+pub fn calculate_to(
+    registry: &Registry,
+    operands: &[Operand<'_>],
+    target: &str,
+    calculate: &dyn Fn(&[DynQuantity]) -> Option<DynQuantity>,
+) -> Result<DynQuantity> {
+    let catalog = registry.catalog();
+    let arguments =
+        operands.iter().copied().chain([Operand::Unit(target)]).map(|text| match text {
+            Operand::Quantity(text) => Argument::quantity(catalog, text, true),
+            Operand::Unit(text) => Argument::unit(catalog, text, true),
+        });
+    let mut arguments = arguments.collect::<Result<Vec<_>>>()?;
+    let fit = |amounts: &[Amount]| {
+        let (values, target) = (&amounts[..operands.len()], &amounts[operands.len()]);
+        let values = values.iter().map(|value| DynQuantity::from_amount(registry, value.clone()));
+        let result = calculate(&values.collect::<Result<Vec<_>>>()?)
+            .ok_or_else(|| Error::new(ErrorKind::DimensionMismatch, "the operands do not fit"))?;
+        result.check_rates(&target.unit)?;
+        result.amount().to(catalog, &target.unit)
+    };
+    DynQuantity::from_amount(registry, reading::solve(catalog, &mut arguments, &fit)?.1)
+}
+
+/// [`Registry::convert`], with the result kept exact and in the unit that the target was read as.
+pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQuantity> {
+    DynQuantity::from_amount(registry, reading::convert(registry.catalog(), quantity, target)?)
+}

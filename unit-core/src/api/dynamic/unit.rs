@@ -1,0 +1,211 @@
+//! A unit as a run-time value.
+
+use crate::Registry;
+use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::catalog::{Factor, UnitExpr};
+use crate::number::{Exact, Exponent};
+use std::fmt::{self, Write};
+use std::str::FromStr;
+
+/// A unit read at run time.
+///
+/// `*` and `/` each give a `Result`. Two units are equal if they have the same size, dimension and
+/// offset, however they are written. The printed form has like powers collected, and parses back.
+///
+/// # Example
+///
+/// ```
+/// # use unit_core as units;
+/// use units::DynUnit;
+///
+/// let pressure = ("N".parse::<DynUnit>()? / "m*m".parse::<DynUnit>()?)?;
+/// assert_eq!(pressure.to_string(), "N/m^2");
+/// assert_eq!(pressure, "Pa".parse()?);
+/// # Ok::<(), units::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynUnit {
+    pub(crate) registry: Registry,
+    pub(crate) unit: UnitExpr,
+}
+
+impl DynUnit {
+    /// The registry that it was read with.
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// One exponent for each base dimension of its registry. The built-in order is length, mass,
+    /// time, current, temperature, amount, luminous intensity, angle and information.
+    pub fn exponents(&self) -> Vec<Exponent> {
+        let mut exponents = self.unit.measure.signature.exponents().to_vec();
+        exponents.resize(self.registry.catalog().bases.len(), Exponent::ZERO);
+        exponents
+    }
+
+    /// Its size in base units: `base value = scale * (value + offset)`. A size outside the range of
+    /// `f64` gives infinity or zero.
+    pub fn scale(&self) -> f64 {
+        self.unit.measure.factor.to_f64_saturating()
+    }
+
+    /// Where its zero lies, in its own steps: 273.15 for `°C`, and 0 for most units.
+    pub fn offset(&self) -> f64 {
+        self.unit.measure.offset.as_ref().map_or(0.0, Exact::to_f64_saturating)
+    }
+
+    /// Whether it measures points on a scale, as `K` and `°C` do, and not differences.
+    pub fn is_point(&self) -> bool {
+        self.unit.measure.is_point()
+    }
+
+    /// Whether it is a plain number, as `%` and `m/km` are.
+    pub fn is_dimensionless(&self) -> bool {
+        self.unit.measure.signature.is_none()
+    }
+
+    /// Its dimension in words, such as `angular velocity` or `length * mass^2 / time^5`.
+    pub fn dimension(&self) -> String {
+        self.registry.catalog().words(&self.unit.measure.signature, self.is_point())
+    }
+
+    /// Raises it to a whole power.
+    ///
+    /// # Errors
+    ///
+    /// As for [`pow`](Self::pow).
+    pub fn powi(&self, power: i32) -> Result<Self> {
+        self.pow(power, 1)
+    }
+
+    /// Raises it to the power `numerator / denominator`.
+    ///
+    /// # Errors
+    ///
+    /// If the denominator is zero, an exponent ends past ±1,000, or the unit has an offset and the
+    /// power is neither 0 nor 1.
+    pub fn pow(&self, numerator: i32, denominator: i32) -> Result<Self> {
+        let unit = UnitExpr::ONE.times(
+            self.registry.catalog(),
+            &self.unit,
+            exponent(numerator, denominator)?,
+        )?;
+        Ok(Self { registry: self.registry.clone(), unit })
+    }
+
+    pub(super) fn times(&self, other: &Self, power: Exponent) -> Result<Self> {
+        let registry = self.registry_with(other)?;
+        let product = Self {
+            registry: registry.clone(),
+            unit: self.unit.times(registry.catalog(), &other.unit, power)?,
+        };
+        product.check_names([self, other]).map(|()| product)
+    }
+
+    /// Refuses a result of built-in units and a file's, if it keeps a built-in name that the file
+    /// has taken for something else. Its text would read back as another unit.
+    pub(super) fn check_names(&self, [a, b]: [&Self; 2]) -> Result<()> {
+        let catalog = self.registry.catalog();
+        if std::ptr::eq(a.registry.catalog(), b.registry.catalog()) {
+            return Ok(());
+        }
+        for (factor, _) in &self.unit.factors {
+            if let Factor::Name(name) = *factor
+                && let written = catalog.names.written(name)
+                && catalog.names.find(written.as_bytes(), 0) == Some(name)
+                && catalog.names.find(written.as_bytes(), catalog.names.root()) != Some(name)
+            {
+                let message = format!(
+                    "the built-in {} is another unit in the definition file",
+                    Quoted(&written)
+                );
+                return Err(Error::new(ErrorKind::Ambiguous, message)
+                    .with_help("convert that operand to another unit first"));
+            }
+        }
+        Ok(())
+    }
+
+    /// The registry in which both units have their meaning.
+    pub(super) fn registry_with<'a>(&'a self, other: &'a Self) -> Result<&'a Registry> {
+        let plain = || {
+            [(self, other), (other, self)]
+                .into_iter()
+                .find(|(plain, _)| plain.unit.factors.is_empty())
+        };
+        self.registry.wider(&other.registry).or_else(|| Some(&plain()?.1.registry)).ok_or_else(
+            || {
+                let (a, b) = (self.to_string(), other.to_string());
+                let message = format!(
+                    "{} and {} come from different definition files",
+                    Quoted(&a),
+                    Quoted(&b)
+                );
+                Error::new(ErrorKind::DimensionMismatch, message)
+                    .with_help("read both with one registry")
+            },
+        )
+    }
+
+    /// Whether a quantity in one converts to the other.
+    pub fn is_convertible_to(&self, other: &Self) -> bool {
+        let signature = &self.unit.measure.signature;
+        self.registry_with(other).is_ok_and(|registry| {
+            *signature == other.unit.measure.signature
+                && (self.is_point() == other.is_point()
+                    || !registry.catalog().has_points(signature))
+        })
+    }
+}
+
+pub(super) fn exponent(numerator: i32, denominator: i32) -> Result<Exponent> {
+    if denominator == 0 {
+        return Err(Error::new(ErrorKind::OutOfRange, "the exponent divides by zero"));
+    }
+    let exponent = Exponent::new(numerator.into(), denominator.into());
+    exponent.filter(|exponent| exponent.is_allowed()).ok_or_else(crate::number::exponent_limit)
+}
+
+impl PartialEq for DynUnit {
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (&self.unit.measure, &other.unit.measure);
+        self.is_convertible_to(other)
+            && a.factor.nearly_equals(&b.factor)
+            && a.to_base(&Exact::ZERO).nearly_equals(&b.to_base(&Exact::ZERO))
+    }
+}
+
+/// Reads a built-in unit, by exact spellings and first readings.
+impl FromStr for DynUnit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Registry::builtin().unit(text)
+    }
+}
+
+impl fmt::Display for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, &self.unit.text(self.registry.catalog()), fmt::Alignment::Left)
+    }
+}
+
+impl fmt::Debug for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Like `Formatter::pad`, but a precision does not cut the text short.
+pub(super) fn pad(f: &mut fmt::Formatter<'_>, text: &str, default: fmt::Alignment) -> fmt::Result {
+    let spare = f.width().unwrap_or(0).saturating_sub(text.chars().count());
+    let before = match f.align().unwrap_or(default) {
+        fmt::Alignment::Left => 0,
+        fmt::Alignment::Center => spare / 2,
+        fmt::Alignment::Right => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    f.write_str(text)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}

@@ -1,0 +1,125 @@
+//! Text to integers and to `Duration`, with no float on the way.
+
+use crate::Registry;
+use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::number::{Exact, Natural, shortest_text};
+use crate::reading::{self, Argument};
+use std::any::type_name;
+use std::time::Duration;
+
+/// A primitive integer.
+pub trait Count: TryFrom<i128> + TryFrom<u128> {}
+
+impl<N: TryFrom<i128> + TryFrom<u128>> Count for N {}
+
+/// Reads a quantity as a whole number of `unit`, exactly. `N` is any primitive integer.
+///
+/// # Errors
+///
+/// If a text is not understood, the dimensions differ, or the result is not whole or does not fit
+/// an `N`. The last two have the kind [`ErrorKind::OutOfRange`].
+///
+/// # Example
+///
+/// ```
+/// # use unit_core as units;
+/// assert_eq!(units::parse_count::<u64>("1.5 GiB", "bytes")?, 1_610_612_736);
+/// assert!(units::parse_count::<u64>("12 bits", "bytes").is_err());
+/// assert!(units::parse_count::<u32>("4 GiB", "bytes").is_err());
+/// # Ok::<(), units::Error>(())
+/// ```
+pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str) -> Result<N> {
+    Registry::builtin().parse_count(quantity, unit)
+}
+
+/// Reads a time exactly, and rounds it once, to the nearest nanosecond.
+///
+/// # Errors
+///
+/// If the text is not a time, or the time is negative, is too long for a `Duration`, or is not zero
+/// but would round to zero.
+///
+/// # Example
+///
+/// ```
+/// # use unit_core as units;
+/// use std::time::Duration;
+///
+/// assert_eq!(units::parse_duration("1 h 30 min")?, Duration::from_secs(5400));
+/// assert_eq!(units::parse_duration("1/60 s")?, Duration::from_nanos(16_666_667));
+/// # Ok::<(), units::Error>(())
+/// ```
+pub fn parse_duration(text: &str) -> Result<Duration> {
+    let registry = Registry::builtin();
+    let catalog = registry.catalog();
+    let time = catalog.unit("s")?.measure.signature;
+    duration(
+        &reading::fit_dimension(catalog, Argument::quantity(catalog, text, true)?, &time, false)?.1,
+        text,
+    )
+}
+
+impl Registry {
+    /// [`parse_count`] with these units.
+    ///
+    /// # Errors
+    ///
+    /// As for that function.
+    pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(
+        &self,
+        quantity: &str,
+        unit: &str,
+    ) -> Result<N> {
+        count(&reading::convert(self.catalog(), quantity, unit)?.value, quantity, unit)
+    }
+}
+
+/// `value` as an integer. It is what `text` comes to in `unit`.
+pub(crate) fn count<N: Count>(value: &Exact, text: &str, unit: &str) -> Result<N> {
+    let (size, is_whole) = value.nearest_whole();
+    let fitted = size.to_u128().and_then(|size| match value.is_negative() {
+        true => N::try_from(0i128.checked_sub_unsigned(size)?).ok(),
+        false => N::try_from(size).ok(),
+    });
+    let near = value.to_f64_saturating();
+    match fitted {
+        Some(count) if is_whole => Ok(count),
+        Some(_) => {
+            let error = refusal(text, &format!("is not a whole number of {}", Quoted(unit)));
+            Err(match near.fract() {
+                0.0 => error,
+                _ => error.with_help(format!("it is {} {unit}", shortest_text(near))),
+            })
+        }
+        None => {
+            let fault = if value.is_negative() { "too far below zero" } else { "too large" };
+            let is_unsigned = value.is_negative() && N::try_from(-1i128).is_err();
+            let fault = if is_unsigned { "negative" } else { fault };
+            let (unit, name) = (Quoted(unit), type_name::<N>());
+            Err(refusal(
+                text,
+                &format!("is out of range: it is {fault} for a count of {unit} in `{name}`"),
+            ))
+        }
+    }
+}
+
+/// `seconds` as a `Duration`. It is what `text` comes to.
+pub(crate) fn duration(seconds: &Exact, text: &str) -> Result<Duration> {
+    const NANOS: u128 = 1_000_000_000;
+    let (nanos, _) = seconds.mul(&Exact::decimal(Natural::ONE, 9)).nearest_whole();
+    let fault = match nanos.to_u128().filter(|&nanos| nanos <= Duration::MAX.as_nanos()) {
+        _ if seconds.is_negative() => "a duration cannot be negative",
+        None => "a duration must be less than 2^64 seconds",
+        Some(0) if !seconds.is_zero() => {
+            "a duration is counted in nanoseconds, and this rounds to none"
+        }
+        Some(nanos) => return Ok(Duration::new((nanos / NANOS) as u64, (nanos % NANOS) as u32)),
+    };
+    Err(refusal(text, &format!("is out of range: {fault}")))
+}
+
+fn refusal(text: &str, fault: &str) -> Error {
+    Error::new(ErrorKind::OutOfRange, format!("{} {fault}", Quoted(text.trim())))
+        .at(text, 0..text.len())
+}

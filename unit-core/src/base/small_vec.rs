@@ -1,0 +1,84 @@
+//! A list that stays off the heap while it is short.
+
+use std::hash::{Hash, Hasher};
+use std::ops::{Deref, DerefMut};
+
+/// Up to `N` items in place, and any number on the heap.
+#[derive(Clone)]
+pub(crate) enum SmallVec<T, const N: usize> {
+    Inline(usize, [T; N]),
+    Heap(Vec<T>),
+}
+
+impl<T: Copy, const N: usize> SmallVec<T, N> {
+    /// `len` copies of `item`.
+    #[inline]
+    pub fn filled(item: T, len: usize) -> Self {
+        if len <= N { Self::Inline(len, [item; N]) } else { Self::Heap(vec![item; len]) }
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T) {
+        match self {
+            Self::Inline(len, items) if *len < N => {
+                items[*len] = item;
+                *len += 1;
+            }
+            _ => self.push_on_heap(item),
+        }
+    }
+
+    #[cold]
+    fn push_on_heap(&mut self, item: T) {
+        if let Self::Inline(..) = self {
+            *self = Self::Heap(self.to_vec());
+        }
+        if let Self::Heap(items) = self {
+            items.push(item);
+        }
+    }
+
+    /// Shortens the list to `keep` items, which must be no more than it has.
+    pub fn truncate(&mut self, keep: usize) {
+        match self {
+            Self::Inline(len, _) => *len = keep,
+            Self::Heap(items) => items.truncate(keep),
+        }
+    }
+}
+
+impl<T, const N: usize> Deref for SmallVec<T, N> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        match self {
+            Self::Inline(len, items) => &items[..*len],
+            Self::Heap(items) => items,
+        }
+    }
+}
+
+impl<T, const N: usize> DerefMut for SmallVec<T, N> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        match self {
+            Self::Inline(len, items) => &mut items[..*len],
+            Self::Heap(items) => items,
+        }
+    }
+}
+
+impl<T: PartialEq, const N: usize> PartialEq for SmallVec<T, N> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl<T: Eq, const N: usize> Eq for SmallVec<T, N> {}
+
+impl<T: Hash, const N: usize> Hash for SmallVec<T, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (**self).hash(state);
+    }
+}

@@ -1,0 +1,81 @@
+//! The options at the end of a line, such as `@prefixes si`.
+
+use super::{Indexer, limit};
+use crate::base::error::{Quoted, Result};
+use crate::base::limits;
+use crate::catalog::{Definition, Offset};
+use crate::files::excerpt::Excerpt;
+use crate::names::{Entry, Id, Kind, Use};
+
+impl Indexer {
+    pub(super) fn option(
+        &mut self,
+        entry: &mut Entry,
+        definition: &mut Definition,
+        word: Excerpt<'_>,
+        arguments: Excerpt<'_>,
+    ) -> Result<()> {
+        match (entry.kind, word.text()) {
+            (Kind::Unit, "prefixes") | (Kind::Prefix, "in") => {
+                entry.groups |= self.groups(arguments, entry.kind)?
+            }
+            (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
+                return Err(word.error("a unit has one offset at most"));
+            }
+            (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
+            (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Kind::Alternative(Use::SecondReading), "only") => {
+                entry.kind = Kind::Alternative(match arguments.text() {
+                    "compounds" => Use::InCompounds,
+                    "parts" => Use::InParts,
+                    "rates" => Use::InRates,
+                    _ => {
+                        return Err(
+                            arguments.error("`@only` takes `compounds`, `parts` or `rates`")
+                        );
+                    }
+                });
+            }
+            (_, other) => {
+                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes @only";
+                return Err(word
+                    .error(format!(
+                        "{} is not an option for this line",
+                        Quoted(&format!("@{other}"))
+                    ))
+                    .with_help(help));
+            }
+        }
+        Ok(())
+    }
+
+    /// The bits of the groups of prefixes that `list` names.
+    fn groups(&mut self, mut list: Excerpt<'_>, kind: Kind) -> Result<u32> {
+        let mut bits = 0;
+        loop {
+            let (word, rest) = list.word();
+            if word.is_empty() {
+                return Err(list.error("expected the name of a group of prefixes, such as `si`"));
+            }
+            let bit = self
+                .groups
+                .iter()
+                .position(|group| group == word.text())
+                .unwrap_or(self.groups.len());
+            if bit == limits::PREFIX_GROUPS {
+                return Err(limit(word, limits::PREFIX_GROUPS, "groups of prefixes"));
+            } else if bit == self.groups.len() {
+                self.groups.push(word.text().to_owned());
+                self.wanted_groups.push((bit, self.catalog.definitions.len() as Id, word.start));
+            }
+            bits |= 1 << bit;
+            if rest.is_empty() {
+                self.joined_groups |= if kind == Kind::Prefix { bits } else { 0 };
+                return Ok(bits);
+            }
+            list =
+                Excerpt { start: rest.start + usize::from(rest.text().starts_with(',')), ..rest }
+                    .trim();
+        }
+    }
+}

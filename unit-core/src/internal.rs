@@ -1,0 +1,11 @@
+//! What the other crates of this workspace need beyond the public interface.
+//!
+//! Nothing here is covered by the compatibility promise: the crates pin each other's version.
+
+pub use crate::api::calculator as cli;
+#[cfg(feature = "serde")]
+pub use crate::api::dynamic::stored::{deserialize_quantity, deserialize_unit};
+pub use crate::api::prefixed::{Steps, with_prefix};
+pub use crate::base::error::Escaped;
+pub use crate::number::shortest_text;
+pub use crate::typed::*;

@@ -1,0 +1,109 @@
+//! From a spelling to its unit, and back.
+
+use super::table::{NONE, Spelling};
+use super::{Id, Name, Names, Scope};
+
+impl Names {
+    /// The unit that a spelling names: a whole name, or else one with the longest prefix that fits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find(&self, key: &[u8], scope: Scope) -> Option<Name> {
+        let (spelling, prefix) = match self.visible(key, scope) {
+            Some(spelling) => (spelling, NONE),
+            None => self.find_prefixed(key, scope)?,
+        };
+        Some(Name { unit: self.spelling(spelling).definition, spelling, prefix })
+    }
+
+    pub fn find_whole(&self, key: &[u8], scope: Scope) -> Option<Name> {
+        let spelling = self.visible(key, scope)?;
+        Some(Name::whole(self.spelling(spelling).definition, spelling))
+    }
+
+    /// The spelling of a whole name that `scope` sees.
+    fn visible(&self, key: &[u8], scope: Scope) -> Option<u32> {
+        let mut spelling = self.table.latest(key)?;
+        while !self.is_visible(self.spelling(spelling), scope) {
+            spelling = Some(self.spelling(spelling).next).filter(|&next| next != NONE)?;
+        }
+        Some(spelling)
+    }
+
+    /// The spellings of the stem and of the prefix.
+    fn find_prefixed(&self, key: &[u8], scope: Scope) -> Option<(u32, u32)> {
+        let mut prefix = self.table.prefixes[*key.first()? as usize];
+        while prefix != NONE {
+            let (text, found) = (self.table.bytes(prefix), self.spelling(prefix));
+            if key.len() > text.len()
+                && (text.len() == 1 || (key[1] == text[1] && key.starts_with(text)))
+                && self.is_visible(found, scope)
+                // A long prefix may stand apart: `kilo-ohm`, `milli seconds`.
+                && let is_apart = (key[text.len()] == b'_' && !found.is_symbol)
+                && let Some(stem) = self.visible(&key[text.len() + is_apart as usize..], scope)
+                && self.with_prefix(Name::whole(self.spelling(stem).definition, stem), prefix).is_some()
+            {
+                return Some((stem, prefix));
+            }
+            prefix = found.next;
+        }
+        None
+    }
+
+    /// Puts a prefix on a name, if the unit takes it and the two are both long or both symbols.
+    #[inline]
+    pub fn with_prefix(&self, name: Name, prefix: u32) -> Option<Name> {
+        let (head, stem) = (self.spelling(prefix), self.spelling(name.spelling));
+        let alike = (head.is_long && stem.is_long) || (head.is_symbol && stem.is_symbol);
+        let taken = self.entry(head.definition).groups & self.entry(name.unit).groups != 0;
+        if alike && taken { Some(Name { prefix, ..name }) } else { None }
+    }
+
+    #[inline]
+    fn is_visible(&self, spelling: &Spelling, scope: Scope) -> bool {
+        scope == self.root()
+            || self.sees[scope as usize].get(spelling.scope as usize) == Some(&true)
+    }
+
+    #[inline]
+    pub fn spelling(&self, spelling: u32) -> &Spelling {
+        &self.table.spellings[spelling as usize]
+    }
+
+    /// The definition of a name's prefix.
+    #[inline]
+    pub fn prefix_of(&self, name: Name) -> Option<Id> {
+        Some(self.spelling(name.prefix()?).definition)
+    }
+
+    /// The name of a spelling, unless that is hidden or is no unit's.
+    pub fn whole_name(&self, spelling: u32) -> Option<Name> {
+        (self.table.latest(self.table.bytes(spelling)) == Some(spelling))
+            .then(|| Name::whole(self.spelling(spelling).definition, spelling))
+    }
+
+    /// A name as it was spelled.
+    pub fn written(&self, name: Name) -> String {
+        name.prefix().map_or("", |prefix| self.key(prefix)).to_owned() + self.key(name.spelling)
+    }
+
+    /// A name in full: `millimeter` for `mm`.
+    pub fn spelled_out(&self, name: Name) -> String {
+        let first = |id| self.key(self.entry(id).spellings.start);
+        self.prefix_of(name).map_or("", first).to_owned() + first(name.unit)
+    }
+
+    /// A unit's first symbol, or else its first name.
+    pub fn symbol(&self, id: Id) -> Name {
+        let spellings = self.entry(id).spellings.clone();
+        let symbol = spellings.clone().find(|&spelling| self.spelling(spelling).is_symbol);
+        Name::whole(id, symbol.unwrap_or(spellings.start))
+    }
+
+    pub fn longest_name(&self) -> usize {
+        self.table.longest + "_".len() + self.table.longest_prefix
+    }
+
+    /// In one name, with a prefix that stands apart.
+    pub fn most_words(&self) -> usize {
+        self.table.most_words + 1
+    }
+}

@@ -1,0 +1,138 @@
+//! The names that a misspelled word may have been meant for.
+
+use super::{Kind, Name, Names, Scope};
+use crate::base::error::Quoted;
+use crate::base::limits;
+
+impl Names {
+    /// The two symbols that make up `key`, as `kg` and `K` do `kgK`.
+    pub fn two_symbols(&self, key: &str, scope: Scope) -> Option<[Name; 2]> {
+        let symbol = |part: &str| {
+            self.find(part.as_bytes(), scope).filter(|name| {
+                part.chars().count() <= 3
+                    && self.spelling(name.spelling).is_symbol
+                    && self.entry(name.unit).kind == Kind::Unit
+            })
+        };
+        let mut best: Option<[Name; 2]> = None;
+        for cut in 1..key.len().min(3 * char::MAX.len_utf8() + 1) {
+            if let Some((head, tail)) = key.split_at_checked(cut)
+                && let (Some(first), Some(second)) = (symbol(head), symbol(tail))
+                && best
+                    .is_none_or(|[_, other]| other.prefix().is_some() && second.prefix().is_none())
+            {
+                best = Some([first, second]);
+            }
+        }
+        best
+    }
+
+    /// Explains a word that is a prefix and a unit which do not go together, and tells whether
+    /// that is surely what the writer meant.
+    pub fn prefix_misuse(&self, key: &str, scope: Scope) -> Option<(String, bool)> {
+        let (mut split, mut longest) = (None, 0);
+        for &prefix in &self.table.prefix_spellings {
+            let head = self.key(prefix);
+            if let Some(rest) = key.strip_prefix(head)
+                && head.len() >= longest
+                && let Some(stem) = self.find(rest.as_bytes(), scope)
+            {
+                (split, longest) = (Some((prefix, stem)), head.len());
+            }
+        }
+        let (prefix, stem) = split?;
+        let (head, written) = (self.key(prefix), self.written(stem));
+        let taken = self.entry(stem.unit).groups;
+        let help = if stem.prefix().is_some() {
+            format!("{} already has a prefix, and a unit takes one at most", Quoted(&written))
+        } else if taken == 0 {
+            format!("{} takes no prefix", Quoted(&written))
+        } else if taken & self.entry(self.spelling(prefix).definition).groups == 0 {
+            format!("{} does not take the prefix {}", Quoted(&written), Quoted(head))
+        } else {
+            let long = self.spelled_out(Name::whole(self.spelling(prefix).definition, prefix))
+                + &self.spelled_out(stem);
+            format!(
+                "a long prefix goes on a long name and a symbol on a symbol, as in {}",
+                Quoted(&long)
+            )
+        };
+        let is_point = self.entry(stem.unit).is_scale;
+        Some((help, head.len() > 2 || written.len() > 4 || is_point || stem.prefix().is_some()))
+    }
+
+    /// The name that is the fewest slips of the keyboard from `key`, if any is close.
+    pub fn nearest(&self, key: &str) -> Option<String> {
+        let typed: Vec<_> = small_letters(key).collect();
+        let reach = match typed.len() {
+            0..=2 => return None,
+            3..=5 => 1,
+            6..=limits::NAME_BYTES => 2,
+            _ => return None,
+        };
+        // Only prefixes that start like the word are worth trying on every name.
+        let starts_alike = |&prefix: &u32| self.key(prefix).chars().next() == key.chars().next();
+        let prefixes: Vec<_> =
+            self.table.prefix_spellings.iter().copied().filter(starts_alike).collect();
+        let (mut best, mut letters) = (None, Vec::new());
+        let mut consider = |name: Name| {
+            let head = name.prefix().map_or("", |prefix| self.key(prefix));
+            let stem = self.key(name.spelling);
+            if (head.len() + stem.len()).abs_diff(key.len()) > reach + 1 {
+                return;
+            }
+            letters.clear();
+            letters.extend(small_letters(head).chain(small_letters(stem)));
+            let new_letters = letters.iter().filter(|letter| !typed.contains(letter)).count();
+            if letters.len().abs_diff(typed.len()) > reach || new_letters > reach {
+                return;
+            }
+            // Among equally near names, the ends count most, and then having no prefix.
+            let slips = slips(&typed, &letters);
+            let rank = 8 * slips
+                + 4 * usize::from(letters.first() != typed.first())
+                + 2 * usize::from(letters.last() != typed.last())
+                + usize::from(!head.is_empty());
+            if slips <= reach && best.is_none_or(|(least, _)| rank < least) {
+                best = Some((rank, name));
+            }
+        };
+        for spelling in 0..self.table.spellings.len() as u32 {
+            let Some(whole) = self.whole_name(spelling) else { continue };
+            if self.entry(whole.unit).kind != Kind::Ambiguous {
+                for &prefix in &prefixes {
+                    if let Some(name) = self.with_prefix(whole, prefix) {
+                        consider(name);
+                    }
+                }
+                consider(whole);
+            }
+        }
+        best.map(|(_, name)| self.written(name))
+    }
+}
+
+fn small_letters(text: &str) -> impl Iterator<Item = char> {
+    text.chars().map(|c| c.to_lowercase().next().unwrap_or(c))
+}
+
+/// How many letters must be added, dropped, changed or swapped with the next to make `a` into `b`.
+fn slips(a: &[char], b: &[char]) -> usize {
+    let width = b.len() + 1;
+    let mut table = vec![0; (a.len() + 1) * width];
+    for i in 0..=a.len() {
+        for j in 0..=b.len() {
+            let at = |up: usize, left: usize| table[(i - up) * width + j - left];
+            table[i * width + j] = if i == 0 || j == 0 {
+                i + j
+            } else {
+                let swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                let least = (at(1, 1) + usize::from(a[i - 1] != b[j - 1]))
+                    .min(at(1, 0) + 1)
+                    .min(at(0, 1) + 1);
+                if swapped { least.min(at(2, 2) + 1) } else { least }
+            };
+        }
+    }
+    table[table.len() - 1]
+}

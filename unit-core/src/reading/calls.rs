@@ -1,0 +1,96 @@
+//! Text in, exact amount out: what each of the registry's calls does before rounding.
+
+use super::{Argument, solve};
+use crate::algebra::mismatch::{self, Verb};
+use crate::algebra::{Amount, Operation, check_convertible};
+use crate::base::error::Result;
+use crate::catalog::{Catalog, UnitExpr};
+use crate::measure::Signature;
+use crate::number::Exact;
+
+/// A quantity with no target. Only its parts can settle a second reading, as in `12°30'`.
+pub(crate) fn quantity(catalog: &Catalog, text: &str) -> Result<Amount> {
+    let argument = Argument::quantity(catalog, text, false)?;
+    if !argument.has_parts() {
+        return argument.amount(catalog);
+    }
+    let in_base =
+        |amounts: &[Amount]| Ok(Amount { value: amounts[0].base_value(), unit: UnitExpr::ONE });
+    Ok(solve(catalog, &mut [argument], &in_base)?.0.swap_remove(0))
+}
+
+pub(crate) fn convert(catalog: &Catalog, quantity: &str, target: &str) -> Result<Amount> {
+    let mut arguments =
+        [Argument::quantity(catalog, quantity, true)?, Argument::unit(catalog, target, true)?];
+    Ok(solve(catalog, &mut arguments, &|amounts| amounts[0].to(catalog, &amounts[1].unit))?.1)
+}
+
+/// The two units as they fit each other, and `value` of the first in the second.
+pub(crate) fn convert_value(
+    catalog: &Catalog,
+    value: &Exact,
+    from: &str,
+    target: &str,
+) -> Result<(Vec<Amount>, Amount)> {
+    let mut arguments =
+        [Argument::unit(catalog, from, true)?, Argument::unit(catalog, target, true)?];
+    solve(catalog, &mut arguments, &|units| {
+        Amount { value: value.clone(), unit: units[0].unit.clone() }.to(catalog, &units[1].unit)
+    })
+}
+
+pub(crate) fn convert_amount(catalog: &Catalog, amount: &Amount, target: &str) -> Result<Amount> {
+    Ok(solve(catalog, &mut [Argument::unit(catalog, target, true)?], &|units| {
+        amount.to(catalog, &units[0].unit)
+    })?
+    .1)
+}
+
+pub(crate) fn calculate(
+    catalog: &Catalog,
+    operation: Operation,
+    a: &str,
+    b: &str,
+    target: &str,
+) -> Result<Amount> {
+    let mut arguments = [
+        Argument::quantity(catalog, a, true)?,
+        Argument::quantity(catalog, b, true)?,
+        Argument::unit(catalog, target, true)?,
+    ];
+    let fit = |amounts: &[Amount]| {
+        // Where an offset only shifts the reading, the difference would pass for a reading too.
+        let is_point = |index: usize| amounts[index].unit.measure.has_offset();
+        if matches!(operation, Operation::Subtract)
+            && is_point(0)
+            && is_point(1)
+            && is_point(2)
+            && !catalog.has_points(&amounts[2].unit.measure.signature)
+        {
+            return Err(mismatch::difference_as_reading(catalog, &amounts[2].unit)
+                .at(target, 0..target.len()));
+        }
+        let is_product = matches!(operation, Operation::Multiply | Operation::Divide);
+        let culprit = if is_product && amounts[0].unit.measure.is_point() { a } else { b };
+        let result = operation
+            .apply(catalog, &amounts[0], &amounts[1])
+            .map_err(|error| error.at(culprit, 0..culprit.len()))?;
+        check_convertible(catalog, &result.unit, &amounts[2].unit, Verb::Deliver)
+            .map_err(|error| error.at(target, 0..target.len()))?;
+        result.to(catalog, &amounts[2].unit)
+    };
+    Ok(solve(catalog, &mut arguments, &fit)?.1)
+}
+
+/// An argument as it fits a dimension: the amount as written, and its value in base units.
+pub(crate) fn fit_dimension(
+    catalog: &Catalog,
+    argument: Argument<'_>,
+    signature: &Signature,
+    is_point: bool,
+) -> Result<(Amount, Exact)> {
+    let (mut amounts, base) = solve(catalog, &mut [argument], &|amounts| {
+        amounts[0].to_dimension(catalog, signature, is_point)
+    })?;
+    Ok((amounts.swap_remove(0), base.value))
+}

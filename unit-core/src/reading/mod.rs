@@ -1,0 +1,13 @@
+//! Choosing among the meanings of a text by what fits its target.
+//!
+//! It may use `algebra` and the layers below it.
+
+mod argument;
+mod calls;
+mod solve;
+
+pub(crate) use argument::Argument;
+pub(crate) use calls::{
+    calculate, convert, convert_amount, convert_value, fit_dimension, quantity,
+};
+pub(crate) use solve::solve;

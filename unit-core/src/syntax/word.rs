@@ -1,0 +1,182 @@
+//! Finding the name or keyword at a place in the text. The longest defined name wins.
+
+use super::{Cursor, Parser};
+use crate::base::chars;
+use crate::base::small_vec::SmallVec;
+use crate::names::Name;
+use crate::number::Exponent;
+use std::ops::Range;
+
+/// A word with a meaning in the grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Keyword {
+    Per,
+    /// `square`, `cubic` or `√`.
+    Before(Exponent),
+    /// `squared` or `cubed`.
+    After(i32),
+}
+
+impl Keyword {
+    #[inline]
+    pub fn of(word: &[u8]) -> Option<Self> {
+        match word {
+            b"per" => Some(Self::Per),
+            b"square" => Some(Self::Before(Exponent::whole(2))),
+            b"cubic" => Some(Self::Before(Exponent::whole(3))),
+            b"squared" => Some(Self::After(2)),
+            b"cubed" => Some(Self::After(3)),
+            _ => None,
+        }
+    }
+}
+
+pub(super) enum Word {
+    Name(Name),
+    /// A name only if case is ignored.
+    Caseless,
+    Keyword(Keyword),
+}
+
+/// A place where a name could end: its length as a key, and its end in the text.
+type Cut = (u16, u16);
+
+impl Parser<'_> {
+    /// Takes a name or a keyword. The cursor is at a letter.
+    #[inline]
+    pub(super) fn word(&mut self) -> Option<Word> {
+        let len = (0..).take_while(|&i| self.cursor.byte(i).is_ascii_alphabetic()).count();
+        if matches!(self.cursor.byte(len), 0 | b'*' | b'/' | b'^' | b')') {
+            let word = &self.cursor.text.as_bytes()[self.cursor.at..][..len];
+            if let Some(name) = self.names.find(word, self.scope) {
+                self.cursor.at += len;
+                return Some(Word::Name(name));
+            }
+        }
+        self.longest_word()
+    }
+
+    fn longest_word(&mut self) -> Option<Word> {
+        let (key, cuts) = scan(self.cursor, self.names.longest_name(), self.names.most_words());
+        for &(len, end) in cuts.iter().rev() {
+            let key = &key[..len as usize];
+            let word = match self.names.find(key, self.scope) {
+                Some(name) => Some(Word::Name(name)),
+                None => self.keyword(key).map(Word::Keyword).or_else(|| {
+                    (self.caseless
+                        && !self.ends_in_symbol(key)
+                        && !self.names.find_caseless(key).is_empty())
+                    .then_some(Word::Caseless)
+                }),
+            };
+            if let Some(word) = word {
+                self.cursor.at = end as usize;
+                self.skip_optional_plural(key);
+                return Some(word);
+            }
+        }
+        None
+    }
+
+    /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.
+    fn ends_in_symbol(&self, key: &[u8]) -> bool {
+        let is_name = |word| self.names.find(word, self.scope).is_some();
+        matches!(key, [head @ .., b'_', _] if is_name(head) && is_name(&key[head.len() + 1..]))
+    }
+
+    /// Takes the `(s)` of `3 day(s)`, which would otherwise multiply by seconds.
+    fn skip_optional_plural(&mut self, key: &[u8]) {
+        let rest = &self.cursor.text[self.cursor.at..];
+        let ending = if rest.starts_with("(s)") { "(s)" } else { "(es)" };
+        if !rest.starts_with(ending) {
+            return;
+        }
+        let mut plural = key.to_vec();
+        plural.extend_from_slice(&ending.as_bytes()[1..ending.len() - 1]);
+        if let (Some(one), Some(many)) =
+            (self.names.find(key, self.scope), self.names.find(&plural, self.scope))
+            && self.names.same_unit(one, many)
+        {
+            self.cursor.at += ending.len();
+        }
+    }
+
+    /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
+    fn keyword(&self, key: &[u8]) -> Option<Keyword> {
+        let of = |word: &[u8]| match word {
+            b"sq" => Some(Keyword::Before(Exponent::whole(2))),
+            b"cu" => Some(Keyword::Before(Exponent::whole(3))),
+            b"sqrt" => Some(Keyword::Before(Exponent::HALF)),
+            _ => Keyword::of(word),
+        };
+        let is_short = key.len() <= "squared".len();
+        of(key).or_else(|| (self.caseless && is_short).then(|| of(&key.to_ascii_lowercase()))?)
+    }
+}
+
+/// Reads as far as any name could reach, joining words with `_`, and notes where one could end.
+fn scan(
+    mut cursor: Cursor<'_>,
+    longest: usize,
+    most_words: usize,
+) -> (SmallVec<u8, 48>, SmallVec<Cut, 8>) {
+    let (mut key, mut cuts, mut words) = (SmallVec::filled(0, 0), SmallVec::filled((0, 0), 0), 1);
+    while key.len() <= longest {
+        let c = cursor.peek();
+        if c.is_ascii_alphabetic() {
+            key.push(c as u8);
+        } else if chars::is_letter(c) {
+            chars::push_to_key(&mut key, c);
+        } else if c.is_ascii_digit() {
+            if !matches!(key.last(), Some(b'0'..=b'9' | b'_')) {
+                cuts.push((key.len() as u16, cursor.at as u16));
+            }
+            key.push(c as u8);
+        } else if matches!(c, '²' | '³') {
+            // `Nm³` is a name, whereas the `³` of `km³` or `Nm³⁰` is a power.
+            cuts.push((key.len() as u16, cursor.at as u16));
+            if chars::superscript(cursor.next().peek()).is_none() {
+                chars::push_to_key(&mut key, c);
+                cuts.push((key.len() as u16, cursor.next().at as u16));
+            }
+            break;
+        } else {
+            cuts.push((key.len() as u16, cursor.at as u16));
+            if let Some(qualifier) = qualifier(cursor) {
+                key.push(b'_');
+                cursor.text[qualifier.clone()].bytes().for_each(|byte| key.push(byte));
+                cuts.push((key.len() as u16, qualifier.end as u16 + 1));
+                break;
+            }
+            let next = match c {
+                '_' | '-' => cursor.next(),
+                ' ' | '.' => cursor.next().past_spaces(),
+                _ => break,
+            };
+            if words >= most_words || !(next.at_letter() || (c == '_' && next.at_digit())) {
+                break;
+            }
+            key.push(b'_');
+            (cursor, words) = (next, words + 1);
+            continue;
+        }
+        cursor.bump();
+    }
+    (key, cuts)
+}
+
+/// The word in brackets of `bar(g)` or `gal (US)`, which joins on as any other word does.
+fn qualifier(mut cursor: Cursor<'_>) -> Option<Range<usize>> {
+    cursor.at += usize::from(cursor.byte(0) == b' ');
+    if cursor.byte(0) != b'(' {
+        return None;
+    }
+    let len = (1..).take_while(|&i| cursor.byte(i).is_ascii_alphabetic()).count();
+    (len > 0 && cursor.byte(len + 1) == b')').then(|| cursor.at + 1..cursor.at + 1 + len)
+}
+
+/// The spelling under which `name` would be filed, and how many of its bytes that covers.
+pub(crate) fn key_of(name: &str) -> (String, usize) {
+    let (key, cuts) = scan(Cursor { text: name, at: 0 }, usize::MAX, usize::MAX);
+    (String::from_utf8_lossy(&key).into_owned(), cuts.last().map_or(0, |&(_, end)| end as usize))
+}

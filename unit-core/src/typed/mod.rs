@@ -1,0 +1,16 @@
+//! The bridge to typed quantities: what the macros generate from, and the text that they are stored as.
+//!
+//! It may use every other layer.
+
+mod constants;
+mod literal;
+mod shape;
+mod stored;
+mod stored_count;
+mod system;
+
+pub use constants::Constant;
+pub use literal::{Scale, base_floats, dimension_name, narrow_value, second_readings, with_unit};
+pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
+pub use stored::Notation;
+pub use system::{Dimension, Loaded, System, from_bundle, load};

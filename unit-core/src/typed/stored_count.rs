@@ -1,0 +1,59 @@
+//! Durations and whole counts as stored text.
+
+use super::Notation;
+use crate::api::integers::{self, Count};
+use crate::base::error::Result;
+use crate::number::{Exact, Natural};
+use crate::reading;
+use std::time::Duration;
+
+impl Notation<'_> {
+    /// Reads a time, to the nearest nanosecond.
+    pub fn read_duration(&self, text: &str) -> Result<Duration> {
+        integers::duration(&self.exact(text)?, text)
+    }
+
+    /// The shortest text in the written unit that reads back as `duration`.
+    pub fn write_duration(&self, duration: Duration) -> Result<String> {
+        let (seconds, unit) =
+            (Exact::decimal(Natural::new(duration.as_nanos()), -9), self.written_unit()?);
+        let reading = unit.measure.reading_of(&seconds);
+        // A reading that ends is written in full, though fewer digits might round to the same.
+        let number = in_full(&reading).or_else(|| {
+            reading.shortest_text_that(|reading| {
+                integers::duration(&unit.measure.to_base(reading), "").is_ok_and(|d| d == duration)
+            })
+        });
+        Ok(self.join(&number.expect("enough digits come within half a nanosecond"), &unit))
+    }
+
+    /// Reads a whole number of `unit`.
+    pub fn read_count<N: Count>(&self, text: &str, unit: &str) -> Result<N> {
+        let measure = self.registry.catalog().unit(unit)?.measure;
+        integers::count(&measure.reading_of(&self.exact(text)?), text, unit)
+    }
+
+    /// Writes the integer `digits` of `unit`: in the written unit, if its digits end there.
+    pub fn write_count(&self, digits: &str, unit: &str) -> Result<String> {
+        let catalog = self.registry.catalog();
+        let (counted, written) = (catalog.unit(unit)?, self.written_unit()?);
+        let base = counted.measure.to_base(&reading::quantity(catalog, digits)?.value);
+        let reading = written.measure.reading_of(&base);
+        Ok(match (reading.nearest_whole(), in_full(&reading)) {
+            ((whole, true), _) => {
+                let sign = if reading.is_negative() { "-" } else { "" };
+                self.join(&format!("{sign}{whole}"), &written)
+            }
+            (_, Some(number)) => self.join(&number, &written),
+            // A plain number would be read back in the unit of bare ones.
+            _ if counted.factors.is_empty() => format!("{digits} /(1.0)"),
+            _ => self.join(digits, &counted),
+        })
+    }
+}
+
+/// All the digits of a number, unless they go on past 100 places.
+fn in_full(number: &Exact) -> Option<String> {
+    let (_, ends) = number.mul(&Exact::decimal(Natural::ONE, 100)).nearest_whole();
+    ends.then(|| number.shortest_text_that(|digits| digits.sub(number).is_zero()))?
+}

@@ -1,0 +1,120 @@
+//! What the generator of types needs to know of a definition file.
+
+use super::{Constant, MAX_BASES, Shape};
+use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::files::Sources;
+use crate::{DynUnit, Registry};
+use std::path::{Path, PathBuf};
+
+/// A definition file read at build time.
+pub struct Loaded {
+    /// Its units.
+    pub registry: Registry,
+    /// It and its imports as one string, for [`from_bundle`].
+    pub bundle: String,
+    /// It and its imports on disk.
+    pub paths: Vec<PathBuf>,
+}
+
+/// Reads `path`, which is relative to `folder`.
+pub fn load(folder: &Path, path: &Path) -> Result<Loaded> {
+    let sources = Sources::read(folder, path)?;
+    let (bundle, paths) = (sources.bundle(), sources.paths.clone());
+    Ok(Loaded { registry: Registry::load(sources)?, bundle, paths })
+}
+
+/// The registry of files that [`load`] read.
+pub fn from_bundle(bundle: &str) -> Result<Registry> {
+    let damaged = || Error::new(ErrorKind::Definition, "the embedded definitions are damaged");
+    Registry::load(Sources::from_bundle(bundle).ok_or_else(damaged)?)
+}
+
+/// The dimensions of a registry.
+pub struct System {
+    /// The base dimensions in their order, and then every other that has a name.
+    pub dimensions: Vec<Dimension>,
+    /// For each base dimension, its unit as a compound has it. A plain file may have none.
+    pub base_symbols: Vec<Option<String>>,
+    /// The typed constants.
+    pub constants: Vec<Constant>,
+    /// Whether the first bases are the built-in ones.
+    pub imports_builtin: bool,
+}
+
+/// A dimension with a name.
+pub struct Dimension {
+    /// The main name first.
+    pub names: Vec<String>,
+    /// Its exponents.
+    pub shape: Shape,
+    /// It in words.
+    pub words: String,
+    /// The unit that it prints in.
+    pub unit: Option<DynUnit>,
+}
+
+impl System {
+    /// Describes a registry, or says why it cannot have types.
+    pub fn of(registry: &Registry) -> Result<Self> {
+        let catalog = registry.catalog();
+        let refuse = |message: String, line| {
+            let error = Error::new(ErrorKind::Limit, message);
+            match line {
+                Some(id) => catalog.locate(error, id, catalog.definition(id).head.start),
+                None => error,
+            }
+        };
+        if let Some(&line) = catalog.bases.get(MAX_BASES) {
+            let first_signature = || {
+                catalog
+                    .definitions
+                    .iter()
+                    .position(|line| line.signature.is_some())
+                    .map(|id| id as _)
+            };
+            let message = format!(
+                "there are {} base dimensions, past the limit of {MAX_BASES} for types",
+                catalog.bases.len()
+            );
+            return Err(refuse(message, line.or_else(first_signature)));
+        }
+        if catalog.bases.is_empty() {
+            let error = Error::new(ErrorKind::Definition, "the file has no base dimension");
+            return Err(
+                error.with_help("add `@import builtin`, or a line such as `meter: [Length]`")
+            );
+        }
+        let mut dimensions = Vec::new();
+        for named in catalog.dimensions().named.iter().filter(|named| !named.names.is_empty()) {
+            let shape =
+                Shape::from_signature(&named.signature, named.is_point).ok_or_else(|| {
+                    let message = format!(
+                        "{} cannot be a type: exponents in types go from -12 to 12, in halves",
+                        Quoted(&named.names[0])
+                    );
+                    refuse(message, named.unit)
+                })?;
+            let unit = catalog.usual_unit(&named.signature, named.is_point).ok();
+            dimensions.push(Dimension {
+                names: named.names.clone(),
+                shape,
+                words: catalog.words(&named.signature, named.is_point),
+                unit: unit.map(|unit| DynUnit { registry: registry.clone(), unit }),
+            });
+        }
+        let symbol = |base| catalog.base_factor(base).map(|name| catalog.names.written(name));
+        let base_symbols = (0..catalog.bases.len()).map(symbol).collect();
+        let constants = super::constants::constants(registry);
+        Ok(Self { dimensions, base_symbols, constants, imports_builtin: catalog.has_builtin })
+    }
+
+    /// Whether the built-in types can hold every quantity of this system.
+    pub fn fits_builtin_types(&self) -> bool {
+        let builtin = Registry::builtin();
+        let has_type =
+            |shape: Shape| !shape.is_point || super::dimension_name(&builtin, shape).is_some();
+        self.imports_builtin
+            && self.base_symbols.len() == builtin.catalog().bases.len()
+            && self.dimensions.iter().all(|dimension| has_type(dimension.shape))
+    }
+}
