@@ -6,6 +6,8 @@ pub use crate::api::calculator as cli;
 #[cfg(feature = "serde")]
 pub use crate::api::dynamic::stored::{deserialize_quantity, deserialize_unit};
 pub use crate::api::prefixed::{Steps, with_prefix};
+#[cfg(feature = "serde")]
+pub use crate::api::source::{Source, float_in};
 pub use crate::base::error::Escaped;
 pub use crate::number::shortest_text;
 pub use crate::typed::*;

@@ -10,3 +10,5 @@ pub(crate) mod integers;
 pub(crate) mod listing;
 pub(crate) mod prefixed;
 pub(crate) mod registry;
+#[cfg(feature = "serde")]
+pub(crate) mod source;

@@ -1,5 +1,6 @@
 //! Run-time quantities and units with serde. Having no fixed dimension, they are text in every format.
 
+use crate::api::source::Source;
 use crate::{DynQuantity, DynUnit, Registry};
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::{Serialize, Serializer};
@@ -43,7 +44,7 @@ pub fn deserialize_quantity<'de, D: Deserializer<'de>>(
 ) -> Result<DynQuantity, D::Error> {
     let visitor = Text { expected: QUANTITY, read: &|text| registry.quantity(text) };
     if deserializer.is_human_readable() {
-        deserializer.deserialize_any(visitor)
+        Source::of::<D>().read(deserializer, visitor)
     } else {
         deserializer.deserialize_str(visitor)
     }
@@ -86,7 +87,6 @@ impl<T> Visitor<'_> for Text<'_, T> {
         visit_u64 u64, "{}";
         visit_i128 i128, "{}";
         visit_u128 u128, "{}";
-        visit_f32 f32, "{:?}";
         visit_f64 f64, "{:?}";
     }
 }
