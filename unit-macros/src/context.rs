@@ -3,12 +3,9 @@
 //! Every call starts with the path of `units`. The macros that `system!` makes go on with
 //! `@(id "files")`, and for types of their own with `@(id "files" path::to::module)`.
 
-use crate::fault::{Fault, Result};
-use crate::literal;
-use crate::template::quote;
-use crate::tokens::{self, flatten, is_punct};
-use proc_macro::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use std::sync::{Mutex, PoisonError};
+use syn::{Error, LitStr, Result};
 use unit_core::Registry;
 
 pub(crate) struct Context {
@@ -25,25 +22,26 @@ pub(crate) struct OwnTypes {
 }
 
 impl Context {
-    /// Takes the context off the front of a call.
-    pub fn read(input: &[TokenTree]) -> Result<(Self, &[TokenTree])> {
+    /// Takes the context off the front of a call, and gives what the user wrote.
+    pub fn read(input: TokenStream) -> Result<(Self, TokenStream)> {
         let misuse =
-            || Fault::new(Span::call_site(), "this macro is for use through the crate `units`");
-        let (units, rest) = input.split_first().ok_or_else(misuse)?;
-        let mut context = Self { units: units.clone(), registry: Registry::builtin(), own: None };
-        let Some(system) = tokens::group(rest.get(1), Delimiter::Parenthesis)
-            .filter(|_| is_punct(rest.first(), '@'))
-        else {
-            return Ok((context, rest));
-        };
-        let [TokenTree::Literal(id), bundle, module @ ..] = &flatten(system.stream())[..] else {
-            return Err(misuse());
-        };
-        context.registry = registry(id, bundle).ok_or_else(misuse)?;
-        if !module.is_empty() {
-            context.own = Some(OwnTypes { id: id.clone(), module: quote!(#module) });
+            || Error::new(Span::call_site(), "this macro is for use through the crate `units`");
+        let mut input = input.into_iter().peekable();
+        let units = input.next().ok_or_else(misuse)?;
+        let mut context = Self { units, registry: Registry::builtin(), own: None };
+        let is_at = |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == '@');
+        if input.next_if(is_at).is_some() {
+            let Some(TokenTree::Group(system)) = input.next() else { return Err(misuse()) };
+            let mut system = system.stream().into_iter();
+            let (Some(TokenTree::Literal(id)), Some(bundle)) = (system.next(), system.next())
+            else {
+                return Err(misuse());
+            };
+            context.registry = registry(&id, bundle).ok_or_else(misuse)?;
+            let module: TokenStream = system.collect();
+            context.own = (!module.is_empty()).then_some(OwnTypes { id, module });
         }
-        Ok((context, &rest[2..]))
+        Ok((context, input.collect()))
     }
 
     /// The path of `units`, shown at `span`.
@@ -56,13 +54,14 @@ impl Context {
 
 /// Loads each system once for all its calls. The id covers the files' text, and only the latest
 /// few are kept, since an editor keeps this process alive through many edits.
-fn registry(id: &Literal, bundle: &TokenTree) -> Option<Registry> {
+fn registry(id: &Literal, bundle: TokenTree) -> Option<Registry> {
     static LOADED: Mutex<Vec<(String, Registry)>> = Mutex::new(Vec::new());
     let (id, mut loaded) = (id.to_string(), LOADED.lock().unwrap_or_else(PoisonError::into_inner));
     if let Some((_, registry)) = loaded.iter().find(|(known, _)| *known == id) {
         return Some(registry.clone());
     }
-    let registry = unit_core::internal::from_bundle(&literal::string(Some(bundle))?).ok()?;
+    let bundle: LitStr = syn::parse2(bundle.into()).ok()?;
+    let registry = unit_core::internal::from_bundle(&bundle.value()).ok()?;
     loaded.truncate(15);
     loaded.insert(0, (id, registry.clone()));
     Some(registry)

@@ -1,9 +1,9 @@
-//! A mistake in a macro's input, as one compile error on the guilty tokens.
+//! Where a mistake is in a macro's input, so that its compile error sits on the guilty tokens.
 
-use crate::template::{append, quote_spanned};
-use proc_macro::{Literal, Span, TokenStream};
-
-pub(crate) type Result<T> = std::result::Result<T, Fault>;
+use proc_macro2::Span;
+use quote::{ToTokens, quote_spanned};
+use std::fmt::Display;
+use syn::Error;
 
 /// The first and the last of some tokens. Stable Rust cannot join them into one span.
 #[derive(Clone, Copy)]
@@ -13,6 +13,14 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// The place of some code, or of the whole call if there is none.
+    pub fn of(code: impl ToTokens) -> Self {
+        let mut spans = code.into_token_stream().into_iter().map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Self { first, last: spans.last().unwrap_or(first) }
+    }
+
+    /// From the start of this place to the end of another.
     pub fn to(self, end: Self) -> Self {
         Self { last: end.last, ..self }
     }
@@ -22,40 +30,26 @@ impl Place {
     pub fn ours(self) -> Span {
         Span::mixed_site().located_at(self.first)
     }
+
+    /// An error that is underlined from the first token to the last.
+    pub fn error(self, message: impl Display) -> Error {
+        let mut ends = quote_spanned!(self.first=> _);
+        ends.extend(quote_spanned!(self.last=> _));
+        Error::new_spanned(ends, message)
+    }
+
+    /// An error from `unit-core`, without its place in the text, which the underline shows.
+    pub fn core_error(self, error: &unit_core::Error) -> Error {
+        match (error.location(), error.help()) {
+            (Some(_), _) => self.error(error),
+            (None, Some(help)) => self.error(format!("{}; {help}", error.message())),
+            (None, None) => self.error(error.message()),
+        }
+    }
 }
 
 impl From<Span> for Place {
     fn from(span: Span) -> Self {
         Self { first: span, last: span }
-    }
-}
-
-pub(crate) struct Fault {
-    place: Place,
-    message: String,
-}
-
-impl Fault {
-    pub fn new(place: impl Into<Place>, message: impl Into<String>) -> Self {
-        Self { place: place.into(), message: message.into() }
-    }
-
-    /// An error from `unit-core`, whose place in the text the span already shows.
-    pub fn from_core(place: impl Into<Place>, error: &unit_core::Error) -> Self {
-        match (error.location(), error.help()) {
-            (Some(_), _) => Self::new(place, error.to_string()),
-            (None, Some(help)) => Self::new(place, format!("{}; {help}", error.message())),
-            (None, None) => Self::new(place, error.message()),
-        }
-    }
-
-    /// The compiler underlines a macro call from its first token to its last.
-    pub fn into_tokens(self) -> TokenStream {
-        let Place { first, last } = self.place;
-        let mut message = Literal::string(&self.message);
-        message.set_span(last);
-        let mut tokens = quote_spanned!(first=> ::core::compile_error!);
-        append(&mut tokens, quote_spanned!(last=> { #message }));
-        tokens
     }
 }

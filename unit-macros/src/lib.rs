@@ -4,47 +4,45 @@
 //! argument, the path of that crate.
 
 mod context;
-mod expr;
+mod dimension;
 mod fault;
+mod float;
 mod generate;
-mod literal;
 mod phrase;
+mod qty;
 mod system;
-mod template;
-mod tokens;
-mod typed;
+mod token;
+mod unit;
 
 use context::Context;
-use fault::Result;
-use proc_macro::{TokenStream, TokenTree};
+use proc_macro::TokenStream;
 
-type Expander = fn(&Context, &[TokenTree]) -> Result<TokenStream>;
+type Expander = fn(&Context, proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>;
 
 fn expand(input: TokenStream, expander: Expander) -> TokenStream {
-    let tokens = tokens::flatten(input);
-    let output = Context::read(&tokens).and_then(|(context, rest)| expander(&context, rest));
-    output.unwrap_or_else(fault::Fault::into_tokens)
+    let output = Context::read(input.into()).and_then(|(context, rest)| expander(&context, rest));
+    output.unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The body of `qty!`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand_qty(input: TokenStream) -> TokenStream {
-    expand(input, expr::expand)
+    expand(input, qty::expand)
 }
 
 /// The body of `unit!`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand_unit(input: TokenStream) -> TokenStream {
-    expand(input, typed::expand_unit)
+    expand(input, unit::expand)
 }
 
 /// The body of `Qty!`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand_type(input: TokenStream) -> TokenStream {
-    expand(input, typed::expand_type)
+    expand(input, dimension::expand)
 }
 
 /// The body of `system!`.
@@ -58,12 +56,12 @@ pub fn expand_system(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn builtin_system(_: TokenStream) -> TokenStream {
-    generate::builtin().unwrap_or_else(fault::Fault::into_tokens)
+    generate::builtin().unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The exponents and their addition table, for `units`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn exponent_table(_: TokenStream) -> TokenStream {
-    generate::exponent_table().parse().expect("generated code is made of tokens")
+    generate::exponent_table().into()
 }

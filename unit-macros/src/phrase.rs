@@ -1,11 +1,11 @@
 //! Tokens as text for the unit language, with the way back from a place in it to a token.
 
-use crate::fault::{Fault, Place, Result};
-use crate::literal::{self, Number};
-use crate::tokens::{self, flatten};
-use proc_macro::{Delimiter, Span, TokenTree};
+use crate::fault::Place;
+use crate::token::{Kind, Number, Token};
+use proc_macro2::{Delimiter, Span, TokenTree};
 use std::ops::Range;
-use unit_core::{DynQuantity, DynUnit, Error, Registry};
+use syn::Result;
+use unit_core::{DynUnit, Error, Registry};
 
 pub(crate) struct Phrase {
     pub text: String,
@@ -13,47 +13,55 @@ pub(crate) struct Phrase {
     pub place: Place,
 }
 
-/// A piece of the text: its bytes, its span, and which of the given tokens it is in.
-type Piece = (Range<usize>, Span, usize);
+/// The part of the text that one token or bracket gave.
+struct Piece {
+    bytes: Range<usize>,
+    span: Span,
+    /// Which of the phrase's tokens it is, or is inside.
+    token: usize,
+}
 
 impl Phrase {
-    pub fn new(tokens: &[TokenTree]) -> Self {
-        let mut phrase =
-            Self { text: String::new(), pieces: Vec::new(), place: tokens::place(tokens) };
+    /// The text of `tokens`. `sign` goes before it.
+    pub fn new(sign: &str, tokens: &[Token]) -> Self {
+        let span = |token: Option<&Token>| token.map_or_else(Span::call_site, |t| t.tree.span());
+        let place = Place { first: span(tokens.first()), last: span(tokens.last()) };
+        let mut phrase = Self { text: sign.to_owned(), pieces: Vec::new(), place };
         for (index, token) in tokens.iter().enumerate() {
             phrase.push(token, index);
         }
         phrase
     }
 
-    fn push(&mut self, token: &TokenTree, index: usize) {
-        let text = match token {
-            TokenTree::Group(group) => {
-                let (open, close) = match group.delimiter() {
+    fn push(&mut self, token: &Token, index: usize) {
+        let span = token.tree.span();
+        match (&token.kind, &token.tree) {
+            (Kind::Group(delimiter, inner), TokenTree::Group(group)) => {
+                let (open, close) = match delimiter {
                     Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
                     Delimiter::Bracket => ("[", "]"),
                     Delimiter::Brace => ("{", "}"),
                 };
                 self.piece(open, group.span_open(), index);
-                flatten(group.stream()).iter().for_each(|inner| self.push(inner, index));
-                return self.piece(close, group.span_close(), index);
+                inner.iter().for_each(|inner| self.push(inner, index));
+                self.piece(close, group.span_close(), index);
             }
-            TokenTree::Ident(ident) => match ident.to_string() {
-                raw if matches!(raw.as_bytes(), [b'r', b'#', ..]) => raw[2..].to_owned(),
-                name => name,
-            },
-            TokenTree::Punct(punct) => punct.as_char().to_string(),
-            TokenTree::Literal(other) => match Number::of(Some(token)) {
-                Some(Number { digits, unit, .. }) if unit.is_empty() => digits,
-                Some(Number { digits, unit, .. }) => format!("{digits} {unit}"),
-                None => literal::string(Some(token)).unwrap_or_else(|| other.to_string()),
-            },
-        };
-        self.piece(&text, token.span(), index);
+            (Kind::Word(text) | Kind::Sign(text), _) => {
+                self.piece(text.strip_prefix("r#").unwrap_or(text), span, index);
+            }
+            (Kind::Number(Number { digits, unit, .. }), _) => {
+                self.piece(digits, span, index);
+                if !unit.is_empty() {
+                    self.piece(unit, span, index);
+                }
+            }
+            (Kind::Text(text), _) => self.piece(text, span, index),
+            (_, other) => self.piece(&other.to_string(), span, index),
+        }
     }
 
     /// A space goes wherever two tokens would otherwise run together into one.
-    fn piece(&mut self, text: &str, span: Span, index: usize) {
+    fn piece(&mut self, text: &str, span: Span, token: usize) {
         let binds = |byte: Option<&u8>| {
             matches!(byte, None | Some(b'*' | b'/' | b'^' | b'-' | b'+' | b'.'))
         };
@@ -61,40 +69,38 @@ impl Phrase {
         if !binds(last) && !binds(first) && last != Some(&b'(') && first != Some(&b')') {
             self.text.push(' ');
         }
-        self.pieces.push((self.text.len()..self.text.len() + text.len(), span, index));
+        let start = self.text.len();
         self.text.push_str(text);
+        self.pieces.push(Piece { bytes: start..self.text.len(), span, token });
     }
 
-    /// The pieces that an error points at.
-    fn guilty(&self, error: &Error) -> Option<(&Piece, Span)> {
+    /// The first and the last piece that an error points at.
+    fn guilty(&self, error: &Error) -> Option<(&Piece, &Piece)> {
         let span = error.span().filter(|_| error.text() == Some(&self.text))?;
-        let first =
-            self.pieces.iter().find(|(range, ..)| range.end > span.start).or(self.pieces.last())?;
-        let last = self
-            .pieces
-            .iter()
-            .rfind(|(range, ..)| range.start < span.end && range.start >= first.0.start);
-        Some((first, last.unwrap_or(first).1))
+        let first = self.pieces.iter().find(|piece| piece.bytes.end > span.start);
+        let first = first.or(self.pieces.last())?;
+        let within = first.bytes.start..span.end;
+        let last = self.pieces.iter().rfind(|piece| within.contains(&piece.bytes.start));
+        Some((first, last.unwrap_or(first)))
     }
 
-    /// Which of the given tokens an error is in.
+    /// Which of the phrase's tokens an error is in.
     pub fn token_at(&self, error: &Error) -> Option<usize> {
-        self.guilty(error).map(|(first, _)| first.2)
+        self.guilty(error).map(|(first, _)| first.token)
     }
 
+    /// The tokens that an error points at.
     pub fn place_of(&self, error: &Error) -> Place {
-        self.guilty(error).map_or(self.place, |(first, last)| Place { first: first.1, last })
+        let place = |(first, last): (&Piece, &Piece)| Place { first: first.span, last: last.span };
+        self.guilty(error).map_or(self.place, place)
     }
 
-    pub fn fault(&self, error: &Error) -> Fault {
-        Fault::from_core(self.place_of(error), error)
-    }
-
+    /// The unit that is all of the input of `unit!`, or the first part of that of `Qty!`.
     pub fn unit(&self, registry: &Registry) -> Result<DynUnit> {
-        registry.unit(&self.text).map_err(|error| self.fault(&error))
-    }
-
-    pub fn quantity(&self, registry: &Registry) -> Result<DynQuantity> {
-        registry.quantity(&self.text).map_err(|error| self.fault(&error))
+        if self.pieces.is_empty() {
+            let message = "expected a unit, such as `km/h`, or `1` for a plain number";
+            return Err(self.place.error(message));
+        }
+        registry.unit(&self.text).map_err(|error| self.place_of(&error).core_error(&error))
     }
 }

@@ -1,87 +1,82 @@
 //! The exponents as types, with their addition table.
 
 use super::trie;
-use crate::typed::{exponent_name as name, fraction};
-use std::fmt::Write;
+use crate::dimension::{exponent_name as name, fraction};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
 use unit_core::internal::MAX_HALVES;
-
-const OUT_OF_RANGE: &str = "ExponentOutOfRange";
 
 /// The addition table has a column for each of these and its negative, in halves. Any other
 /// exponent is added in several steps, since a full table would take long to compile.
-const COLUMNS: [i8; 4] = [1, 2, 4, 6];
+const STEPS: [i8; 4] = [1, 2, 4, 6];
 
-fn name_of(halves: i8) -> String {
-    if halves.abs() <= MAX_HALVES { name(halves) } else { OUT_OF_RANGE.to_owned() }
-}
-
-/// What `entry` writes for each column.
-fn columns(entry: &dyn Fn(i8) -> String) -> String {
-    let mut text = String::new();
-    for &column in &COLUMNS {
-        text = text + &entry(column) + &entry(-column);
-    }
-    text
+/// The associated type that holds an exponent plus `halves`.
+fn column(halves: i8) -> Ident {
+    format_ident!("Plus{}", name(halves))
 }
 
 /// The type of `A` plus `halves`. The steps all go one way, so none leaves the range needlessly.
-fn sum(mut halves: i8) -> String {
-    let mut sum = "A".to_owned();
-    for &column in COLUMNS.iter().rev() {
-        while halves.abs() >= column {
-            let step = column * halves.signum();
-            (sum, halves) = (format!("<{sum} as Table>::Plus{}", name(step)), halves - step);
+fn sum(mut halves: i8) -> TokenStream {
+    let mut sum = quote!(A);
+    for size in STEPS.into_iter().rev() {
+        while halves.abs() >= size {
+            let step = size * halves.signum();
+            let column = column(step);
+            (sum, halves) = (quote!(<#sum as Table>::#column), halves - step);
         }
     }
     sum
 }
 
-/// Source text, which the compiler lexes far faster than an unoptimised macro builds tokens.
-pub(crate) fn exponent_table() -> String {
-    let mut code = format!(
-        "pub trait Table {{ {} }} impl Table for {OUT_OF_RANGE} {{ {} }}",
-        columns(&|column| format!("type Plus{}: Exponent;", name(column))),
-        columns(&|column| format!("type Plus{} = Self;", name(column))),
-    );
-    for halves in -MAX_HALVES..MAX_HALVES + 1 {
-        let (this, negated, (numerator, denominator)) =
-            (name(halves), name(-halves), fraction(halves));
-        let row =
-            columns(&|column| format!("type Plus{} = {};", name(column), name_of(halves + column)));
-        let (plus, minus, mut node) = (sum(halves), sum(-halves), "N".to_owned());
-        for &branch in &trie::branches(halves) {
-            node = format!("<{node} as Node<S>>::{}", trie::BRANCHES[branch]);
-        }
-        let (alone, put) = match halves {
-            0 => ("Nil", "P".to_owned()),
-            _ => ("Cons<Self, Nil>", format!("P::Push<B::Raised<{numerator}, {denominator}>>")),
-        };
-        let mut divided = |degree: i8| {
-            if halves % degree != 0 {
-                return name(halves);
-            }
-            _ = write!(code, "impl Divisible<{degree}> for {this} {{}}");
-            name(halves / degree)
-        };
-        let (half, third) = (divided(2), divided(3));
-        _ = write!(
-            code,
-            "pub enum {this} {{}}
-            impl Table for {this} {{ {row} }}
-            #[diagnostic::do_not_recommend]
-            impl InRange for Fraction<{numerator}, {denominator}> {{ type Exponent = {this}; }}
-            impl Exponent for {this} {{
-                const HALVES: i8 = {halves};
-                type Negated = {negated};
-                type Half = {half};
-                type Third = {third};
-                type AddTo<A: Exponent> = {plus};
-                type TakeFrom<A: Exponent> = {minus};
-                type Alone = {alone};
-                type Walk<S: System, N: Node<S>, Rest: List> = Rest::Walk<S, {node}>;
-                type Put<S: System, B: Base<S>, P: Powers<S>> = {put};
-            }}",
-        );
+pub(crate) fn exponent_table() -> TokenStream {
+    let steps: Vec<i8> = STEPS.into_iter().flat_map(|size| [size, -size]).collect();
+    let columns: Vec<Ident> = steps.iter().map(|&step| column(step)).collect();
+    let rows = (-MAX_HALVES..=MAX_HALVES).map(|halves| {
+        let (this, exponent) = (name(halves), exponent(halves));
+        let sums = steps.iter().map(|step| match halves + step {
+            sum if sum.abs() <= MAX_HALVES => name(sum),
+            _ => format_ident!("ExponentOutOfRange"),
+        });
+        quote!(#exponent impl Table for #this { #(type #columns = #sums;)* })
+    });
+    quote! {
+        pub trait Table { #(type #columns: Exponent;)* }
+        impl Table for ExponentOutOfRange { #(type #columns = Self;)* }
+        #(#rows)*
     }
-    code
+}
+
+/// The type of one exponent, and all that it implements but the table.
+fn exponent(halves: i8) -> TokenStream {
+    let (this, negated, fraction) = (name(halves), name(-halves), fraction(halves));
+    let (plus, minus) = (sum(halves), sum(-halves));
+    let node = trie::branches(halves).into_iter().fold(quote!(N), |node, branch| {
+        let branch = format_ident!("{}", trie::BRANCHES[branch]);
+        quote!(<#node as Node<S>>::#branch)
+    });
+    let (alone, put) = match halves {
+        0 => (quote!(Nil), quote!(P)),
+        _ => (quote!(Cons<Self, Nil>), quote!(P::Push<B::Raised<#fraction>>)),
+    };
+    let divides = |degree: &i8| halves % degree == 0;
+    let degrees = [2, 3].into_iter().filter(divides).map(Literal::i8_unsuffixed);
+    let [half, third] = [2, 3].map(|by| name(if divides(&by) { halves / by } else { halves }));
+    let (sign, size) = ((halves < 0).then(|| quote!(-)), halves.abs());
+    quote! {
+        pub enum #this {}
+        #(impl Divisible<#degrees> for #this {})*
+        #[diagnostic::do_not_recommend]
+        impl InRange for Fraction<#fraction> { type Exponent = #this; }
+        impl Exponent for #this {
+            const HALVES: i8 = #sign #size;
+            type Negated = #negated;
+            type Half = #half;
+            type Third = #third;
+            type AddTo<A: Exponent> = #plus;
+            type TakeFrom<A: Exponent> = #minus;
+            type Alone = #alone;
+            type Walk<S: System, N: Node<S>, Rest: List> = Rest::Walk<S, #node>;
+            type Put<S: System, B: Base<S>, P: Powers<S>> = #put;
+        }
+    }
 }

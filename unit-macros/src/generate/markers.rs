@@ -1,11 +1,11 @@
 //! The marker type of each dimension, and the traits that make it one.
 
-use super::{Generator, PLAIN, Types};
-use crate::fault::Result;
-use crate::template::{append, quote};
-use crate::tokens::ident;
-use crate::typed::{exponent_list, marker, unit_arguments};
-use proc_macro::{Span, TokenStream};
+use super::{Generator, Types, ident};
+use crate::dimension::{PLAIN, exponent_list, marker};
+use crate::unit;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Result;
 use unit_core::internal::{Dimension, Shape};
 
 impl Generator {
@@ -30,14 +30,11 @@ impl Generator {
                 }
                 false => (format!("The dimension named {words}."), TokenStream::new()),
             };
-            append(
-                &mut markers,
-                quote! {
-                    #[doc = #doc]
-                    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-                    pub struct #name #parameters;
-                },
-            );
+            markers.extend(quote! {
+                #[doc = #doc]
+                #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+                pub struct #name #parameters;
+            });
         }
         markers
     }
@@ -46,12 +43,12 @@ impl Generator {
     /// So every other name in it starts with two underscores.
     pub(super) fn impls(&self) -> Result<TokenStream> {
         let (units, (root, mut items)) = (&self.units, self.trie());
-        append(&mut items, self.system_impl(&root));
+        items.extend(self.system_impl(&root));
         for dimension in &self.system.dimensions {
-            append(&mut items, self.kind(dimension)?);
+            items.extend(self.kind(dimension)?);
         }
         for index in 0..self.bases().len() {
-            append(&mut items, self.base(index));
+            items.extend(self.base(index));
         }
         Ok(quote!(use #units::__private as __units; #items))
     }
@@ -68,11 +65,8 @@ impl Generator {
                 .find(is_plain)
                 .map_or(PLAIN, |dimension| &dimension.names[0]),
         );
-        let mut symbols = TokenStream::new();
-        for (index, base) in self.bases().iter().enumerate() {
-            let symbol = self.system.base_symbols[index].as_ref().unwrap_or(&base.names[0]);
-            append(&mut symbols, quote!(#symbol,));
-        }
+        let bases = self.bases().iter().zip(&self.system.base_symbols);
+        let symbols = bases.map(|(base, symbol)| symbol.as_ref().unwrap_or(&base.names[0]));
         let first = ident(&self.bases()[0].names[0]);
         let (plain, wrap, registry) = match self.types {
             Types::Own => {
@@ -92,7 +86,7 @@ impl Generator {
                 type FirstBase = #first;
                 type Dimensionless = #plain;
                 type Wrap<__D: #units::AnyDimension<System = Self>> = #wrap;
-                const SYMBOLS: &'static [&'static str] = &[#symbols];
+                const SYMBOLS: &'static [&'static str] = &[#(#symbols),*];
                 #units::__system_registry!(#registry);
             }
             #imports
@@ -103,7 +97,7 @@ impl Generator {
         let (units, system, name) = (&self.units, self.system_type(), ident(&dimension.names[0]));
         let exponents = exponent_list(&quote!(__units), &dimension.shape.halves);
         let unit = match &dimension.unit {
-            Some(unit) => unit_arguments(unit, self.place)
+            Some(unit) => unit::arguments(unit, self.place)
                 .map(|arguments| quote!(Some(__units::RawUnit::new(#arguments))))?,
             None => quote!(None),
         };
@@ -112,7 +106,7 @@ impl Generator {
                 &self.registry,
                 Shape { is_point: false, ..dimension.shape },
                 Span::call_site(),
-                &|name| quote!(#name),
+                &TokenStream::new(),
             );
             let located = quote!(impl __units::HasPoints<#exponents> for #system { type Point = #units::Own<#name>; });
             (

@@ -7,15 +7,17 @@ mod trie;
 
 pub(crate) use exponents::exponent_table;
 
-use crate::fault::{Fault, Place, Result};
-use crate::template::quote;
-use crate::tokens::ident;
-use proc_macro::{Span, TokenStream, TokenTree};
+use crate::dimension::PLAIN;
+use crate::fault::Place;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::Result;
 use unit_core::Registry;
 use unit_core::internal::{Dimension, MAX_BASES, Shape, System};
 
-/// The name of the dimension of plain numbers, where a file gives it none.
-pub(crate) const PLAIN: &str = "Dimensionless";
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
 
 /// Whose types a system has.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,7 +50,7 @@ pub(crate) fn builtin() -> Result<TokenStream> {
 
 impl Generator {
     pub fn new(units: TokenTree, registry: Registry, place: Place) -> Result<Self> {
-        let mut system = System::of(&registry).map_err(|error| Fault::from_core(place, &error))?;
+        let mut system = System::of(&registry).map_err(|error| place.core_error(&error))?;
         let plain = Shape { halves: [0; MAX_BASES], is_point: false };
         if system.dimensions.iter().all(|dimension| dimension.shape != plain) {
             if system
@@ -56,8 +58,7 @@ impl Generator {
                 .iter()
                 .any(|dimension| dimension.names.iter().any(|name| name == PLAIN))
             {
-                return Err(Fault::new(
-                    place,
+                return Err(place.error(
                     format!(
                         "`{PLAIN}` names another dimension, so the file must name that of plain numbers: `@dimension Ratio: 1`"
                     ),
@@ -93,14 +94,11 @@ impl Generator {
                 )
             }
         };
-        let dim_doc =
-            "The dimensions, for use as the first parameter of `Quantity` and in generic code.";
-        let constants_doc = "The constants of the definition files, as typed quantities.";
         Ok(quote! {
             #hidden
-            #[doc = #dim_doc]
+            /// The dimensions, for use as the first parameter of `Quantity` and in generic code.
             pub mod dim { #public #dim }
-            #[doc = #constants_doc]
+            /// The constants of the definition files, as typed quantities.
             pub mod constants { #constants }
             #aliases
         })

@@ -1,10 +1,10 @@
 //! The names that users write: aliases for dimensions and quantities, and constants.
 
-use super::{Generator, Types};
-use crate::template::{append, quote};
-use crate::tokens::ident;
-use crate::typed::{builtin_marker, float_argument, marker};
-use proc_macro::{Span, TokenStream};
+use super::{Generator, Types, ident};
+use crate::dimension::{builtin_marker, marker};
+use crate::float;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use unit_core::internal::{Constant, Shape};
 
 impl Generator {
@@ -14,7 +14,7 @@ impl Generator {
         if self.types != Types::Own {
             return builtin_marker(units, shape, span);
         }
-        let marker = marker(&self.registry, shape, span, &|name| quote!(super::__types::#name));
+        let marker = marker(&self.registry, shape, span, &quote!(super::__types::));
         quote!(#units::Own<#marker>)
     }
 
@@ -26,7 +26,7 @@ impl Generator {
             let doc = format!("The dimension named {}.", dimension.words);
             for name in &dimension.names[usize::from(self.types == Types::Builtin)..] {
                 let name = ident(name);
-                append(&mut tokens, quote!(#[doc = #doc] pub type #name = #target;));
+                tokens.extend(quote!(#[doc = #doc] pub type #name = #target;));
             }
         }
         tokens
@@ -45,9 +45,7 @@ impl Generator {
                     _ => format!("A quantity whose dimension is [`dim::{main}`]."),
                 };
                 let name = ident(name);
-                append(
-                    &mut tokens,
-                    quote!(#[doc = #doc] pub type #name<T = f64> = #units::Quantity<dim::#name, T>;),
+                tokens.extend(quote!(#[doc = #doc] pub type #name<T = f64> = #units::Quantity<dim::#name, T>;),
                 );
             }
         }
@@ -58,14 +56,11 @@ impl Generator {
         let (units, mut tokens) = (&self.units, TokenStream::new());
         for Constant { name, shape, value, doc } in &self.system.constants {
             let (name, dimension) = (ident(name), self.dimension_type(*shape));
-            let value = float_argument(*value, Span::call_site());
-            append(
-                &mut tokens,
-                quote! {
-                    #[doc = #doc]
-                    pub const #name: #units::Quantity<#dimension> = #units::Quantity::from_base(#value);
-                },
-            );
+            let value = float::argument(*value, Span::call_site());
+            tokens.extend(quote! {
+                #[doc = #doc]
+                pub const #name: #units::Quantity<#dimension> = #units::Quantity::from_base(#value);
+            });
         }
         tokens
     }

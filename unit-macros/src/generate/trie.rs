@@ -1,9 +1,8 @@
 //! The trie that leads from a list of exponents to a dimension's name.
 
-use super::{Generator, Types};
-use crate::template::{append, quote};
-use crate::tokens::ident;
-use proc_macro::TokenStream;
+use super::{Generator, Types, ident};
+use proc_macro2::TokenStream;
+use quote::quote;
 use unit_core::internal::MAX_HALVES;
 
 /// The associated types of `Node`.
@@ -76,19 +75,16 @@ impl Generator {
             let child =
                 if child == 0 { quote!(__units::Unnamed) } else { self.node(nodes, child, items) };
             let branch = ident(BRANCHES[branch]);
-            append(&mut branches, quote!(type #branch = #child;));
+            branches.extend(quote!(type #branch = #child;));
         }
         let name = name.unwrap_or_else(|| quote!(__units::Spelled<#system, __L>));
-        append(
-            items,
-            quote! {
-                pub enum #this {}
-                impl __units::Node<#system> for #this {
-                    #branches
-                    type Name<__L: __units::List> = #name;
-                }
-            },
-        );
+        items.extend(quote! {
+            pub enum #this {}
+            impl __units::Node<#system> for #this {
+                #branches
+                type Name<__L: __units::List> = #name;
+            }
+        });
         quote!(#this)
     }
 }

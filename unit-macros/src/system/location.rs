@@ -2,30 +2,25 @@
 //!
 //! A macro is not told where it is called, so this reads it off the source file's name and text.
 
-use crate::template::{Part, append, quote, quote_spanned};
-use crate::tokens::is_word;
-use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use std::path::Path;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use std::path::{Path, PathBuf};
+use syn::Item;
 
 /// Stands for the module's name while the source is searched.
 const MARK: &str = "__units_system_is_here";
 
-/// The path as a `macro_rules!` of its crate writes it. `parent` is what the user gave after
-/// `in crate`. A module in a function has no path, and goes by its name.
-pub(super) fn module_path(name: &Ident, parent: Option<&[TokenTree]>) -> TokenStream {
-    if let Some(parent) = parent {
-        return quote_spanned!(name.span()=> $crate #parent ::#name);
+/// The path as a `macro_rules!` of its crate writes it. `stated` is what the user gave after
+/// `in crate`. A module in a function, or one that another macro names, goes by its name alone.
+pub(super) fn module_path(name: &Ident, stated: Option<&[Ident]>) -> TokenStream {
+    match stated.map(<[Ident]>::to_vec).or_else(|| parents(name)) {
+        Some(parents) => quote_spanned!(name.span()=> $crate #(::#parents)* ::#name),
+        None => quote!(#name),
     }
-    let Some(parents) = parents(name) else { return quote!(#name) };
-    let mut path = quote_spanned!(name.span()=> $crate);
-    for parent in &parents {
-        append(&mut path, quote_spanned!(name.span()=> ::#parent));
-    }
-    quote_spanned!(name.span()=> #path::#name)
 }
 
 fn parents(name: &Ident) -> Option<Vec<Ident>> {
-    let span = name.span();
+    let span = name.span().unwrap();
     let file = span.local_file().filter(|file| file.extension().is_some_and(|end| end == "rs"))?;
     let text = std::fs::read_to_string(&file).ok()?;
     let text = text.trim_start_matches('\u{feff}');
@@ -34,56 +29,46 @@ fn parents(name: &Ident) -> Option<Vec<Ident>> {
     let (column, _) = text[line..].char_indices().nth(span.column().checked_sub(1)?)?;
     let (before, after) = text.split_at(line + column);
     let marked = format!("{before}{MARK}{}", after.strip_prefix(&name.to_string())?);
-    // A first line for the shell is not made of tokens.
-    let marked = if marked.starts_with("#!/") { marked.split_once('\n')?.1 } else { &marked };
-    let mut parents = Vec::new();
-    for parent in &modules_of(&file) {
-        parents.push(Ident::new_raw(parent, Span::call_site()));
-    }
-    inline_modules(marked.parse().ok()?, &mut parents).then_some(parents)
+    let inline = inline_modules(&syn::parse_file(&marked).ok()?.items)?;
+    Some([file_modules(&file).unwrap_or_default(), inline].concat())
 }
 
-/// Whether the mark is in a macro call that has only modules round it. It adds those to `parents`.
-fn inline_modules(source: TokenStream, parents: &mut Vec<Ident>) -> bool {
-    let mut items = Vec::new();
-    source.add_to(&mut items);
-    items.windows(3).any(|window| match window {
-        [keyword, TokenTree::Ident(module), TokenTree::Group(body)]
-            if is_word(Some(keyword), "mod") && body.delimiter() == Delimiter::Brace =>
-        {
-            parents.push(module.clone());
-            let found = inline_modules(body.stream(), parents);
-            parents.truncate(parents.len() - usize::from(!found));
-            found
+/// The modules round the macro call that has the mark, if only modules are round it.
+fn inline_modules(items: &[Item]) -> Option<Vec<Ident>> {
+    items.iter().find_map(|item| match item {
+        Item::Mod(module) => {
+            let inner = inline_modules(&module.content.as_ref()?.1)?;
+            Some([vec![module.ident.clone()], inner].concat())
         }
-        [_, TokenTree::Punct(bang), TokenTree::Group(arguments)] if bang.as_char() == '!' => {
-            arguments.stream().into_iter().any(|token| is_word(Some(&token), MARK))
+        Item::Macro(call) if call.ident.is_none() => {
+            let mut input = call.mac.tokens.clone().into_iter();
+            input.any(|token| token.to_string() == MARK).then(Vec::new)
         }
-        _ => false,
+        _ => None,
     })
 }
 
-/// The modules that lead to a source file in cargo's usual layout: `a` and `b` for `src/a/b.rs`.
-fn modules_of(file: &Path) -> Vec<String> {
-    let stem = |path: &Path| {
-        path.file_stem().and_then(|stem| stem.to_str()).unwrap_or_default().to_owned()
-    };
-    let is_name = |name: &String| {
-        name.starts_with(|c: char| c.is_ascii_alphabetic())
-            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-            && !["crate", "self", "super", "Self"].contains(&name.as_str())
-    };
-    let mut modules = Vec::new();
-    for (path, folder) in file.ancestors().zip(file.ancestors().skip(1)) {
-        let holds_crates = ["bin", "tests", "examples", "benches"].contains(&stem(folder).as_str());
-        if path == file && (holds_crates || ["lib", "main"].contains(&stem(file).as_str())) {
-            break;
-        }
-        modules.extend(Some(stem(path)).filter(|name| name != "mod"));
-        if holds_crates || folder.join("lib.rs").is_file() || folder.join("main.rs").is_file() {
-            modules.reverse();
-            return if modules.iter().all(is_name) { modules } else { Vec::new() };
-        }
+/// The modules that lead to a source file: `a` and `b` for `a/b.rs` beside the crate's root.
+fn file_modules(file: &Path) -> Option<Vec<Ident>> {
+    let file = std::path::absolute(file).ok()?;
+    let root = crate_root(&file).filter(|root| *root != file)?;
+    let mut path = file.strip_prefix(root.parent()?).ok()?.with_extension("");
+    if path.ends_with("mod") {
+        path.pop();
     }
-    Vec::new()
+    let module = |name: &std::ffi::OsStr| {
+        let mut name: Ident = syn::parse_str(&format!("r#{}", name.to_str()?)).ok()?;
+        name.set_span(Span::call_site());
+        Some(name)
+    };
+    path.iter().map(module).collect()
+}
+
+/// The crate's first file. The compiler, in whose process a macro runs, was given it as an argument.
+/// Failing that, it is the nearest `lib.rs` or `main.rs`.
+fn crate_root(file: &Path) -> Option<PathBuf> {
+    let arguments = std::env::args_os().map(PathBuf::from);
+    let given = arguments.filter(|path| path.extension().is_some_and(|end| end == "rs"));
+    let usual = file.ancestors().flat_map(|folder| ["lib.rs", "main.rs"].map(|it| folder.join(it)));
+    std::path::absolute(given.chain(usual).find(|path| path.is_file())?).ok()
 }

@@ -7,93 +7,87 @@
 mod location;
 
 use crate::context::Context;
-use crate::fault::{Fault, Result};
+use crate::fault::Place;
 use crate::generate::{Generator, Types};
-use crate::literal;
-use crate::template::{append, quote};
-use crate::tokens::{self, ident, is_punct, is_word};
-use proc_macro::{Delimiter, Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, LitStr, Result, Token, Visibility};
+use unit_core::ErrorKind;
 use unit_core::internal::{self, Loaded};
 
 /// Each macro of the module, with the procedural one behind it.
 const MACROS: [(&str, &str); 3] =
     [("qty", "expand_qty"), ("unit", "expand_unit"), ("Qty", "expand_type")];
 
-struct Input<'a> {
-    /// Attributes, visibility and `mod`.
-    head: &'a [TokenTree],
-    name: &'a Ident,
-    file: &'a TokenTree,
-    path: String,
-    /// What follows `in crate`.
-    parent: Option<&'a [TokenTree]>,
+struct Input {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    keyword: Token![mod],
+    name: Ident,
+    file: LitStr,
+    /// The modules that follow `in crate`.
+    parents: Option<Vec<Ident>>,
 }
 
-impl<'a> Input<'a> {
-    fn parse(input: &'a [TokenTree]) -> Result<Self> {
-        let usage = |tokens| {
-            Fault::new(
-                tokens::place(tokens),
-                "expected a module and its definition file, as in `pub mod brew = \"brew.txt\"`",
-            )
+impl Parse for Input {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let whole = Place::of(input.cursor().token_stream());
+        let usage =
+            "expected a module and its definition file, as in `pub mod brew = \"brew.txt\"`";
+        let head = || -> Result<_> {
+            let attributes = input.call(Attribute::parse_outer)?;
+            Ok((
+                attributes,
+                input.parse()?,
+                input.parse()?,
+                input.parse()?,
+                input.parse::<Token![=]>()?,
+            ))
         };
-        let input = if is_punct(input.last(), ';') { &input[..input.len() - 1] } else { input };
-        let (head, rest) = input.split_at(
-            input
-                .iter()
-                .position(|token| is_word(Some(token), "mod"))
-                .ok_or_else(|| usage(input))?
-                + 1,
-        );
-        let [TokenTree::Ident(name), equals, file, rest @ ..] = rest else {
-            return Err(usage(input));
-        };
-        let path = literal::string(Some(file))
-            .filter(|_| is_punct(Some(equals), '='))
-            .ok_or_else(|| usage(std::slice::from_ref(file)))?;
-        let parent = match rest {
-            [] => None,
-            [word, root, parent @ ..]
-                if is_word(Some(word), "in") && is_word(Some(root), "crate") =>
-            {
-                Some(parent)
-            }
-            _ => {
-                return Err(Fault::new(
-                    tokens::place(rest),
-                    "expected the end, or the path of the module around this call, as in `in crate::kitchen`",
-                ));
-            }
-        };
-        Ok(Self { head, name, file, path, parent })
-    }
-
-    /// Whether other crates may see the module, so that its macros must be exported.
-    fn is_public(&self) -> bool {
-        let visibility = match self.head.iter().nth_back(1) {
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
-                group.stream().to_string()
-            }
-            other => other.map(ToString::to_string).unwrap_or_default(),
-        };
-        visibility.trim() == "pub"
+        let (attributes, visibility, keyword, name, _) = head().map_err(|_| whole.error(usage))?;
+        let file = input.parse().map_err(|error| Error::new(error.span(), usage))?;
+        let rest = Place::of(input.cursor().token_stream());
+        let parents = parents(input).ok().filter(|_| input.is_empty()).ok_or_else(|| {
+            rest.error("expected the end, or the path of the module around this call, as in `in crate::kitchen`")
+        })?;
+        Ok(Self { attributes, visibility, keyword, name, file, parents })
     }
 }
 
-pub(crate) fn expand(context: &Context, input: &[TokenTree]) -> Result<TokenStream> {
-    let input = Input::parse(input)?;
-    let body = module(context, &input).unwrap_or_else(|fault| stand_in(fault, &input));
-    let (head, name) = (input.head, input.name);
-    let doc = "Units and dimensions from a definition file.\n";
-    Ok(quote!(#[doc = #doc] #head #name { #body }))
+/// Parses `["in" path] [";"]`, and gives the path without its `crate`.
+fn parents(input: ParseStream<'_>) -> Result<Option<Vec<Ident>>> {
+    let mut parents = None;
+    if input.parse::<Option<Token![in]>>()?.is_some() {
+        let path = input.call(syn::Path::parse_mod_style)?;
+        let mut names = path.segments.into_iter().map(|segment| segment.ident);
+        let root = names.next().filter(|root| root == "crate" || root == "$crate");
+        root.ok_or_else(|| input.error("expected `crate`"))?;
+        parents = Some(names.collect());
+    }
+    input.parse::<Option<Token![;]>>()?;
+    Ok(parents)
+}
+
+pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
+    let input: Input = syn::parse2(input)?;
+    let body = module(context, &input).unwrap_or_else(|error| stand_in(error, &input));
+    let Input { attributes, visibility, keyword, name, .. } = &input;
+    Ok(quote! {
+        #[doc = "Units and dimensions from a definition file.\n"]
+        #(#attributes)* #visibility #keyword #name { #body }
+    })
 }
 
 /// The error, and no other after it. The compiler keeps quiet about names missing from a module with
 /// an error in it, and about calls to a macro whose import failed.
-fn stand_in(fault: Fault, input: &Input<'_>) -> TokenStream {
-    let (error, module) = (fault.into_tokens(), location::module_path(input.name, input.parent));
+fn stand_in(error: Error, input: &Input) -> TokenStream {
+    let error = error.into_compile_error();
+    let module = location::module_path(&input.name, input.parents.as_deref());
     // A failed call of `Qty!` would be taken for the type `()`.
     quote! {
         #error
@@ -103,82 +97,81 @@ fn stand_in(fault: Fault, input: &Input<'_>) -> TokenStream {
     }
 }
 
-fn module(context: &Context, input: &Input<'_>) -> Result<TokenStream> {
-    let (units, span) = (&context.units, input.file.span());
+fn module(context: &Context, input: &Input) -> Result<TokenStream> {
+    let (units, place) = (&context.units, Place::from(input.file.span()));
     let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    let Loaded { registry, bundle, paths } = internal::load(&folder, Path::new(&input.path))
-        .map_err(|error| match error.location() {
-            None if error.kind() == unit_core::ErrorKind::Io => {
-                Fault::new(span, format!("{error}; the path is relative to the crate's Cargo.toml"))
+    let Loaded { registry, bundle, paths } =
+        internal::load(&folder, Path::new(&input.file.value())).map_err(|error| {
+            match error.location() {
+                None if error.kind() == ErrorKind::Io => {
+                    place.error(format!("{error}; the path is relative to the crate's Cargo.toml"))
+                }
+                _ => place.core_error(&error),
             }
-            _ => Fault::from_core(span, &error),
         })?;
-    let generator = Generator::new(units.clone(), registry, span.into())?;
+    let generator = Generator::new(units.clone(), registry, place)?;
     let (items, number) = (generator.items()?, id(input, &bundle));
-    let (id, bundle) = (Literal::u64_suffixed(number), Literal::string(&bundle));
+    let id = Literal::u64_suffixed(number);
     let (system, module, anchor) = match generator.types {
         Types::Own => (
             quote!(__types::__System),
-            location::module_path(input.name, input.parent),
-            quote!(impl #units::__private::Locate<__types::__System> for #units::__private::Anchor<#id> { type System = __types::__System; }),
-        ),
-        _ => (quote!(#units::__private::Builtin), TokenStream::new(), TokenStream::new()),
-    };
-    let (export, visibility) = if input.is_public() {
-        (quote!(#[macro_export]), quote!(pub))
-    } else {
-        (TokenStream::new(), quote!(pub(crate)))
-    };
-    let mut macros = TokenStream::new();
-    for &(name, expander) in &MACROS {
-        let doc = format!("`units::{name}!` with the units of this definition file.");
-        let (unique, name, expander) =
-            (ident(&format!("__units_{name}_{number}")), ident(name), ident(expander));
-        append(
-            &mut macros,
-            quote! {
-                #[doc(hidden)]
-                #export
-                macro_rules! #unique {
-                    ($($input:tt)*) => { #units::__private::#expander!(#units @(#id #bundle #module) $($input)*) };
+            Some(location::module_path(&input.name, input.parents.as_deref())),
+            Some(quote! {
+                impl #units::__private::Locate<__types::__System> for #units::__private::Anchor<#id> {
+                    type System = __types::__System;
                 }
-                #[doc = #doc]
-                #[doc(inline)]
-                #visibility use #unique as #name;
-            },
-        );
-    }
-    // Including a file is what tells cargo to watch it.
-    let mut watched = TokenStream::new();
-    for path in &paths {
-        let Some(path) = path.to_str() else {
-            return Err(Fault::new(span, "the file's full path is not valid Unicode"));
-        };
-        append(
-            &mut watched,
-            quote!(
-                const _: &[u8] = ::core::include_bytes!(#path);
-            ),
-        );
-    }
+            }),
+        ),
+        _ => (quote!(#units::__private::Builtin), None, None),
+    };
+    // Other crates can use the macros of a public module only if they are exported.
+    let (export, visibility) = match input.visibility {
+        Visibility::Public(_) => (Some(quote!(#[macro_export])), quote!(pub)),
+        _ => (None, quote!(pub(crate))),
+    };
+    let macros = MACROS.map(|(name, expander)| {
+        let doc = format!("`units::{name}!` with the units of this definition file.");
+        let unique = format_ident!("__units_{name}_{number}");
+        let (name, expander) = (format_ident!("{name}"), format_ident!("{expander}"));
+        quote! {
+            #[doc(hidden)]
+            #export
+            macro_rules! #unique {
+                ($($input:tt)*) => { #units::__private::#expander!(#units @(#id #bundle #module) $($input)*) };
+            }
+            #[doc = #doc]
+            #[doc(inline)]
+            #visibility use #unique as #name;
+        }
+    });
+    let paths: Option<Vec<&str>> = paths.iter().map(|path| path.to_str()).collect();
+    let paths = paths.ok_or_else(|| place.error("the file's full path is not valid Unicode"))?;
     Ok(quote! {
-        #watched
+        // Including a file is what tells cargo to watch it.
+        #(const _: &[u8] = ::core::include_bytes!(#paths);)*
         #items
         #anchor
-        #macros
+        #(#macros)*
         #units::__system_functions!(#system, #bundle);
     })
 }
 
 /// A number that differs between any two calls in a program, and whenever the files change.
-fn id(input: &Input<'_>, bundle: &str) -> u64 {
+fn id(input: &Input, bundle: &str) -> u64 {
+    static TAKEN: Mutex<BTreeSet<u64>> = Mutex::new(BTreeSet::new());
     let mut hasher = DefaultHasher::new();
-    for span in [input.name.span(), input.file.span()] {
+    for span in [input.name.span().unwrap(), input.file.span().unwrap()] {
         (span.file(), span.line(), span.column()).hash(&mut hasher);
     }
     ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"]
         .map(std::env::var_os)
         .hash(&mut hasher);
     (input.name.to_string(), bundle).hash(&mut hasher);
-    hasher.finish()
+    // A `system!` inside another macro is at the same place in each call of that macro.
+    let (mut id, mut taken) =
+        (hasher.finish(), TAKEN.lock().unwrap_or_else(PoisonError::into_inner));
+    while !taken.insert(id) {
+        id = id.wrapping_add(1);
+    }
+    id
 }

@@ -30,3 +30,9 @@ pub type Located<const ID: u64, S, L> = Canonical<<Anchor<ID> as Locate<S>>::Sys
 /// Likewise, a point on a scale.
 pub type LocatedPoint<const ID: u64, S, L> =
     <<Anchor<ID> as Locate<S>>::System as HasPoints<L>>::Point;
+
+/// What an editor gets for a `qty!` whose meaning depends on spaces, which it does not pass on.
+/// It has whatever type is wanted. The compiler always sees the spaces, and could not build this.
+pub const fn unseen<T>() -> T {
+    const { panic!("`qty!` cannot see the spaces that decide what this call means; add brackets") }
+}

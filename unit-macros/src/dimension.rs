@@ -1,0 +1,104 @@
+//! Writing a dimension as a type: all of `Qty!`, and a part of each other macro.
+
+use crate::context::Context;
+use crate::fault::Place;
+use crate::phrase::Phrase;
+use crate::token;
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Result;
+use unit_core::internal::{self, MAX_BASES, Shape};
+use unit_core::{DynUnit, Registry};
+
+/// The name of the dimension of plain numbers, where a file gives it none.
+pub(crate) const PLAIN: &str = "Dimensionless";
+
+/// `Qty![unit]` or `Qty![unit, number]`.
+pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
+    let tokens = token::read(input)?;
+    let comma = tokens.iter().position(|token| token.text() == ",");
+    let (unit, number) = tokens.split_at(comma.unwrap_or(tokens.len()));
+    let phrase = Phrase::new("", unit);
+    let shape = shape_of(&phrase.unit(&context.registry)?, phrase.place)?;
+    let span = phrase.place.ours();
+    let (units, dimension) = (context.units_at(span), in_type(context, shape, span));
+    Ok(quote_spanned!(span=> #units::Quantity<#dimension #(#number)*>))
+}
+
+pub(crate) fn shape_of(unit: &DynUnit, place: Place) -> Result<Shape> {
+    Shape::of(unit).map_err(|error| place.core_error(&error))
+}
+
+/// A dimension's type, for use anywhere. That of a system's own needs the path of its module.
+pub(crate) fn in_type(context: &Context, shape: Shape, span: Span) -> TokenStream {
+    let units = context.units_at(span);
+    let Some(own) = &context.own else { return builtin_marker(&units, shape, span) };
+    let module = &own.module;
+    let marker = marker(&context.registry, shape, span, &quote!(#module::__types::));
+    quote_spanned!(span=> #units::Own<#marker>)
+}
+
+/// A dimension's type for use inside an expression. That of a system's own has a `_` in it, from
+/// which the compiler finds the system with no path.
+pub(crate) fn in_expression(context: &Context, shape: Shape, span: Span) -> TokenStream {
+    let units = context.units_at(span);
+    let Some(own) = &context.own else { return builtin_marker(&units, shape, span) };
+    let (id, list) = (&own.id, exponent_list(&quote!(#units::__private), &shape.halves));
+    let located = Ident::new(if shape.is_point { "LocatedPoint" } else { "Located" }, span);
+    quote_spanned!(span=> #units::__private::#located<#id, _, #list>)
+}
+
+pub(crate) fn builtin_marker(units: &TokenTree, shape: Shape, span: Span) -> TokenStream {
+    marker(&Registry::builtin(), shape, span, &quote_spanned!(span=> #units::dim::))
+}
+
+/// A dimension's name, or else the tuple of its base powers. `module` goes before each name.
+pub(crate) fn marker(
+    registry: &Registry,
+    shape: Shape,
+    span: Span,
+    module: &TokenStream,
+) -> TokenStream {
+    let path = |name| {
+        let name = Ident::new(name, span);
+        quote!(#module #name)
+    };
+    if let Some(name) = internal::dimension_name(registry, shape) {
+        return path(name);
+    } else if shape.halves == [0; MAX_BASES] {
+        return path(PLAIN);
+    }
+    let powers = (0..MAX_BASES).filter(|&base| shape.halves[base] != 0).map(|base| {
+        let mut unit = Shape { halves: [0; MAX_BASES], is_point: false };
+        unit.halves[base] = 2;
+        let name = internal::dimension_name(registry, unit).expect("a base dimension has a name");
+        let (name, exponent) = (path(name), fraction(shape.halves[base]));
+        quote_spanned!(span=> #name<#exponent>)
+    });
+    quote_spanned!(span=> (#(#powers,)*))
+}
+
+/// An exponent in lowest terms, as two generic arguments: `-3, 2`.
+pub(crate) fn fraction(halves: i8) -> TokenStream {
+    let (numerator, denominator) = if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) };
+    let (size, denominator) =
+        (Literal::i8_unsuffixed(numerator.abs()), Literal::i8_unsuffixed(denominator));
+    // rust-analyzer reads a negative number as zero unless its sign is a token of its own.
+    let sign = (numerator < 0).then(|| quote!(-));
+    quote!(#sign #size, #denominator)
+}
+
+/// The name of the type for an exponent: `P2` is plus two halves, and `M3` minus three.
+pub(crate) fn exponent_name(halves: i8) -> Ident {
+    let sign = ['M', 'Z', 'P'][(halves.signum() + 1) as usize];
+    format_ident!("{sign}{}", halves.unsigned_abs())
+}
+
+/// Exponents as a list type. `private` is the path of the module that has its parts.
+pub(crate) fn exponent_list(private: &TokenStream, halves: &[i8]) -> TokenStream {
+    let from_last = halves.iter().rev().skip_while(|&&halves| halves == 0);
+    from_last.fold(quote!(#private::Nil), |tail, &halves| {
+        let head = exponent_name(halves);
+        quote!(#private::Cons<#private::#head, #tail>)
+    })
+}

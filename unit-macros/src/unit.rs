@@ -1,0 +1,86 @@
+//! Writing a unit as a value: all of `unit!`, and a part of `qty!`.
+
+use crate::context::Context;
+use crate::dimension;
+use crate::fault::Place;
+use crate::float;
+use crate::phrase::Phrase;
+use crate::token;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Result;
+use unit_core::DynUnit;
+use unit_core::internal::{self, Scale, Shape};
+
+pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
+    let phrase = Phrase::new("", &token::read(input)?);
+    value(context, &phrase.unit(&context.registry)?, phrase.place)
+}
+
+/// A `Unit`.
+pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let (span, arguments) = (place.ours(), arguments(unit, place)?);
+    let (units, shape) = (context.units_at(span), dimension::shape_of(unit, place)?);
+    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments));
+    Ok(checked(context, unit, shape, span, "Unit", None, &make))
+}
+
+/// The arguments of `RawUnit::new`.
+pub(crate) fn arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let Scale { factor, is_inverted, offset } =
+        Scale::of(unit).map_err(|error| place.core_error(&error))?;
+    if !offset.is_finite() {
+        return Err(place.error("the unit's offset is too large for an `f64`"));
+    }
+    let [factor, offset] = [factor, offset].map(|value| float::argument(value, place.ours()));
+    let symbol = unit.to_string();
+    Ok(quote!(#factor, #is_inverted, #offset, #symbol))
+}
+
+/// The `Unit` or `Quantity`, as `kind` says, that `make` gives for the dimension of `unit`.
+///
+/// With a `seed`, `make` may use `__units`, which is that seed with the type that is expected.
+/// Where the unit's name has second readings, a mismatch is turned from the compiler's own error
+/// into a failed bound, because that can carry advice.
+pub(crate) fn checked(
+    context: &Context,
+    unit: &DynUnit,
+    shape: Shape,
+    span: Span,
+    kind: &str,
+    seed: Option<TokenStream>,
+    make: &dyn Fn(TokenStream) -> TokenStream,
+) -> TokenStream {
+    let block = |seed, rest| {
+        quote_spanned!(span=> ('__units: {
+            let __units = #seed;
+            if true { break '__units __units }
+            #rest
+        }))
+    };
+    let hints = internal::second_readings(unit);
+    let dimension = dimension::in_expression(context, shape, span);
+    // An impl cannot name a type that has to be inferred, as those of a system's own are.
+    if hints.is_empty() || context.own.is_some() {
+        let value = make(dimension);
+        return seed.map_or(value.clone(), |seed| block(seed, value));
+    }
+    let value = make(quote_spanned!(span=> _));
+    let (seed, value) =
+        seed.map_or((value.clone(), quote_spanned!(span=> __units)), |seed| (seed, value));
+    let found = internal::dimension_name(&context.registry, shape)
+        .map_or_else(|| unit.dimension(), str::to_owned);
+    let message = format!("expected `{{Self}}`, found `{kind}<{found}>`");
+    // The compiler reads a note as a format string.
+    let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
+    let number = (kind != "Unit").then(|| quote_spanned!(span=> T));
+    let (units, kind) = (context.units_at(span), Ident::new(kind, span));
+    let check = quote_spanned!(span=> {
+        #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
+        trait FirstReading {}
+        #[diagnostic::do_not_recommend]
+        impl<#number> FirstReading for #units::#kind<#dimension, #number> {}
+        let _: &dyn FirstReading = &__units;
+    });
+    block(seed, quote!(#check #value))
+}
