@@ -36,9 +36,13 @@ pub enum Source {
 }
 
 impl Source {
-    /// The source of a deserializer with no wrapper of ours round it.
+    /// The source of a deserializer, seen through the wrapper `units::formats::BaseNumbers`.
     pub fn of<'de, D: Deserializer<'de>>() -> Self {
-        Self::named(type_name::<D>(), type_name::<D::Error>())
+        fn inner(name: &str) -> &str {
+            let wrapped = name.strip_prefix("units::").and_then(|name| name.split_once('<'));
+            wrapped.map_or(name, |(_, wrapped)| inner(wrapped))
+        }
+        Self::named(inner(type_name::<D>()), inner(type_name::<D::Error>()))
     }
 
     /// The source, from the names of a deserializer's type and of its error's.

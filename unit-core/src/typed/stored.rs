@@ -118,7 +118,8 @@ impl Notation<'_> {
         }
     }
 
-    fn words(&self) -> String {
+    /// The dimension, in words.
+    pub fn words(&self) -> String {
         self.registry.catalog().words(&self.shape.signature(), self.shape.is_point)
     }
 

@@ -1,6 +1,7 @@
 //! The optional features of `units`, all switched on, against the real crates.
 
 mod approx;
+mod bare;
 mod binary;
 mod complex;
 mod counts;
@@ -17,6 +18,7 @@ mod samples;
 mod schema;
 mod support;
 mod systems;
+mod table;
 
 units::system!(mod brew = "files/brew.txt");
 units::system!(mod shop = "files/shop.txt");

@@ -2,15 +2,31 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
+use super::wrapper::is_wrapped;
+use crate::Kind;
+use crate::typelevel::rules::Within;
+use crate::unit::RawUnit;
 #[cfg(feature = "std")]
 pub use choices::*;
 use core::marker::PhantomData;
 
+/// The name and the fields of the struct that stores an array with its shape.
+pub(super) const SHAPED: (&str, &[&str]) = ("Array", &["shape", "data"]);
+
 pub trait Format {
-    /// The dimension of the units that it names, or `AnyOf`.
+    /// The dimension of the units that it names, or `AnyOf` or `Any`.
     type Dimension;
+    const IN_BASE: InBase = InBase::Never;
     #[cfg(feature = "std")]
     const OPTIONS: Options<Self::Dimension>;
+}
+
+/// When a format is a bare number in base units, even in text.
+pub enum InBase {
+    Never,
+    /// Inside `BaseNumbers`.
+    IfWrapped,
+    Always,
 }
 
 /// The format of a field with no `with`.
@@ -18,16 +34,61 @@ pub struct Usual<D>(PhantomData<D>);
 
 impl<D> Format for Usual<D> {
     type Dimension = D;
+    const IN_BASE: InBase = InBase::IfWrapped;
     #[cfg(feature = "std")]
     const OPTIONS: Options<D> = Options::new(None);
 }
 
+/// The form of a field that is a bare number in every format.
+#[derive(Clone, Copy)]
+pub(super) struct Bare {
+    /// The number's unit, unless it is in base units.
+    pub unit: Option<RawUnit>,
+}
+
+impl Bare {
+    /// Whether `F` has this form in a serializer or deserializer whose error is an `E`.
+    #[inline(always)]
+    pub fn of<F: Format, E>() -> Option<Self> {
+        #[cfg(feature = "std")]
+        if let unit @ Some(_) = F::OPTIONS.number {
+            return Some(Self { unit });
+        }
+        let is_bare = match F::IN_BASE {
+            InBase::Never => false,
+            InBase::IfWrapped => is_wrapped::<E>(),
+            InBase::Always => true,
+        };
+        is_bare.then_some(Self { unit: None })
+    }
+}
+
+/// Stands for every dimension.
+pub enum Any {}
+
+/// Stands for every dimension of the system `S`.
+pub struct AnyOf<S>(PhantomData<S>);
+
+#[diagnostic::on_unimplemented(
+    message = "the field holds `{Self}`, but its format is for `{D}`",
+    label = "the dimensions differ"
+)]
+pub trait Fits<D> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Kind> Fits<D> for D {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Kind<System: Within<S>>, S> Fits<AnyOf<S>> for D {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Kind> Fits<Any> for D {}
+
 #[cfg(feature = "std")]
 mod choices {
-    use super::{Format, PhantomData};
+    use super::{AnyOf, Format, PhantomData, RawUnit};
     use crate::text::shape;
     use crate::typelevel::naming::{Builtin, System};
-    use crate::typelevel::rules::Within;
     use crate::{Kind, Quantity, Registry, Unit};
     use unit_core::internal::Notation;
 
@@ -37,6 +98,7 @@ mod choices {
         pub(crate) write: Option<&'static str>,
         pub(crate) bare: Option<&'static str>,
         pub(crate) count: Option<&'static str>,
+        pub(crate) number: Option<RawUnit>,
         dimension: PhantomData<D>,
     }
 
@@ -44,40 +106,56 @@ mod choices {
         ($($option:ident)*) => {$(
             pub const fn $option(self, unit: Unit<D>) -> Self {
                 assert!(self.$option.is_none(), concat!("`", stringify!($option), "` is given twice"));
-                Self { $option: Some(unit.symbol()), ..self }
+                Self { $option: Some(unit.symbol()), ..self }.checked()
             }
         )*};
     }
 
     impl<D> Options<D> {
         pub const fn new(registry: Option<fn() -> &'static Registry>) -> Self {
-            Self { registry, write: None, bare: None, count: None, dimension: PhantomData }
+            Self {
+                registry,
+                write: None,
+                bare: None,
+                count: None,
+                number: None,
+                dimension: PhantomData,
+            }
         }
 
         setters!(write bare count);
+
+        pub const fn number(self, unit: Unit<D>) -> Self {
+            assert!(self.number.is_none(), "`number` is given twice");
+            Self { number: Some(unit.raw), ..self }.checked()
+        }
+
+        const fn checked(self) -> Self {
+            assert!(
+                self.number.is_none() || (self.write.is_none() && self.bare.is_none()),
+                "`number` is the unit for both writing and reading, so leave out `write` and `bare`"
+            );
+            self
+        }
+
+        /// Whether text needs the registry to be written.
+        pub(crate) const fn names_units(&self) -> bool {
+            self.registry.is_some()
+                || self.write.is_some()
+                || self.bare.is_some()
+                || self.count.is_some()
+        }
     }
 
     /// The notation of a field of dimension `D` in the format `F`.
+    #[inline]
     pub(crate) fn notation<F: Format, D: Kind>() -> Notation<'static> {
-        let Options { registry, write, bare, count, .. } = F::OPTIONS;
-        let registry = registry.unwrap_or(D::System::registry)();
-        Notation { registry, shape: const { shape::<D>() }, written: write.or(count), bare }
+        let Options { registry, write, bare, count, number, .. } = F::OPTIONS;
+        let (registry, number) =
+            (registry.unwrap_or(D::System::registry)(), number.map(|unit| unit.symbol));
+        let (written, bare) = (number.or(write).or(count), number.or(bare));
+        Notation { registry, shape: const { shape::<D>() }, written, bare }
     }
-
-    /// Stands for every dimension of the system `S`.
-    pub struct AnyOf<S>(PhantomData<S>);
-
-    #[diagnostic::on_unimplemented(
-        message = "the field holds `{Self}`, but its format is for `{D}`",
-        label = "the dimensions differ"
-    )]
-    pub trait Fits<D> {}
-
-    #[diagnostic::do_not_recommend]
-    impl<D: Kind> Fits<D> for D {}
-
-    #[diagnostic::do_not_recommend]
-    impl<D: Kind<System: Within<S>>, S> Fits<AnyOf<S>> for D {}
 
     /// A format that has the option `count`.
     #[diagnostic::on_unimplemented(

@@ -1,7 +1,6 @@
 //! Reading the values that are gathered in a `Vec` first.
 
-use super::format::Format;
-use super::layout::SHAPED;
+use super::format::{Format, SHAPED};
 use super::number::Number;
 use crate::value::Layout;
 use crate::{Kind, Value};
@@ -65,29 +64,4 @@ impl<'de, N: Deserialize<'de>> Visitor<'de> for Shaped<N> {
         let shape = shape.ok_or_else(|| Error::missing_field("shape"))?;
         Ok((shape, data.ok_or_else(|| Error::missing_field("data"))?))
     }
-}
-
-/// Reads an array of any length. serde's own impls stop at 32.
-pub(super) fn array<'de, T: Deserialize<'de>, const N: usize, R: Deserializer<'de>>(
-    deserializer: R,
-) -> Result<[T; N], R::Error> {
-    struct Items<T, const N: usize>(PhantomData<T>);
-
-    impl<'de, T: Deserialize<'de>, const N: usize> Visitor<'de> for Items<T, N> {
-        type Value = [T; N];
-
-        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            write!(f, "a list of {N} items")
-        }
-
-        fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<[T; N], A::Error> {
-            let read = core::iter::from_fn(|| items.next_element().transpose());
-            let read = read.take(N).collect::<Result<Vec<T>, _>>()?;
-            let array =
-                read.try_into().map_err(|read: Vec<T>| Error::invalid_length(read.len(), &self))?;
-            super::layout::check_end(&items, N, &self).map(|()| array)
-        }
-    }
-
-    deserializer.deserialize_tuple(N, Items(PhantomData))
 }

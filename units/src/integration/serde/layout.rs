@@ -1,6 +1,6 @@
 //! A whole quantity: its numbers, arranged as its value has them.
 
-use super::format::{Format, Usual};
+use super::format::{Format, SHAPED, Usual};
 use super::number::Number;
 use crate::value::Layout;
 use crate::{Kind, Quantity, Value};
@@ -10,11 +10,9 @@ use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
 use serde::ser::{SerializeSeq, SerializeStruct, SerializeTuple};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// The name and the fields of a [`Layout::Shaped`].
-pub(super) const SHAPED: (&str, &[&str]) = ("Array", &["shape", "data"]);
-
 /// Text with a unit, or in a binary format the number in base units. See [`units::formats`](crate::formats).
 impl<D: Kind, T: Value> Serialize for Quantity<D, T> {
+    #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         write::<Usual<D>, D, T, W>(&self.base, serializer)
     }
@@ -23,11 +21,13 @@ impl<D: Kind, T: Value> Serialize for Quantity<D, T> {
 /// Text in any unit of the dimension, or in a binary format the number in base units. See
 /// [`units::formats`](crate::formats).
 impl<'de, D: Kind, T: Value> Deserialize<'de> for Quantity<D, T> {
+    #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         read::<Usual<D>, D, T, R>(deserializer).map(Self::from_base)
     }
 }
 
+#[inline]
 pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
     value: &T,
     serializer: W,
@@ -50,6 +50,7 @@ pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
     }
 }
 
+#[inline]
 pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<T, R::Error> {

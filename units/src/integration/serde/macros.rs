@@ -12,11 +12,16 @@
 /// |---|---|
 /// | `write(L)` | the unit that text is written in; it still reads back bit for bit |
 /// | `bare(ms)` | the unit of a number that has none |
+/// | `number(ms)` | the field is a bare number in this unit, in every format; text with a unit is still read |
 /// | `count(bytes)` | the unit of which an integer field holds a whole number |
 ///
 /// A unit is written as in [`unit!`](crate::unit!). One that is unknown, or that does not have the
 /// field's dimension, is a compile error. Text in any other unit of the dimension is still read,
-/// and binary formats are not affected.
+/// and only `number` affects binary formats.
+///
+/// Under `flatten`, `tag` or `untagged`, serde presents binary data as if it were text. The crates
+/// for CBOR and MessagePack are seen through, but in another binary format a field with `bare` reads
+/// back wrong there: 2 s becomes 2 ms. `number` is safe in all of them.
 ///
 /// The field may be a quantity, a `Duration` or an integer, or an `Option`, `Vec`, array, `BTreeMap`
 /// or `HashMap` of those. The format is a type whose parameter is the type of the field. serde
@@ -115,9 +120,10 @@ macro_rules! __serde_format {
     };
     (@option write $Name:ident) => {};
     (@option bare $Name:ident) => {};
+    (@option number $Name:ident) => {};
     ($($other:tt)*) => {
         ::core::compile_error!(
-            "expected a name and some of the options `write`, `bare` and `count`, as in `serde_format!(Millis: write(ms), bare(ms))`"
+            "expected a name and some of the options `write`, `bare`, `number` and `count`, as in `serde_format!(Millis: write(ms), bare(ms))`"
         );
     };
 }

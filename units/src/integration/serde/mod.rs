@@ -28,16 +28,24 @@
 //! ```
 //!
 //! [`serde_format!`](crate::serde_format) lets a field choose the unit that it is written in, or a
-//! unit for bare numbers.
+//! unit for bare numbers. [`BaseNumber`] and [`BaseNumbers`] store bare numbers in base units, as uom
+//! does, for one field and for a whole document.
 //!
 //! Without `std` there is no parser: binary formats work in full, and text is read only in the
 //! unit that it is written in.
 
+mod bare;
+mod base;
 #[cfg(feature = "std")]
+mod buffered;
+#[cfg(feature = "std")]
+mod exact;
 mod field;
 mod format;
 #[cfg(feature = "std")]
 mod growing;
+#[cfg(feature = "std")]
+mod heap;
 mod layout;
 #[cfg(feature = "std")]
 mod macros;
@@ -49,6 +57,10 @@ mod text;
 mod usual;
 #[cfg(any(test, not(feature = "std")))]
 mod verbatim;
+mod wrapper;
+
+pub use base::BaseNumber;
+pub use wrapper::{BaseNumbers, BaseNumbersError};
 
 #[cfg(feature = "std")]
 crate::serde_format! {

@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use super::field::Field;
-use super::format::{Counts, Format, Usual, notation};
+use super::format::{Bare, Counts, Format, Usual, notation};
 use crate::value::Layout;
 use crate::{Kind, Quantity, Value, dim};
 use core::any::type_name;
@@ -38,6 +38,11 @@ impl<D: Kind, T: Value> JsonSchema for Quantity<D, T> {
 
 fn number<F: Format, D: Kind>() -> Schema {
     let notation = notation::<F, D>();
+    if let Some(Bare { unit }) = Bare::of::<F, ()>() {
+        let unit = unit.map_or("base units", |unit| unit.symbol);
+        let description = std::format!("{} as a number in {unit}", notation.words());
+        return json_schema!({ "type": "number", "description": description });
+    }
     let mut schema = json_schema!({
         "type": "string",
         "description": notation.expected(),

@@ -1,6 +1,7 @@
-//! Reading text where there is no parser: a number, and the very unit that is written.
+//! Reading text where there is no parser: a number, and a unit that we write.
 
 use super::usual::Written;
+use crate::print::base_units;
 use crate::{Float, Kind, Quantity};
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
@@ -20,31 +21,34 @@ impl<D: Kind, S: Float> Visitor<'_> for Verbatim<D, S> {
     }
 }
 
-/// Reads what [`Written`] prints.
+/// Reads what [`Written`] prints, and base units, which it printed before the dimension had a name.
 fn read<D: Kind, S: Float>(text: &str) -> Option<S> {
-    /// Fails unless what is written is the start of its text, which it then drops.
-    struct Expect<I>(I);
-
-    impl<I: Iterator<Item = u8>> Write for Expect<I> {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            if text.bytes().all(|byte| self.0.next() == Some(byte)) {
-                Ok(())
-            } else {
-                Err(fmt::Error)
-            }
-        }
-    }
-
     let (digits, unit) = text.split_at(text.find(' ').unwrap_or(text.len()));
-    let mut expect = Expect("1".bytes().chain(unit.bytes()));
-    write!(expect, "{}", Written(Quantity::<D>::from_base(1.0))).ok()?;
-    let number: S = digits.parse().ok().filter(|_| expect.0.next().is_none())?;
+    let one = Written(Quantity::<D>::from_base(1.0));
+    let is_known = prints("1".bytes().chain(unit.bytes()), &|out| write!(out, "{one}"))
+        || prints(unit.bytes(), &base_units::<D>);
+    let number: S = digits.parse().ok().filter(|_| is_known)?;
     let has_size = digits
         .bytes()
         .take_while(|byte| !matches!(byte, b'e' | b'E'))
         .any(|byte| matches!(byte, b'1'..=b'9'));
     let is_out_of_range = has_size && (number == S::ZERO || !number.into().is_finite());
     (!is_out_of_range).then_some(number)
+}
+
+/// Whether `write` gives exactly the bytes of `text`.
+fn prints(text: impl Iterator<Item = u8>, write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> bool {
+    /// Fails unless what is written is the start of its text, which it then drops.
+    struct Expect<I>(I);
+
+    impl<I: Iterator<Item = u8>> Write for Expect<I> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            text.bytes().all(|byte| self.0.next() == Some(byte)).then_some(()).ok_or(fmt::Error)
+        }
+    }
+
+    let mut expect = Expect(text);
+    write(&mut expect).is_ok() && expect.0.next().is_none()
 }
 
 #[cfg(test)]

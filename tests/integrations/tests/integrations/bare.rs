@@ -1,0 +1,175 @@
+//! Bare numbers: `BaseNumber`, `BaseNumbers`, the option `number`, and what formats do to numbers.
+
+use crate::support::{field, flat_trips, from_csv, json, read, refusal, to_csv};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::net::IpAddr;
+use std::time::Duration;
+use units::formats::{BaseNumber, BaseNumbers};
+use units::{DynQuantity, Length, Mass, Ratio, Temperature, Time, Volume, qty, serde_format, unit};
+
+serde_format!(Millis: bare(ms));
+serde_format!(MillisNumber: number(ms));
+serde_format!(Celsius: number(degC));
+serde_format!(Feet: number(ft));
+
+field!(Base("BaseNumber", Length));
+field!(Narrow("BaseNumber", Length<f32>));
+field!(Delay("Millis", Time));
+field!(Reading("Celsius", Temperature));
+field!(Height("Feet", Length));
+
+#[test]
+fn a_base_number_fits_any_dimension_and_collection() {
+    field!(Point("BaseNumber", Temperature));
+    field!(Price("BaseNumber", crate::shop::Price));
+    field!(Many("BaseNumber", BTreeMap<String, Vec<Option<Mass<[f32; 2]>>>>));
+    field!(Span("BaseNumber", Duration));
+    assert_eq!(json(&Point(qty!(0 degC))), "273.15");
+    assert_eq!(json(&Price(crate::shop::qty!(2 USD/L))), "2000.0");
+    assert_eq!(json(&Span(Duration::from_millis(1500))), "1.5");
+    assert_eq!(json(&read::<Many>(r#"{"a":[null,[0.1,2]]}"#)), r#"{"a":[null,[0.1,2.0]]}"#);
+}
+
+#[test]
+fn a_bare_field_reads_text_too() {
+    assert_eq!(read::<Base>(r#""2 km""#), Base(qty!(2 km)));
+    assert_eq!(read::<Height>(r#""2""#), Height(qty!(2 ft)));
+    assert!(refusal::<Base>(r#""2 kg""#).starts_with("expected length, found mass"));
+    assert!(refusal::<Base>("null").ends_with("expected a number in base units"));
+    assert!(refusal::<Height>(r#""""#).ends_with("expected a number in ft"));
+}
+
+#[test]
+fn a_number_that_json_lacks_is_not_lost() {
+    field!(Limit("BaseNumber", Option<Length>));
+    assert_eq!(json(&Limit(Some(Length::INFINITY))), r#""inf""#);
+    assert_eq!(to_csv(&(Base(Length::INFINITY),)), to_csv(&(f64::INFINITY,)));
+    for number in [f64::INFINITY, f64::NEG_INFINITY, -0.0, 5e-324, f64::NAN] {
+        for back in flat_trips(&Base(Length::from_base(number))) {
+            assert_eq!(format!("{:?}", back.0.into_base()), format!("{number:?}"));
+        }
+    }
+}
+
+#[test]
+fn a_number_out_of_range_is_refused() {
+    assert!(refusal::<Narrow>("1e39").contains("out of range for a quantity of `f32`"));
+    assert!(refusal::<Narrow>("1e-50").contains("out of range"));
+    let error = serde_json::to_string(&Height(Length::from_base(f64::MAX))).unwrap_err();
+    assert!(error.to_string().ends_with("out of range for a number of `ft`"));
+    for cell in ["1e999", "-1e999", "1e-999"] {
+        let csv = format!("x\n{cell}\n");
+        for error in [
+            from_csv::<(Ratio,)>(&csv).unwrap_err(),
+            from_csv::<(Delay,)>(&csv).unwrap_err(),
+            from_csv::<(Base,)>(&csv).unwrap_err(),
+            from_csv::<(DynQuantity,)>(&csv).unwrap_err(),
+            from_csv::<BaseNumbers<(Length,)>>(&csv).unwrap_err(),
+        ] {
+            assert!(error.to_string().contains("out of range"), "{error}");
+        }
+    }
+    assert_eq!(from_csv::<(Ratio,)>("x\ninf\n").unwrap()[0].0, f64::INFINITY);
+}
+
+#[test]
+fn an_f32_from_ron_is_widened_exactly() {
+    serde_format!(Bytes: count(B), bare(B));
+    field!(Size("Bytes", u64));
+    assert_eq!(ron::from_str::<Size>("1073741824.0"), Ok(Size(1 << 30)));
+    assert_eq!(ron::from_str::<Ratio>("1073741824.0").unwrap(), 1073741824.0);
+    assert_eq!(ron::from_str::<DynQuantity>("1073741824.0").unwrap().value(), 1073741824.0);
+}
+
+#[test]
+fn an_xml_attribute_is_never_dropped() {
+    #[derive(Debug, Deserialize)]
+    struct Row {
+        x: Base,
+    }
+    let read = |xml| quick_xml::de::from_str::<Row>(xml).map(|row| row.x.0);
+    assert_eq!(read("<r><x> 5 </x></r>").unwrap(), qty!(5 m));
+    assert!(read(r#"<r><x unit="ft">5</x></r>"#).is_err());
+}
+
+#[test]
+fn a_number_in_a_unit_keeps_its_digits() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..2000 {
+        let text = json(&(f64::from(rng.i32(-27_000..900_000)) / 100.0));
+        assert_eq!(json(&read::<Reading>(&text)), text);
+        assert_eq!(json(&read::<Height>(&text)), text);
+    }
+}
+
+#[test]
+fn a_number_in_a_unit_is_within_rounding() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..2000 {
+        let length = Length::from_base((rng.f64() - 0.5) * 10f64.powi(rng.i32(-30..30)));
+        let bytes = postcard::to_allocvec(&Height(length)).unwrap();
+        let number: f64 = postcard::from_bytes(&bytes).unwrap();
+        approx::assert_relative_eq!(
+            number,
+            length.get(unit!(ft)),
+            epsilon = 0.0,
+            max_relative = 5e-16
+        );
+        let back = postcard::from_bytes::<Height>(&bytes).unwrap().0;
+        assert!(back.into_base().to_bits().abs_diff(length.into_base().to_bits()) <= 1);
+    }
+}
+
+#[test]
+fn an_exact_field_is_written_exactly_or_not_at_all() {
+    serde_format!(Minutes: count(s), number(min));
+    field!(Shift("Minutes", i32));
+    field!(Timeout("MillisNumber", Duration));
+    assert_eq!(json(&[Shift(-120), Shift(90)]), "[-2,1.5]");
+    assert_eq!(json(&Timeout(Duration::from_micros(250_001))), "250.001");
+    let error = serde_json::to_string(&Shift(100)).unwrap_err().to_string();
+    assert!(error.starts_with("no bare number of `min` is exactly `100 s`"), "{error}");
+    assert!(serde_json::to_string(&Timeout(Duration::MAX)).is_err());
+}
+
+#[test]
+fn the_wrapper_changes_only_quantities_with_no_format() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(tag = "kind")]
+    enum Message<'a> {
+        Ping { name: &'a str, host: IpAddr, wait: Duration, delay: Delay, range: Vec<Length> },
+    }
+    let text = r#"{"kind":"Ping","name":"a","host":"127.0.0.1","wait":{"secs":1,"nanos":0},"delay":"2 s","range":[1.5]}"#;
+    let mut source = serde_json::Deserializer::from_str(text);
+    let message = Message::deserialize(BaseNumbers(&mut source)).unwrap();
+    assert!(matches!(&message, Message::Ping { range, .. } if *range == [qty!(1.5 m)]));
+
+    let mut bytes = Vec::new();
+    message.serialize(BaseNumbers(&mut serde_json::Serializer::new(&mut bytes))).unwrap();
+    assert_eq!(bytes, text.as_bytes());
+    assert_eq!(json(&BaseNumbers(BaseNumbers(&message))), text);
+    assert_eq!(json(&(BaseNumbers(qty!(1 m)), qty!(1 m))), r#"[1.0,"1 m"]"#);
+}
+
+#[test]
+fn the_wrapper_keeps_the_place_of_an_error() {
+    let mut source = serde_json::Deserializer::from_str("[1,\ntrue]");
+    let error = Vec::<Length>::deserialize(BaseNumbers(&mut source)).unwrap_err();
+    assert_eq!((error.0.line(), error.to_string()), (2, error.0.to_string()));
+}
+
+#[test]
+fn a_binary_number_chooses_no_untagged_variant() {
+    serde_format!(Grams: bare(g));
+    field!(Weight("Grams", Mass));
+    #[derive(Debug, Serialize, Deserialize)]
+    #[serde(untagged)]
+    enum Dose {
+        Weighed(Weight),
+        Timed(Time),
+        Poured(Volume),
+    }
+    let bytes = rmp_serde::to_vec(&Dose::Poured(qty!(1 L))).unwrap();
+    assert!(rmp_serde::from_slice::<Dose>(&bytes).is_err());
+}

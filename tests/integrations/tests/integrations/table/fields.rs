@@ -1,0 +1,92 @@
+//! Each kind of field, as one type, so that the table is compiled once and not once for each kind.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::cell::Cell;
+use std::time::Duration;
+use units::formats::{BaseNumber, ByteCount, DurationText};
+use units::{DynQuantity, Length, Ratio, Resistance, Temperature, Time, qty, serde_format};
+
+serde_format!(Feet: write(ft));
+serde_format!(Millis: bare(ms));
+serde_format!(Percent: bare(percent));
+serde_format!(Mebibytes: count(B), bare(MiB));
+serde_format!(Dozens: count(dozen));
+serde_format!(MillisNumber: number(ms));
+serde_format!(CelsiusNumber: number(degC));
+serde_format!(MebibytesNumber: count(B), number(MiB));
+
+thread_local! {
+    /// The name of the kind of field to read.
+    pub static KIND: Cell<&'static str> = const { Cell::new("") };
+}
+
+macro_rules! fields {
+    ($($Kind:ident($T:ty $(, $format:literal)?) = $value:expr, like $Plain:ident;)*) => {
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum Field {
+            $($Kind($T),)*
+        }
+
+        mod stored {
+            use super::*;
+            $(
+                #[derive(Serialize, Deserialize)]
+                #[serde(transparent)]
+                pub struct $Kind($(#[serde(with = $format)])? pub $T);
+            )*
+        }
+
+        /// Each kind's name, a value of it, and the name of the plain kind that is stored alike.
+        pub fn all() -> Vec<(&'static str, Field, &'static str)> {
+            vec![$((stringify!($Kind), Field::$Kind($value), stringify!($Plain))),*]
+        }
+
+        impl Serialize for Field {
+            fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+                match self.clone() {
+                    $(Self::$Kind(value) => stored::$Kind(value).serialize(serializer),)*
+                }
+            }
+        }
+
+        impl<'de> Deserialize<'de> for Field {
+            fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+                match KIND.get() {
+                    $(stringify!($Kind) => Ok(Self::$Kind(stored::$Kind::deserialize(deserializer)?.0)),)*
+                    other => panic!("no kind is called {other}"),
+                }
+            }
+        }
+    };
+}
+
+fields! {
+    PlainText(String) = "2 m".to_owned(), like PlainText;
+    PlainNumber(f64) = 2.5, like PlainNumber;
+    PlainPair([String; 2]) = ["1 m", "2 m"].map(String::from), like PlainPair;
+    PlainOption(Option<String>) = Some("2 m".to_owned()), like PlainOption;
+
+    Double(Resistance) = qty!(4.7 kohm), like PlainText;
+    Single(Length<f32>) = qty!(0.1 m), like PlainText;
+    Point(Temperature) = qty!(-40 degF), like PlainText;
+    Share(Ratio) = qty!(72 percent), like PlainText;
+    Pair(Length<[f64; 2]>) = qty!([1, 2.5] m), like PlainPair;
+    Optional(Option<Length>) = Some(qty!(2 m)), like PlainOption;
+    Dynamic(DynQuantity) = "88 mph".parse().unwrap(), like PlainText;
+    Written(Length, "Feet") = qty!(5 ft), like PlainText;
+    Bare(Time, "Millis") = qty!(2 s), like PlainText;
+    BareShare(Ratio<f32>, "Percent") = qty!(5 percent), like PlainText;
+    Span(Duration, "DurationText") = Duration::new(90, 5), like PlainText;
+    BareSpan(Duration, "Millis") = Duration::from_secs(2), like PlainText;
+    Count(u64, "ByteCount") = u64::MAX, like PlainText;
+    BareCount(u64, "Mebibytes") = 64 << 20, like PlainText;
+    PlainCount(u32, "Dozens") = 24, like PlainText;
+
+    Base(Length, "BaseNumber") = qty!(1073741824 m), like PlainNumber;
+    BaseSingle(Length<f32>, "BaseNumber") = qty!(0.1 m), like PlainNumber;
+    BaseSpan(Duration, "BaseNumber") = Duration::from_millis(1500), like PlainNumber;
+    Number(Time, "MillisNumber") = qty!(2 s), like PlainNumber;
+    NumberPoint(Temperature, "CelsiusNumber") = qty!(85 degC), like PlainNumber;
+    NumberSpan(Duration, "MillisNumber") = Duration::from_secs(2), like PlainNumber;
+    NumberCount(u64, "MebibytesNumber") = 64 << 20, like PlainNumber;
+}
