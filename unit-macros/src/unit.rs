@@ -68,19 +68,36 @@ pub(crate) fn checked(
     let value = make(quote_spanned!(span=> _));
     let (seed, value) =
         seed.map_or((value.clone(), quote_spanned!(span=> __units)), |seed| (seed, value));
+    let number = (kind != "Unit").then(|| quote_spanned!(span=> T));
+    let (units, name) = (context.units_at(span), Ident::new(kind, span));
+    let impls = quote_spanned!(span=>
+        #[diagnostic::do_not_recommend]
+        impl<#number> FirstReading for #units::#name<#dimension, #number> {}
+    );
+    let check = first_reading(context, unit, shape, span, kind, &impls);
+    block(seed, quote!(#check #value))
+}
+
+/// A statement that fails, with advice on the second readings of `unit`, unless the variable
+/// `__units` has a type that `impls` implement `FirstReading` for.
+pub(crate) fn first_reading(
+    context: &Context,
+    unit: &DynUnit,
+    shape: Shape,
+    span: Span,
+    kind: &str,
+    impls: &TokenStream,
+) -> TokenStream {
     let found = internal::dimension_name(&context.registry, shape)
         .map_or_else(|| unit.dimension(), str::to_owned);
     let message = format!("expected `{{Self}}`, found `{kind}<{found}>`");
     // The compiler reads a note as a format string.
+    let hints = internal::second_readings(unit);
     let notes = hints.iter().map(|hint| hint.replace('{', "{{").replace('}', "}}"));
-    let number = (kind != "Unit").then(|| quote_spanned!(span=> T));
-    let (units, kind) = (context.units_at(span), Ident::new(kind, span));
-    let check = quote_spanned!(span=> {
+    quote_spanned!(span=> {
         #[diagnostic::on_unimplemented(message = #message, label = "the dimensions differ" #(, note = #notes)*)]
         trait FirstReading {}
-        #[diagnostic::do_not_recommend]
-        impl<#number> FirstReading for #units::#kind<#dimension, #number> {}
+        #impls
         let _: &dyn FirstReading = &__units;
-    });
-    block(seed, quote!(#check #value))
+    })
 }

@@ -29,6 +29,7 @@
 //! |---|---|
 //! | write quantities, units and types | [`qty!`], [`unit!`], [`Qty!`], aliases such as [`Length`] |
 //! | compute | [`Quantity`], [`math`], [`constants`] |
+//! | count in whole steps, with no floats | [`steps`], as in `Qty![50 mV, u16]` |
 //! | write generic code | [`Dimension`], [`Times`], [`Per`], [`Float`] |
 //! | read text at run time | [`convert`], `str::parse`, [`DynQuantity`], [`Registry`] |
 //! | print | `Display`, [`Quantity::display`], [`Quantity::prefixed`] |
@@ -48,6 +49,7 @@ mod macros;
 pub mod math;
 mod print;
 mod quantity;
+pub mod steps;
 #[cfg(feature = "std")]
 mod text;
 mod typelevel;
@@ -61,6 +63,7 @@ pub use integration::serde as formats;
 #[cfg(feature = "std")]
 pub use print::Prefixed;
 pub use quantity::Quantity;
+pub use steps::Rounding;
 pub use typelevel::roots::{CubeRoot, SquareRoot};
 pub use unit::{InUnit, Unit};
 #[cfg(feature = "std")]
@@ -78,7 +81,9 @@ unit_macros::builtin_system!();
 pub mod __private {
     pub use crate::generated::applied::{ConvertsTo, TakesUnit, probe};
     pub use crate::generated::expansion::*;
+    pub use crate::generated::literal::Seed::{Empty, Expected};
     pub use crate::generated::literal::literal;
+    pub use crate::steps::literal::{Inexact, Packed};
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
     pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, tuple::*};

@@ -8,6 +8,7 @@ mod exponent;
 mod natural;
 mod wide;
 
+pub use exact::Rational;
 pub use exact::shortest_text;
 pub(crate) use exact::{Exact, shortest_digits};
 pub use exponent::Exponent;

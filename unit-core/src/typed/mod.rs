@@ -5,6 +5,7 @@
 mod constants;
 mod literal;
 mod shape;
+pub mod steps;
 mod stored;
 mod stored_count;
 mod system;

@@ -2,12 +2,14 @@
 
 use super::fold::{Kind, Known};
 use crate::context::Context;
+use crate::dimension::steps;
 use crate::fault::Place;
 use crate::token::Width;
 use crate::{dimension, float, unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
+use unit_core::internal::steps::base_rational;
 use unit_core::{DynUnit, Error, Registry, internal};
 
 /// What decides a literal's float, where no suffix does.
@@ -40,7 +42,10 @@ pub(super) fn constant(
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers { values: &[value], arrange: &|only| only, width, place };
     if is_base {
-        return numbers.quantity(context, unit, inference);
+        return match numbers.written(inference)? {
+            Written::Undecided(number) => undecided(context, known, &number, inference),
+            Written::Settled(_) => numbers.quantity(context, unit, inference),
+        };
     }
     let span = place.ours();
     let units = context.units_at(span);
@@ -118,7 +123,7 @@ impl Numbers<'_> {
         })
     }
 
-    /// A quantity in the dimension of `unit`.
+    /// A float quantity in the dimension of `unit`.
     pub fn quantity(
         &self,
         context: &Context,
@@ -137,19 +142,62 @@ impl Numbers<'_> {
             }
             Written::Undecided(numbers) => numbers,
         };
-        // The commonest case is left to a `macro_rules!`, which the compiler expands much faster
-        // than an unoptimised macro builds tokens.
-        if inference == Inference::Alone
-            && context.own.is_none()
-            && let Some(name) = internal::dimension_name(const { &Registry::builtin() }, shape)
-            && internal::second_readings(unit).is_empty()
-        {
-            let (units, name) = (&context.units, Ident::new(name, span));
-            return Ok(quote!(#units::__literal!(#name, #numbers)));
-        }
         // A mismatch is then underlined from the number to the end of the unit.
         let call = quote_spanned!(Place::from(self.place.last).ours()=> ());
         let make = |dimension| quote_spanned!(span=> __units.__settle::<#dimension> #call);
         Ok(checked(Some(quote_spanned!(span=> #units::__private::literal(#numbers))), &make))
     }
+}
+
+/// A single quantity that is a float or a count of steps, whichever is expected.
+fn undecided(
+    context: &Context,
+    known: &Known,
+    number: &TokenStream,
+    inference: Inference,
+) -> Result<TokenStream> {
+    let (unit, span) = (known.quantity.unit(), known.place.ours());
+    let (shape, exact) = (dimension::shape_of(unit, known.place)?, base_rational(&known.quantity));
+    // An impl cannot name a type that has to be inferred, as those of a system's own are.
+    let has_advice = context.own.is_none() && !internal::second_readings(unit).is_empty();
+    // The commonest case is left to a `macro_rules!`, which the compiler expands much faster than an
+    // unoptimised macro builds tokens.
+    if inference == Inference::Alone
+        && context.own.is_none()
+        && !has_advice
+        && let Some(name) = internal::dimension_name(const { &Registry::builtin() }, shape)
+        && let Some(packed) = steps::packed(exact)
+    {
+        let (units, name) = (&context.units, Ident::new(name, span));
+        return Ok(quote!(#units::__literal!(#name, #packed, #number)));
+    }
+    let (units, dimension) =
+        (context.units_at(span), dimension::in_expression(context, shape, span));
+    let exact = steps::exact_value(&units, exact, span);
+    // A mismatch is then underlined from the number to the end of the unit.
+    let call = quote_spanned!(Place::from(known.place.last).ours()=> ());
+    let value = quote_spanned!(span=> __units.with::<#exact>(#number));
+    let value = if has_advice {
+        let impls = quote_spanned!(span=>
+            #[diagnostic::do_not_recommend]
+            impl<T> FirstReading for #units::Quantity<#dimension, T> {}
+            #[diagnostic::do_not_recommend]
+            impl<I, S> FirstReading for #units::steps::Steps<#dimension, I, S> {}
+        );
+        let check = unit::first_reading(context, unit, shape, span, "Quantity", &impls);
+        quote_spanned!(span=> {
+            let __units = #value.__settle #call;
+            if false { break '__units __units }
+            #check
+            __units
+        })
+    } else {
+        quote_spanned!(span=> #value.__settle::<#dimension> #call)
+    };
+    Ok(quote_spanned!(span=> ('__units: {
+        match #units::__private::Empty {
+            #units::__private::Expected(__units) => break '__units __units,
+            __units => #value,
+        }
+    })))
 }

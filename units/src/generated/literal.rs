@@ -1,31 +1,84 @@
 //! What a literal expands to.
 //!
-//! It must hold an `f32` where the code around it asks for one, and otherwise a definite `f64`: with
-//! an undecided float, `(0.5 * mass).get(..)` would need an annotation. So it is a labelled block.
-//! The `break` gives the value, and with that the type that is expected, if one is. The last line
-//! never runs, but gives the dimension and settles the float: method look-up tries receivers by
-//! value before those by reference, and so takes `f64` unless the value is known to hold an `f32`.
+//! It must be a count of steps, or hold an `f32`, where the code around it asks for that. Otherwise
+//! it must hold a definite `f64`: with an undecided float, `(0.5 * mass).get(..)` would need an
+//! annotation. So `qty!(7.7 V)` is a labelled block:
+//!
+//! ```text
+//! 'literal: {
+//!     match Seed::Empty {
+//!         Seed::Expected(value) => break 'literal value,
+//!         seed => seed.with::<Ratio<77, 10>>(7.7).__settle::<Voltage>(),
+//!     }
+//! }
+//! ```
+//!
+//! The first arm never runs, but it gives the seed the type that is expected, if one is. The second
+//! arm then makes two choices by method look-up, which tries receivers by value before those by
+//! reference, and so has a default:
+//!
+//! 1. `with` gives a `Quantity`, unless the seed is known to be of a count of steps. That case is in
+//!    `steps/literal.rs`, and uses the exact value in the type instead of the float.
+//! 2. `__settle` gives the dimension, and takes `f64` unless the quantity is known to hold an `f32`.
+//!
+//! They are two calls because an operator tells the float of its right side only once it knows that
+//! side to be a `Quantity`.
+
+#![allow(missing_docs, reason = "only generated code names these items")]
 
 use crate::Quantity;
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 /// A literal of a built-in dimension that has a name. `qty!` writes the others out in this form.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __literal {
-    ($dimension:ident, $($number:tt)*) => {
+    ($dimension:ident, $packed:literal, $($number:tt)*) => {
         'literal: {
-            let __units = $crate::__private::literal($($number)*);
-            if true {
-                break 'literal __units;
+            match $crate::__private::Empty {
+                $crate::__private::Expected(__units) => break 'literal __units,
+                __units => __units
+                    .with::<$crate::__private::Packed<$packed>>($($number)*)
+                    .__settle::<$crate::dim::$dimension>(),
             }
-            __units.__settle::<$crate::dim::$dimension>()
         }
     };
 }
 
-/// `Quantity::from_base`, which as a free function the compiler finds sooner. It does not call that,
-/// since the compiler would then have one more call to interpret for each constant.
+/// The start of a literal whose type is `Q`.
+pub enum Seed<Q> {
+    Empty,
+    Expected(Q),
+}
+
+impl<X, T: Copy> Seed<Quantity<X, T>> {
+    /// It calls nothing, since the compiler would have one more call to interpret for each constant.
+    #[inline(always)]
+    pub const fn with<V>(self, base: T) -> Quantity<X, T> {
+        Quantity { base, dimension: PhantomData }
+    }
+}
+
+/// Where look-up ends if the type that is expected is no quantity at all. The literal is then a
+/// `Quantity`, so that the error is a plain mismatch of types.
+pub struct Unexpected;
+
+impl<Q> Deref for Seed<Q> {
+    type Target = Unexpected;
+
+    fn deref(&self) -> &Unexpected {
+        &Unexpected
+    }
+}
+
+impl Unexpected {
+    pub fn with<V>(&self, base: f64) -> Quantity<()> {
+        Quantity::from_base(base)
+    }
+}
+
+/// `Quantity::from_base`, for the literals that cannot be counts: arrays and plain numbers.
 #[inline(always)]
 pub const fn literal<D, T>(base: T) -> Quantity<D, T> {
     Quantity { base, dimension: PhantomData }
@@ -37,7 +90,7 @@ macro_rules! settle {
         impl<X, $($generics)*> Quantity<X, $T> {
             #[inline(always)]
             pub const fn __settle<D>(self: $Receiver) -> Quantity<D, $T> {
-                Quantity::from_base(self.base)
+                Quantity { base: self.base, dimension: PhantomData }
             }
         }
     )*};

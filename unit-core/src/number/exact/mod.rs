@@ -2,10 +2,12 @@
 
 mod power;
 mod printing;
+mod rational;
 mod rounding;
 
 pub(crate) use printing::shortest_digits;
 pub use printing::shortest_text;
+pub use rational::Rational;
 
 use super::Natural;
 use crate::base::error::{Error, ErrorKind, Result};

@@ -1,5 +1,7 @@
 //! Writing a dimension as a type: all of `Qty!`, and a part of each other macro.
 
+pub(crate) mod steps;
+
 use crate::context::Context;
 use crate::fault::Place;
 use crate::phrase::Phrase;
@@ -13,12 +15,19 @@ use unit_core::{DynUnit, Registry};
 /// The name of the dimension of plain numbers, where a file gives it none.
 pub(crate) const PLAIN: &str = "Dimensionless";
 
-/// `Qty![unit]` or `Qty![unit, number]`.
+/// `Qty![unit]`, `Qty![unit, number]` or `Qty![step, integer]`.
 pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
     let tokens = token::read(input)?;
     let comma = tokens.iter().position(|token| token.text() == ",");
     let (unit, number) = tokens.split_at(comma.unwrap_or(tokens.len()));
     let phrase = Phrase::new("", unit);
+    if let [_, integer @ ..] = number {
+        let end = integer.last().filter(|last| last.text() == ",").map_or(0, |_| 1);
+        let integer = &integer[..integer.len() - end];
+        if steps::is_integer(integer) {
+            return steps::expand(context, &phrase, integer);
+        }
+    }
     let shape = shape_of(&phrase.unit(&context.registry)?, phrase.place)?;
     let span = phrase.place.ours();
     let (units, dimension) = (context.units_at(span), in_type(context, shape, span));

@@ -1,0 +1,100 @@
+//! Writing a count of steps as a type, and a literal's exact value. `steps/step.rs` in `units`
+//! explains the form.
+
+use crate::context::Context;
+use crate::phrase::Phrase;
+use crate::token::Token;
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::{Result, Type};
+use unit_core::internal::steps::{Rational, Step};
+
+/// Whether the number of a `Qty!` is a primitive integer. A macro sees only names, so an alias of
+/// one is not.
+pub(super) fn is_integer(number: &[Token]) -> bool {
+    fn names_one(number: &Type) -> bool {
+        const INTEGERS: [&str; 12] = [
+            "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
+        ];
+        match number {
+            Type::Group(fragment) => names_one(&fragment.elem),
+            Type::Paren(bracketed) => names_one(&bracketed.elem),
+            Type::Path(path) => {
+                let last = path.path.segments.last();
+                last.is_some_and(|last| INTEGERS.iter().any(|name| last.ident == name))
+            }
+            _ => false,
+        }
+    }
+    syn::parse2(quote!(#(#number)*)).is_ok_and(|number| names_one(&number))
+}
+
+/// `Qty![step, integer]`.
+pub(super) fn expand(context: &Context, step: &Phrase, integer: &[Token]) -> Result<TokenStream> {
+    if step.text.is_empty() {
+        return Err(step
+            .place
+            .error("expected a step, such as `50 mV`, or `1` for a plain number"));
+    }
+    let span = step.place.ours();
+    let Step { shape, size, zero, multiple, symbol, difference } =
+        Step::read(&context.registry, &step.text)
+            .map_err(|error| step.place_of(&error).core_error(&error))?;
+    let units = context.units_at(span);
+    let ratio = |value| ratio(&units, value, span);
+    let mut label = text(&units, &symbol, span);
+    if let Some(difference) = difference {
+        let difference = text(&units, &difference, span);
+        label = quote_spanned!(span=> #units::steps::OnScale<#label, #difference>);
+    }
+    if (multiple.numerator, multiple.denominator) != (1, 1) {
+        let multiple = ratio(multiple);
+        label = quote_spanned!(span=> #units::steps::Multiple<#multiple, #label>);
+    }
+    let (dimension, size, zero) = (super::in_type(context, shape, span), ratio(size), ratio(zero));
+    let step = quote_spanned!(span=> #units::steps::Step<#size, #label, #zero>);
+    Ok(quote_spanned!(span=> #units::steps::Steps<#dimension, #(#integer)*, #step>))
+}
+
+fn ratio(units: &TokenTree, value: Rational, span: Span) -> TokenStream {
+    let [numerator, denominator] =
+        [value.numerator, value.denominator].map(Literal::u128_unsuffixed);
+    let powers = ((value.ten, value.pi) != (0, 0)).then(|| {
+        let [ten, pi] = [value.ten, value.pi.into()].map(|power| {
+            // rust-analyzer reads a negative number as zero unless its sign is a token of its own.
+            let (sign, size) =
+                ((power < 0).then(|| quote!(-)), Literal::i16_unsuffixed(power.abs()));
+            quote!(#sign #size)
+        });
+        quote!(, #ten, #pi)
+    });
+    let size = quote_spanned!(span=> #units::steps::Ratio<#numerator, #denominator #powers>);
+    if value.is_negative { quote_spanned!(span=> #units::steps::Negative<#size>) } else { size }
+}
+
+/// A `Symbol` holds eight characters, and then another `Symbol`.
+fn text(units: &TokenTree, symbol: &str, span: Span) -> TokenStream {
+    let mut rest = symbol.chars();
+    let first: Vec<char> = rest.by_ref().take(8).collect();
+    let rest =
+        Some(rest.as_str()).filter(|rest| !rest.is_empty()).map(|rest| text(units, rest, span));
+    quote_spanned!(span=> #units::steps::Symbol<#(#first,)* #rest>)
+}
+
+/// The parameter of `Packed` for a value that is a short fraction, as most literals are.
+pub(crate) fn packed(value: Option<Rational>) -> Option<Literal> {
+    let Rational { is_negative, numerator, denominator, ten: 0, pi: 0 } = value? else {
+        return None;
+    };
+    let packed = numerator << 64 | denominator << 1 | u128::from(is_negative);
+    (numerator >> 64 == 0 && denominator >> 63 == 0).then(|| Literal::u128_unsuffixed(packed))
+}
+
+/// The type that carries a literal's exact value, if it has one.
+pub(crate) fn exact_value(units: &TokenTree, value: Option<Rational>, span: Span) -> TokenStream {
+    match (packed(value), value) {
+        (Some(packed), _) => quote_spanned!(span=> #units::__private::Packed<#packed>),
+        (None, Some(value)) => ratio(units, value, span),
+        (None, None) => quote_spanned!(span=> #units::__private::Inexact),
+    }
+}

@@ -1,0 +1,104 @@
+//! A literal as a count of steps. `generated/literal.rs` explains how it gets here.
+
+#![allow(missing_docs, reason = "only generated code names these items")]
+
+use super::Steps;
+use super::exact::big::Signed;
+use super::exact::formula::{Formula, Number, Scale};
+use super::integer::{Count, Integer, with_integers};
+use super::message::{Message, Misfit};
+use super::step::{Exact, Label, Step, Written};
+use crate::generated::literal::Seed;
+use core::marker::PhantomData;
+
+/// The value of a literal in base units, if that is an exact number.
+pub trait Literal {
+    const VALUE: Option<Number>;
+}
+
+impl<R: Exact> Literal for R {
+    const VALUE: Option<Number> = Some(R::NUMBER);
+}
+
+/// A short fraction in one parameter, since each parameter adds to the time that every literal takes
+/// to compile. From the top, its bits are 64 of the numerator, 63 of the denominator and the sign.
+pub struct Packed<const BITS: u128>;
+
+impl<const BITS: u128> Literal for Packed<BITS> {
+    const VALUE: Option<Number> = Some(Number {
+        is_negative: BITS % 2 == 1,
+        ..Number::ratio(BITS >> 64, (BITS as u64 >> 1) as u128)
+    });
+}
+
+/// The value of a literal that no [`Ratio`](super::Ratio) has.
+pub enum Inexact {}
+
+impl Literal for Inexact {
+    const VALUE: Option<Number> = None;
+}
+
+/// The number of steps that `value` is. It panics with the compile error if there is none.
+const fn count<I: Integer, Size: Exact, L: Label, Zero: Exact>(value: Option<Number>) -> Count {
+    let Some(value) = value else {
+        panic!(
+            "this literal cannot be a count of steps: its value is irrational, or has too many \
+             digits; to round it, make it a float and call `.rounded(..)`"
+        )
+    };
+    let from = Scale::new(Number { is_negative: false, ..value }, Number::ZERO);
+    let formula = Formula::between(&from, &Scale::new(Size::NUMBER, Zero::NUMBER));
+    match Misfit::check(&formula.apply(&Signed::new(value.is_negative, 1)), I::BOUNDS) {
+        Ok(count) => count,
+        Err(misfit) => {
+            panic!("{}", misfit.explain::<I, L>(Message::EMPTY.str("this literal ")).as_str())
+        }
+    }
+}
+
+/// An integer that counts the literal `V` in steps of `S`. A `const fn` cannot make a generic integer,
+/// but it can read a constant.
+pub trait Counting<V, S>: Integer {
+    const COUNT: Self;
+}
+
+macro_rules! counting {
+    ($($integer:ident)*) => {$(
+        impl<V: Literal, Size: Exact, L: Label, Zero: Exact> Counting<V, Step<Size, L, Zero>> for $integer {
+            const COUNT: Self = count::<Self, Size, L, Zero>(V::VALUE).bits as Self;
+        }
+    )*};
+}
+
+with_integers!(counting);
+
+/// The literal `V`, which is to be an `I` of steps `S`.
+pub struct Pending<V, I, S>(PhantomData<(V, I, S)>);
+
+impl<D, I, Size, L, Zero> Seed<Steps<D, I, Step<Size, L, Zero>>> {
+    #[inline(always)]
+    pub const fn with<V>(&self, _: f64) -> Pending<V, I, Step<Size, L, Zero>> {
+        Pending(PhantomData)
+    }
+}
+
+/// An operator accepts any label on its right, and so leaves a literal's label open. Method look-up
+/// then settles it as `()`, in the way that it settles a float as `f64`.
+macro_rules! settle {
+    ($([$($generics:tt)*] $L:ty, $Receiver:ty;)*) => {$(
+        impl<V, I, Size, Zero, $($generics)*> Pending<V, I, Step<Size, $L, Zero>> {
+            #[inline(always)]
+            pub const fn __settle<D>(self: $Receiver) -> Steps<D, I, Step<Size, $L, Zero>>
+            where
+                I: Counting<V, Step<Size, $L, Zero>>,
+            {
+                Steps::new(I::COUNT)
+            }
+        }
+    )*};
+}
+
+settle! {
+    [] (), Self;
+    [L: Written] L, &Self;
+}

@@ -1,0 +1,113 @@
+//! Reading a count from text, exactly.
+
+use super::exact::big::{Big, Signed};
+use super::exact::formula::Fraction;
+use super::message::Misfit;
+use super::step::Label;
+use super::{AnyStep, Integer, Steps};
+
+impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
+    /// Reads text in the form that `Display` writes, and gives `None` for any other.
+    ///
+    /// It needs no registry. So it serves without `std`, and for a unit of a `system!` that shares
+    /// the built-in types, which the built-in registry does not know.
+    pub(super) fn read_printed(text: &str) -> Option<Result<Self, Misfit>> {
+        let steps = printed_steps(text.trim(), S::Label::SYMBOL, S::Label::MULTIPLE)?;
+        Some(Self::from_steps(&steps))
+    }
+
+    fn from_steps(steps: &Fraction) -> Result<Self, Misfit> {
+        Misfit::check(steps, I::BOUNDS).map(|count| Self::new(I::wrapped(count.bits)))
+    }
+}
+
+/// The number of steps that `text` is, where a step is `multiple` of the unit `symbol`.
+fn printed_steps(text: &str, symbol: &str, multiple: (u128, u128)) -> Option<Fraction> {
+    /// More than `Display` ever writes, and few enough for a `Big`.
+    const LONGEST: usize = 220;
+
+    let number =
+        if symbol.is_empty() { text } else { text.strip_suffix(symbol)?.strip_suffix(' ')? };
+    let size =
+        Some(number.strip_prefix('-').unwrap_or(number)).filter(|size| size.len() <= LONGEST)?;
+    let (above, below) = match (size.split_once('.'), size.split_once('/')) {
+        (Some((whole, places)), _) => (
+            with_digits(with_digits(Big::ZERO, whole)?, places)?,
+            Big::ONE.times_power(&Big::new(10), places.len() as u32),
+        ),
+        (_, Some((above, below))) => {
+            (with_digits(Big::ZERO, above)?, with_digits(Big::ZERO, below)?)
+        }
+        _ => (with_digits(Big::ZERO, size)?, Big::ONE),
+    };
+    let above = Signed { is_negative: size != number, size: above.times(&Big::new(multiple.1)) };
+    (!below.is_zero()).then(|| Fraction { above, below: below.times(&Big::new(multiple.0)) })
+}
+
+/// `start` with one or more decimal digits after it.
+fn with_digits(start: Big, digits: &str) -> Option<Big> {
+    let append = |number: Big, digit: char| {
+        Some(number.times(&Big::new(10)).plus(&Big::new(digit.to_digit(10)?.into())))
+    };
+    digits.chars().try_fold(start, append).filter(|_| !digits.is_empty())
+}
+
+#[cfg(feature = "std")]
+mod any_unit {
+    use super::{AnyStep, Big, Fraction, Integer, Misfit, Signed, Steps};
+    use crate::steps::exact::formula::Number;
+    use crate::steps::message::Message;
+    use crate::steps::step::Exact;
+    use crate::text::{FromText, shape};
+    use crate::typelevel::naming::System;
+    use crate::typelevel::rules::Within;
+    use crate::{Error, Kind, Registry};
+    use core::str::FromStr;
+    use unit_core::internal::steps::{Rational, place_among_steps, refusal};
+
+    fn rational(Number { is_negative, numerator, denominator, ten, pi }: Number) -> Rational {
+        Rational { is_negative, numerator, denominator, ten, pi }
+    }
+
+    impl<Y, D: Kind<System: Within<Y>>, I: Integer, S: AnyStep> FromText<Y> for Steps<D, I, S> {
+        fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+            let read = match Self::read_printed(text) {
+                Some(read) => read,
+                None => {
+                    let (size, zero) = (rational(S::Size::NUMBER), rational(S::Zero::NUMBER));
+                    let place = place_among_steps(registry, text, shape::<D>(), size, zero)?;
+                    place.ok_or(Misfit::OutOfRange).and_then(|place| {
+                        // Halfway stands for anywhere between two steps.
+                        let halves = Big::new(place.whole_steps).shifted(1);
+                        let size = halves.plus(&Big::new(place.is_between.into()));
+                        let above = Signed { is_negative: place.is_negative, size };
+                        Self::from_steps(&Fraction { above, below: Big::new(2) })
+                    })
+                }
+            };
+            read.map_err(|misfit| {
+                refusal(text, misfit.explain::<I, S::Label>(Message::EMPTY).as_str())
+            })
+        }
+    }
+
+    /// Reads a quantity in any unit of this dimension. It must be a whole number of steps and in
+    /// range, or else the error has the kind [`OutOfRange`](crate::ErrorKind::OutOfRange).
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::Qty;
+    ///
+    /// assert_eq!("7.7 V".parse::<Qty![mV, u16]>()?.count(), 7700);
+    /// assert!("7.7 V".parse::<Qty![V, u16]>().is_err());
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    impl<D: Kind, I: Integer, S: AnyStep> FromStr for Steps<D, I, S> {
+        type Err = Error;
+
+        fn from_str(text: &str) -> Result<Self, Error> {
+            <Self as FromText<D::System>>::from_text(D::System::registry(), text)
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Which two counts may be added, subtracted or compared, and the words of each compile error.
+//!
+//! Each trait has one impl, from which the compiler infers the type of a literal on the right.
+
+#![allow(missing_docs, reason = "no other crate can name these items")]
+
+use super::step::{DifferenceOf, Exact, Ratio};
+use super::{AnyStep, Integer, Steps};
+use crate::Kind;
+use crate::typelevel::rules::{HasDifference, HasSum, Linear, Point, Role};
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add, subtract or compare `{Self}` and `{D}`",
+    label = "the dimensions differ"
+)]
+pub trait SameDimension<D> {
+    /// It is `T`. Going through it keeps the compiler from blaming the steps as well.
+    type Then<T>;
+}
+
+impl<D> SameDimension<D> for D {
+    type Then<T> = T;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add, subtract or compare counts of two different steps",
+    label = "the two sides need the same step and the same integer",
+    note = "convert one side to the type of the other: with `.widen()` if every value fits, or else with `.exactly()` or `.rounded(..)`"
+)]
+pub trait SameStep<S> {}
+
+impl<S> SameStep<S> for S {}
+
+/// The parts of a count's type that must agree between two operands. The label is not among them.
+type Grid<I, S, Zero> = (I, <S as AnyStep>::Size, Zero);
+
+/// What the roles of two terms, left and right, mean for their steps `S` and `T`.
+pub trait Roles {
+    /// Where the zero of the right term must lie.
+    type RightZero<S: AnyStep, T: AnyStep>;
+    type Sum<S, T>;
+    type Difference<S: AnyStep>;
+}
+
+macro_rules! roles {
+    ($($Left:ty, $Right:ty: $RightZero:ty, $Sum:ty, $Difference:ty;)*) => {$(
+        impl Roles for ($Left, $Right) {
+            type RightZero<S: AnyStep, T: AnyStep> = $RightZero;
+            type Sum<S, T> = $Sum;
+            type Difference<S: AnyStep> = $Difference;
+        }
+    )*};
+}
+
+roles! {
+    Linear, Linear: S::Zero, S, S;
+    Point, Linear: Ratio<0>, S, S;
+    Linear, Point: T::Zero, T, S;
+    Point, Point: S::Zero, S, DifferenceOf<S>;
+}
+
+/// A count that can be compared with an `R`.
+pub trait Compares<I, R> {
+    /// The count of the right side.
+    fn right(right: &R) -> I;
+}
+
+/// A count that an `R` can be added to.
+pub trait Adds<I, R> {
+    type Sum;
+
+    /// The count of the right side.
+    fn right(right: R) -> I;
+    fn sum(count: I) -> Self::Sum;
+}
+
+/// A count that an `R` can be subtracted from.
+pub trait Subtracts<I, R> {
+    type Difference;
+
+    /// The count of the right side.
+    fn right(right: R) -> I;
+    fn difference(count: I) -> Self::Difference;
+}
+
+/// `SameStep` has made sure that the two integers are one type, but does not tell the compiler so.
+#[inline(always)]
+fn same<I: Integer, J: Integer>(count: J) -> I {
+    I::wrapped(J::count(count).bits)
+}
+
+impl<D, I: Integer, S: AnyStep, E, J: Integer, T: AnyStep> Compares<I, Steps<E, J, T>>
+    for Steps<D, I, S>
+where
+    D: SameDimension<E>,
+    D::Then<Grid<I, S, S::Zero>>: SameStep<Grid<J, T, T::Zero>>,
+{
+    #[inline(always)]
+    fn right(right: &Steps<E, J, T>) -> I {
+        same(right.count)
+    }
+}
+
+macro_rules! terms {
+    ($($Trait:ident $Output:ident $method:ident $Has:ident $Dimension:ty, $Step:ty;)*) => {$(
+        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J: Integer, T: AnyStep> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
+        where
+            (D::Role, E::Role): $Has + Roles,
+            D::Difference: SameDimension<E::Difference>,
+            <D::Difference as SameDimension<E::Difference>>::Then<
+                Grid<I, S, <(D::Role, E::Role) as Roles>::RightZero<S, T>>,
+            >: SameStep<Grid<J, T, T::Zero>>,
+        {
+            type $Output = Steps<$Dimension, I, $Step>;
+
+            #[inline(always)]
+            fn right(right: Steps<E, J, T>) -> I {
+                const { check_zero::<D, S>() };
+                same(right.count)
+            }
+
+            #[inline(always)]
+            fn $method(count: I) -> Self::$Output {
+                Steps::new(count)
+            }
+        }
+    )*};
+}
+
+terms! {
+    Adds Sum sum HasSum
+        <(D::Role, E::Role) as HasSum>::Sum<D, E>, <(D::Role, E::Role) as Roles>::Sum<S, T>;
+    Subtracts Difference difference HasDifference
+        <(D::Role, E::Role) as HasDifference>::Difference<D>, <(D::Role, E::Role) as Roles>::Difference<S>;
+}
+
+/// Refuses arithmetic on a unit such as `psig`. It has an offset, but its dimension has no type for
+/// points, so the types cannot tell a reading from a difference.
+pub(super) const fn check_zero<D: Kind, S: AnyStep>() {
+    assert!(
+        D::Role::IS_POINT || S::Zero::NUMBER.numerator == 0,
+        "this unit has an offset, as `psig` has, so its counts cannot be added, subtracted or \
+         scaled; convert to a unit without one first"
+    );
+}
+
+/// Nothing implements this: it is here for its message.
+#[diagnostic::on_unimplemented(
+    message = "a count of steps cannot be multiplied or divided by a float, or by a float quantity",
+    label = "this side holds a float",
+    note = "give a literal a type first, as in `const LOAD: Qty![mA, u16] = qty!(2 A)`",
+    note = "or make the count a float, with `.to_f64()` or `.to_f32()`"
+)]
+pub trait ScalesByFloat<T> {}
