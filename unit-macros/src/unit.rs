@@ -21,7 +21,8 @@ pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStrea
 pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<TokenStream> {
     let (span, arguments) = (place.ours(), arguments(unit, place)?);
     let (units, shape) = (context.units_at(span), dimension::shape_of(unit, place)?);
-    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments));
+    let [name, plural] = internal::unit_words(unit);
+    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural));
     Ok(checked(context, unit, shape, span, "Unit", None, &make))
 }
 

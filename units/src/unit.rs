@@ -94,14 +94,28 @@ impl RawUnit {
 /// ```
 pub struct Unit<D> {
     pub(crate) raw: RawUnit,
+    name: &'static str,
+    plural: &'static str,
     dimension: PhantomData<fn() -> D>,
 }
 
 impl<D> Unit<D> {
     #[doc(hidden)]
     #[inline]
-    pub const fn __new(factor: f64, is_inverted: bool, offset: f64, symbol: &'static str) -> Self {
-        Self { raw: RawUnit::new(factor, is_inverted, offset, symbol), dimension: PhantomData }
+    pub const fn __new(
+        factor: f64,
+        is_inverted: bool,
+        offset: f64,
+        symbol: &'static str,
+        name: &'static str,
+        plural: &'static str,
+    ) -> Self {
+        Self {
+            raw: RawUnit::new(factor, is_inverted, offset, symbol),
+            name,
+            plural,
+            dimension: PhantomData,
+        }
     }
 
     /// The quantity that is `value` of this unit.
@@ -113,6 +127,37 @@ impl<D> Unit<D> {
     /// How it prints: its text as written, tidied.
     pub const fn symbol(self) -> &'static str {
         self.raw.symbol
+    }
+
+    /// Its name in words, from the main name of each unit in it, however that was spelled.
+    ///
+    /// An abbreviation with no name of its own is written out from its definition, as `psi` is,
+    /// unless that has a number in it, as for `ppm`. A plain number has the empty name.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::unit;
+    ///
+    /// assert_eq!(unit!(km/h).name(), "kilometer per hour");
+    /// assert_eq!(unit!(W/(m^2*K)).name(), "watt per square meter kelvin");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// The plural of its [`name`](Self::name). A unit whose definition gives no plural keeps its name.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::unit;
+    ///
+    /// assert_eq!(unit!(km/h).plural(), "kilometers per hour");
+    /// assert_eq!(unit!(ft^2).plural(), "square feet");
+    /// ```
+    pub const fn plural(self) -> &'static str {
+        self.plural
     }
 
     /// Its size in base units: `base value = scale * (value + offset)`.

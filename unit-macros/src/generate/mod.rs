@@ -94,6 +94,7 @@ impl Generator {
                 )
             }
         };
+        let narrow = (self.types == Types::Builtin).then(|| self.narrow_aliases());
         Ok(quote! {
             #hidden
             /// The dimensions, for use as the first parameter of `Quantity` and in generic code.
@@ -101,6 +102,7 @@ impl Generator {
             /// The constants of the definition files, as typed quantities.
             pub mod constants { #constants }
             #aliases
+            #narrow
         })
     }
 

@@ -52,6 +52,28 @@ impl Generator {
         tokens
     }
 
+    /// The module `f32` of the built-in system.
+    pub(super) fn narrow_aliases(&self) -> TokenStream {
+        let names = self.system.dimensions.iter().flat_map(|dimension| &dimension.names);
+        let aliases = names.map(|name| {
+            let (doc, name) = (format!("A [`{name}`](super::{name}) of `f32`."), ident(name));
+            quote!(#[doc = #doc] pub type #name = super::#name<f32>;)
+        });
+        quote! {
+            /// Each named quantity with an `f32` in it: `units::f32::Length` is `units::Length<f32>`.
+            ///
+            /// `use units::*` imports this module, and the type `f32` works as ever beside it. If
+            /// another glob brings an `f32` module too, as `glam::*` does, add
+            /// `use core::primitive::f32;`.
+            pub mod f32 {
+                // Whoever writes `f32::consts::PI` after `use units::*` means these.
+                #[doc(hidden)]
+                pub use ::core::f32::consts;
+                #(#aliases)*
+            }
+        }
+    }
+
     pub(super) fn constants(&self) -> TokenStream {
         let (units, mut tokens) = (&self.units, TokenStream::new());
         for Constant { name, shape, value, doc } in &self.system.constants {

@@ -1,7 +1,7 @@
 //! Products for the values of other crates, inside a quantity and beside one.
 
 /// Lets quantities of each pair of types be multiplied or divided, with the types' own operator.
-#[cfg(any(feature = "glam", feature = "num-complex"))]
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "num-complex"))]
 macro_rules! products {
     ($Trait:ident::$method:ident $op:tt $generics:tt $($A:ty, $B:ty => $Output:ty;)*) => {
         $($crate::integration::factor::products!(@one $Trait $method $op $generics $A, $B, $Output);)*
@@ -91,7 +91,7 @@ macro_rules! plain_factor {
     };
 }
 
-#[cfg(any(feature = "glam", feature = "num-complex"))]
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "num-complex"))]
 pub(super) use products;
 pub(super) use {plain_factor, scalar_products};
 

@@ -6,10 +6,6 @@ use crate::value::sealed::Sealed;
 use crate::value::{ConstZero, Cross, Layout, WriteNumber, write_list};
 use crate::{Value, Vector};
 use core::fmt;
-use glam::{
-    DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4, Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3,
-    Vec3A, Vec4,
-};
 
 /// What vectors and matrices share. `$to` and `$from` lead to and from an array of the elements.
 macro_rules! value {
@@ -131,10 +127,25 @@ macro_rules! spatial {
     )*};
 }
 
-vectors!(f32: Vec2 2, Vec3 3, Vec3A 3, Vec4 4);
-vectors!(f64: DVec2 2, DVec3 3, DVec4 4);
-matrices!(f32: Mat2 Vec2 2, Mat3 Vec3 3, Mat3A Vec3A 3, Mat4 Vec4 4);
-matrices!(f64: DMat2 DVec2 2, DMat3 DVec3 3, DMat4 DVec4 4);
-spatial!(Vec3 Quat, Vec3A Quat, DVec3 DQuat);
-plain_factor!([] Quat);
-plain_factor!([] DQuat);
+/// Everything above, for one version of glam.
+macro_rules! version {
+    ($glam:ident) => {
+        const _: () = {
+            use $glam::{DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4};
+            use $glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4};
+
+    vectors!(f32: Vec2 2, Vec3 3, Vec3A 3, Vec4 4);
+    vectors!(f64: DVec2 2, DVec3 3, DVec4 4);
+    matrices!(f32: Mat2 Vec2 2, Mat3 Vec3 3, Mat3A Vec3A 3, Mat4 Vec4 4);
+    matrices!(f64: DMat2 DVec2 2, DMat3 DVec3 3, DMat4 DVec4 4);
+    spatial!(Vec3 Quat, Vec3A Quat, DVec3 DQuat);
+    plain_factor!([] Quat);
+    plain_factor!([] DQuat);
+        };
+    };
+}
+
+#[cfg(feature = "glam")]
+version!(glam);
+#[cfg(feature = "glam-033")]
+version!(glam_033);

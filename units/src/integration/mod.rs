@@ -1,17 +1,27 @@
 //! The types and traits of other crates. All but `Duration` are optional features.
 
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
 #[cfg(feature = "num-complex")]
 mod complex;
 mod duration;
-#[cfg(any(feature = "glam", feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
+#[cfg(any(
+    feature = "glam",
+    feature = "glam-033",
+    feature = "nalgebra",
+    feature = "ndarray",
+    feature = "num-complex"
+))]
 mod factor;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
+#[cfg(feature = "num-traits")]
+mod num_traits;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(feature = "uom")]
+mod uom;

@@ -3,7 +3,7 @@
 use super::{Style, with_unit};
 use crate::typelevel::naming::System;
 use crate::unit::RawUnit;
-use crate::{DynUnit, Float, InUnit, Kind, Quantity, Unit};
+use crate::{DynUnit, Float, InUnit, Kind, Quantity};
 use core::fmt;
 use std::format;
 use std::string::String;
@@ -65,7 +65,9 @@ impl<D: Kind, T: Float> Prefixed<D, T> {
         let known = |value, raw: RawUnit| {
             let unit = D::System::registry().unit(raw.symbol).ok()?;
             // The symbol may come from a definition file that gives it another meaning.
-            let read = Unit::<D>::__new(unit.scale(), false, unit.offset(), raw.symbol).of(1.0f64);
+            let read = Quantity::<D>::from_base(
+                RawUnit::new(unit.scale(), false, unit.offset(), "").base(1.0f64),
+            );
             read.is_close_rel(Quantity::from_base(raw.base(1.0)), 1e-14).then_some((value, unit))
         };
         match (&self.source, D::UNIT) {
