@@ -1,53 +1,6 @@
-//! What only a run of cargo can show. The projects share one target folder.
+//! What only a run of cargo can show.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-
-struct Project {
-    folder: PathBuf,
-}
-
-impl Project {
-    /// `manifest` goes on from `[dependencies]`, and has `ROOT` for the workspace's folder.
-    fn new(name: &str, manifest: &str) -> Self {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-        let project = Self { folder: Path::new(env!("CARGO_TARGET_TMPDIR")).join(name) };
-        let manifest = manifest.replace("ROOT", root.to_str().unwrap());
-        project.write(
-            "Cargo.toml",
-            &format!(
-                "[workspace]\n[profile.dev]\ndebug = false\npanic = 'abort'\n\
-                 [package]\nname = '{name}'\nedition = '2024'\n[dependencies]\n{manifest}"
-            ),
-        );
-        // The versions that are known to have been fetched.
-        project.write("Cargo.lock", &fs::read_to_string(root.join("Cargo.lock")).unwrap());
-        project
-    }
-
-    fn write(&self, path: &str, text: &str) {
-        let path = self.folder.join(path);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
-
-    /// The output of the command, or its messages if it failed.
-    fn cargo(&self, command: &str) -> Result<String, String> {
-        let output = Command::new(env!("CARGO"))
-            .args([command, "--offline", "--quiet", "--color=never", "--target-dir"])
-            .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("projects"))
-            .current_dir(&self.folder)
-            .output()
-            .unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
-    }
-
-    fn run(&self) -> String {
-        self.cargo("run").unwrap_or_else(|messages| panic!("{messages}"))
-    }
-}
+use crate::project::Project;
 
 #[test]
 fn an_edit_to_a_file_or_its_import_reaches_the_next_build() {
@@ -109,4 +62,24 @@ fn libm_gives_the_results_of_std() {
     let tilt = sensor::tilt(sensor::acceleration([1, 2, 3]));
     let warmth = sensor::Thermistor::NTC_10K.temperature(sensor::voltage(1000)).unwrap();
     assert_eq!(project.run(), format!("{tilt:.3} {warmth:.2}"));
+}
+
+/// With types of its own, `Qty!` must spell the module's path, whatever the folders are called.
+#[test]
+fn a_system_finds_its_module_in_any_layout() {
+    let project = Project::new(
+        "layout",
+        "units = { path = 'ROOT/units', default-features = false }\n[lib]\npath = 'code/root.rs'",
+    );
+    let system = r#"units::system!(pub mod till = "money.txt");"#;
+    project.write("money.txt", "dollar: [Money]");
+    project.write(
+        "code/root.rs",
+        "pub mod examples; pub mod tests { pub mod money; }
+         pub type A = examples::till::Qty![dollar];
+         pub type B = tests::money::till::Qty![dollar];",
+    );
+    project.write("code/examples/mod.rs", system);
+    project.write("code/tests/money.rs", system);
+    project.cargo("check").unwrap_or_else(|messages| panic!("{messages}"));
 }

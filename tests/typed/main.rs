@@ -6,12 +6,16 @@ mod consumers;
 mod interface;
 mod pairs;
 mod physics;
+mod project;
 
 mod macros {
+    mod differential;
     mod floats;
     mod fragments;
+    mod generated;
     mod hygiene;
     mod literals;
+    mod precedence;
     mod rust;
     mod scopes;
     mod values;

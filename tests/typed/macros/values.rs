@@ -49,7 +49,20 @@ fn a_number_call_path_field_or_index_ends_a_unit() {
 }
 
 #[test]
-fn a_name_in_a_unit_is_never_a_variable() {
+fn after_a_spaced_operator_a_name_that_is_no_unit_is_a_value() {
+    let (speed, gain, cost_per_item_per_day) = (qty!(5 meters/second), 2.0, 3.0);
+    assert_eq!(qty!(2 seconds * speed), qty!(10 m));
+    assert_eq!(qty!(6 m / s / gain), qty!(3 m/s));
+    assert_eq!(qty!(2 m * (gain / gain)), qty!(2 m));
+    assert_eq!(qty!(2 m * gain km), qty!(4000 m^2));
+    assert_eq!(qty!(2 m * cost_per_item_per_day), qty!(6 m));
+    assert_eq!(qty!(speed in m / s * gain), 10.0);
+    assert_eq!(qty!(6 kg / cubic meter), qty!(6 kg/m^3));
+    assert_eq!(qty!(6 J / (kg * K)), qty!(6 J/(kg*K)));
+}
+
+#[test]
+fn the_name_of_a_unit_is_no_variable_from_outside() {
     let (x, s, ppi) = (3.0, 100.0, qty!(300 per inch));
     assert_eq!(qty!(6 m / s), qty!(6 meters_per_second));
     assert_eq!(qty!((6 m) / s), qty!(6 cm));

@@ -31,6 +31,31 @@ fn with_its_path_stated() {
     assert_eq!(width.into_base(), 32.0);
 }
 
+macro_rules! declare {
+    ($($place:tt)*) => { units::system!(pub mod till = "files/money.txt" $($place)*); };
+}
+
+mod first {
+    declare!();
+
+    pub const FARE: till::Qty![USD] = till::qty!(2 USD);
+}
+
+mod second {
+    declare!(in crate::system::places::second);
+}
+
+mod third {
+    declare!();
+}
+
+#[test]
+fn one_macro_declares_a_system_in_several_modules() {
+    let fare: second::till::Qty![USD] = second::till::qty!(300 cents);
+    let fares = [first::FARE.into_base(), fare.into_base(), third::till::qty!(4 USD).into_base()];
+    assert_eq!(fares, [2.0, 3.0, 4.0]);
+}
+
 #[test]
 fn in_a_function() {
     units::system!(mod screen = "files/single.txt");
