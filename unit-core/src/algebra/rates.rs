@@ -19,8 +19,9 @@ impl RateCheck {
     pub fn see(&mut self, catalog: &Catalog, name: Name) {
         self.has_rate_reading |=
             catalog.names.entry(name.unit).kind == Kind::Alternative(Use::InRates);
-        self.has_more_than_time |=
-            !is_time_alone(catalog, &catalog.meaning(name.unit).measure.signature);
+        let signature = &catalog.meaning(name.unit).measure.signature;
+        self.has_more_than_time = self.has_more_than_time
+            || !(signature.is_none() || catalog.is_power_of(signature, "Time"));
     }
 
     pub fn see_unit(&mut self, catalog: &Catalog, unit: &UnitExpr) {
@@ -50,10 +51,4 @@ impl RateCheck {
         }
         Ok(())
     }
-}
-
-fn is_time_alone(catalog: &Catalog, signature: &Signature) -> bool {
-    let Some((_, rest)) = signature.exponents().split_last() else { return true };
-    let is_time = |line| catalog.base_name(line) == "Time";
-    catalog.bases[rest.len()].is_some_and(is_time) && Signature::new(rest).is_none()
 }

@@ -4,11 +4,12 @@ use crate::algebra::Amount;
 use crate::base::chars;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::names::Kind;
-use crate::reading::{self, Argument};
-use crate::syntax::{Atom, Parser, new_terms};
+use crate::reading::{self, Argument, Goal, Rank};
+use crate::syntax::{Atom, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, Registry};
 
 pub use crate::base::chars::{fold, superscript};
+pub use crate::files::from_windows_1252;
 
 /// Whether `c` can start a name.
 pub fn is_letter(c: char) -> bool {
@@ -32,8 +33,13 @@ pub struct FirstName {
 pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
     let (catalog, mut terms) = (registry.catalog(), new_terms());
     // A fault further on does not change the first name.
-    let _ = Parser::new(&catalog.names, text).ok()?.caseless(true).whole_unit(&mut terms);
+    let _ = Parser::new(&catalog.names, text).ok()?.with_target(true).whole_unit(&mut terms);
     let term = terms.first()?;
+    let key = key_of_word(&text[term.span()]);
+    // A word that only a target could make a unit of is free to be a variable or a function.
+    if term.name().is_none() && !key.contains('_') && catalog.names.find_caseless(&key).is_empty() {
+        return None;
+    }
     let is_constant = matches!(term.atom, Atom::Name(name) if catalog.names.entry(name.unit).kind == Kind::Constant);
     Some(FirstName { len: term.span().end, is_constant })
 }
@@ -61,7 +67,7 @@ pub fn calculate_to(
             Operand::Quantity(text) => Argument::quantity(catalog, text, true),
             Operand::Unit(text) => Argument::unit(catalog, text, true),
         });
-    let mut arguments = arguments.collect::<Result<Vec<_>>>()?;
+    let arguments = arguments.collect::<Result<Vec<_>>>()?;
     let fit = |amounts: &[Amount]| {
         let (values, target) = (&amounts[..operands.len()], &amounts[operands.len()]);
         let values = values.iter().map(|value| DynQuantity::from_amount(registry, value.clone()));
@@ -70,10 +76,22 @@ pub fn calculate_to(
         result.check_rates(&target.unit)?;
         result.amount().to(catalog, &target.unit)
     };
-    DynQuantity::from_amount(registry, reading::solve(catalog, &mut arguments, &fit)?.1)
+    DynQuantity::from_amount(
+        registry,
+        reading::solve(catalog, &arguments, Goal::Unknown, &fit)?.result,
+    )
 }
 
 /// [`Registry::convert`], with the result kept exact and in the unit that the target was read as.
 pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQuantity> {
-    DynQuantity::from_amount(registry, reading::convert(registry.catalog(), quantity, target)?)
+    DynQuantity::from_amount(
+        registry,
+        reading::convert(registry.catalog(), quantity, target)?.result,
+    )
+}
+
+/// Whether a conversion works only by a reading of the last resort, as `5 g` to `m/s^2` does.
+pub fn is_far_fetched(registry: &Registry, quantity: &str, target: &str) -> bool {
+    reading::convert(registry.catalog(), quantity, target)
+        .is_ok_and(|found| found.rank == Rank::Last)
 }

@@ -34,6 +34,8 @@ pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str)
 
 /// Reads a time exactly, and rounds it once, to the nearest nanosecond.
 ///
+/// Here, and only for a `Duration`, a lone `m` is a minute.
+///
 /// # Errors
 ///
 /// If the text is not a time, or the time is negative, is too long for a `Duration`, or is not zero
@@ -46,6 +48,7 @@ pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str)
 /// use std::time::Duration;
 ///
 /// assert_eq!(units::parse_duration("1 h 30 min")?, Duration::from_secs(5400));
+/// assert_eq!(units::parse_duration("10m")?, Duration::from_secs(600));
 /// assert_eq!(units::parse_duration("1/60 s")?, Duration::from_nanos(16_666_667));
 /// # Ok::<(), units::Error>(())
 /// ```
@@ -54,7 +57,7 @@ pub fn parse_duration(text: &str) -> Result<Duration> {
     let catalog = registry.catalog();
     let time = catalog.unit("s")?.measure.signature;
     duration(
-        &reading::fit_dimension(catalog, Argument::quantity(catalog, text, true)?, &time, false)?.1,
+        &reading::fit_dimension(catalog, Argument::duration(catalog, text)?, &time, false)?.1,
         text,
     )
 }
@@ -70,7 +73,7 @@ impl Registry {
         quantity: &str,
         unit: &str,
     ) -> Result<N> {
-        count(&reading::convert(self.catalog(), quantity, unit)?.value, quantity, unit)
+        count(&reading::convert(self.catalog(), quantity, unit)?.result.value, quantity, unit)
     }
 }
 

@@ -78,7 +78,7 @@ impl Registry {
         let catalog = self.catalog();
         match fast::convert(catalog, quantity, unit) {
             Some(value) => Ok(value),
-            None => rounded(&reading::convert(catalog, quantity, unit)?, quantity),
+            None => rounded(&reading::convert(catalog, quantity, unit)?.result, quantity),
         }
     }
 
@@ -92,7 +92,7 @@ impl Registry {
         match fast::convert_value(catalog, value, from, to) {
             Some(value) => Ok(value),
             None => reading::convert_value(catalog, &Exact::from_shortest(value)?, from, to)?
-                .1
+                .result
                 .value
                 .to_f64(),
         }
@@ -140,7 +140,7 @@ impl Registry {
     ///
     /// As for that function.
     pub fn converter(&self, from: &str, to: &str) -> Result<Converter> {
-        let (units, _) = reading::convert_value(self.catalog(), &Exact::ONE, from, to)?;
+        let units = reading::convert_value(self.catalog(), &Exact::ONE, from, to)?.amounts;
         Converter::new(&units[0].unit.measure, &units[1].unit.measure)
     }
 

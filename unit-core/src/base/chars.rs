@@ -35,6 +35,8 @@ pub(crate) fn is_letter(c: char) -> bool {
         'a'..='z' | 'A'..='Z' | '%' | '\'' | '"' | '$' => true,
         '\0'..='\x7f' => false,
         '°' | '‰' | '‱' | '℃' | '℉' | '℧' | '☉' | '⊙' | '⊕' => true,
+        // The symbols of units in one East Asian character, such as `㎏`.
+        '\u{3380}'..='\u{33df}' => true,
         // The signs of currencies.
         '¢'..='¥' | '\u{20a0}'..='\u{20c0}' => true,
         // Combining accents, and subscript digits as in `cmH₂O`.

@@ -81,6 +81,15 @@ impl Error {
         self
     }
 
+    /// Points at the whole of `original`, if the error is about the text that it was rewritten as.
+    pub(crate) fn traced(mut self, rewritten: &str, original: &str) -> Self {
+        if rewritten != original && self.text() == Some(rewritten) {
+            self.0.place = Some((original.to_owned(), 0..original.len()));
+            self.0.suggestion = None;
+        }
+        self
+    }
+
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.0.help = Some(help.into());
         self

@@ -118,6 +118,13 @@ impl Catalog {
         body[1..body.len() - 1].trim()
     }
 
+    /// Whether a dimension is a power of the base dimension that has this name.
+    pub fn is_power_of(&self, signature: &Signature, base: &str) -> bool {
+        let Some((_, rest)) = signature.exponents().split_last() else { return false };
+        rest.iter().all(|&exponent| exponent == 0)
+            && self.bases[rest.len()].is_some_and(|line| self.base_name(line) == base)
+    }
+
     /// The unit of size one in a base dimension. A file of plain signatures may have none.
     pub fn base_unit(&self, base: usize) -> Option<Name> {
         let signature = Signature::base(base);

@@ -4,15 +4,18 @@ use super::{Catalog, Offset, UnitExpr};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::measure::{Measure, Signature};
-use crate::names::{Id, Kind, Name};
+use crate::names::{Id, Kind, Name, Use};
 use crate::number::{Exact, Wide};
 use crate::syntax::{Atom, Parser, Parts, Term, Terms, new_terms};
 use std::ops::Range;
+use std::sync::OnceLock;
 
 pub(crate) struct Meaning {
     pub measure: Measure,
     /// Absent where only exact arithmetic will do: unusual exponents, or an ambiguous name.
     pub fast: Option<Fast>,
+    /// For a scale, the name of its steps, once that has been looked for.
+    pub steps: OnceLock<Option<Name>>,
 }
 
 /// A definition as the fast path needs it.
@@ -110,10 +113,18 @@ impl Catalog {
                     .map_err(|error| self.locate(error, id, definition.body.start))?;
                 definition
                     .meaning
-                    .get_or_init(|| Box::new(Meaning::new(measure, self.names.entry(id).kind)));
+                    .get_or_init(|| Box::new(Meaning::new(measure, self.is_plain(id))));
             }
         }
         Ok(())
+    }
+
+    /// Whether a name of this line that fits its target needs no second thought.
+    fn is_plain(&self, id: Id) -> bool {
+        let entry = self.names.entry(id);
+        let mut others = (entry.spellings.clone())
+            .flat_map(|spelling| self.names.alternatives_of(Name::whole(id, spelling)));
+        entry.kind != Kind::Ambiguous && !others.any(|other| other.usage == Use::OverMetric)
     }
 
     fn cycle(&self, id: Id, used: Name) -> Error {
@@ -148,7 +159,7 @@ impl Catalog {
                 read(start..start + candidate.len())?;
                 start += candidate.len() + 1;
             }
-        } else if definition.signature.is_none() {
+        } else if definition.signature.is_none() && self.names.entry(id).kind != Kind::Refused {
             read(definition.body.clone())?;
         }
         if let Some(Offset::Steps(range) | Offset::Zero(range)) = &definition.offset {
@@ -181,7 +192,7 @@ impl Catalog {
         let definition = self.definition(id);
         let mut measure = match &definition.signature {
             Some(signature) => Measure::linear(Exact::ONE, (**signature).clone()),
-            None if self.names.entry(id).kind == Kind::Ambiguous => {
+            None if matches!(self.names.entry(id).kind, Kind::Ambiguous | Kind::Refused) => {
                 return Ok(Measure::linear(Exact::ONE, Signature::NONE));
             }
             None => self.body_measure(id, clauses.split_off_first().expect("a body was parsed"))?,
@@ -205,6 +216,10 @@ impl Catalog {
     fn body_measure(&self, id: Id, body: &Clause<'_>) -> Result<Measure> {
         if body.factor.is_zero() || body.factor.is_negative() {
             return Err(fault("the factor must be positive"));
+        }
+        if self.names.entry(id).kind.is_hidden() && !body.factor.is_one() {
+            let help = "it prints as that unit, so define one with this size first";
+            return Err(fault("a loose name stands for a unit, with no number").with_help(help));
         }
         let mut measure = self.clause_measure(body)?;
         if measure.has_offset() && (!body.factor.is_one() || self.definition(id).offset.is_some()) {
@@ -256,8 +271,8 @@ impl Parts for Catalog {
 }
 
 impl Meaning {
-    fn new(measure: Measure, kind: Kind) -> Self {
-        let packed = measure.signature.packed().filter(|_| kind != Kind::Ambiguous);
+    fn new(measure: Measure, is_plain: bool) -> Self {
+        let packed = measure.signature.packed().filter(|_| is_plain);
         let (size, is_one) = (&measure.factor, measure.factor.is_one());
         let fast = packed.map(|packed| Fast {
             factor: if is_one { Wide::ONE } else { size.to_wide() },
@@ -266,7 +281,7 @@ impl Meaning {
             is_point: measure.is_point(),
             has_offset: measure.has_offset(),
         });
-        Self { measure, fast }
+        Self { measure, fast, steps: OnceLock::new() }
     }
 }
 

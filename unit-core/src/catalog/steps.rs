@@ -5,6 +5,23 @@ use crate::base::error::{Error, ErrorKind, Quoted};
 use crate::names::Name;
 use crate::syntax::{Atom, Term};
 
+impl Catalog {
+    /// The name for the steps of a temperature scale with an offset. Gauge pressures have none
+    /// here, since their points and differences are not told apart.
+    pub fn steps_of(&self, name: Name) -> Option<Name> {
+        let meaning = self.meaning(name.unit);
+        if !meaning.measure.has_offset() {
+            return None;
+        }
+        *meaning.steps.get_or_init(|| {
+            let first = Name::whole(name.unit, self.names.entry(name.unit).spellings.start);
+            (difference_name(self, self.names.symbol(name.unit), true))
+                .or_else(|| difference_name(self, first, true))
+                .filter(|_| self.has_points(&meaning.measure.signature))
+        })
+    }
+}
+
 /// The name for the steps of a scale: its own with `Δ` before it, or what it is defined from.
 pub(crate) fn difference_name(catalog: &Catalog, point: Name, with_sign: bool) -> Option<Name> {
     let wanted = catalog.measure(point);

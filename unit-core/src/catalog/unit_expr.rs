@@ -48,7 +48,7 @@ impl UnitExpr {
                 }
                 Atom::Name(name) => Factor::Name(name),
                 Atom::Number => Factor::Number(text[term.span()].to_owned()),
-                Atom::Caseless => {
+                Atom::Loose => {
                     return Err(unknown_name(
                         &catalog.names,
                         text,
@@ -170,7 +170,7 @@ impl UnitExpr {
         if self.factors.is_empty() {
             words
         } else {
-            format!("{words} ({})", Quoted(&self.text(catalog)))
+            format!("{words} ({})", Quoted(&self.text_as_written(catalog)))
         }
     }
 
@@ -200,17 +200,22 @@ impl UnitExpr {
 
     /// The tidy text, which parses back: `kg*m/s^2`, `J/(kg*K)`, `L/(100*km)`.
     pub fn text(&self, catalog: &Catalog) -> String {
+        self.text_with(|name| exact_text(catalog, name))
+    }
+
+    /// The tidy text, with each name as it was written.
+    pub fn text_as_written(&self, catalog: &Catalog) -> String {
+        self.text_with(|name| catalog.names.written(name))
+    }
+
+    fn text_with(&self, spell: impl Fn(Name) -> String) -> String {
         // Each factor is written with a `*` before it.
         let (mut above, mut below, mut numbers) = (String::new(), String::new(), String::new());
         let mut divisors = 0;
         for (factor, exponent) in &self.factors {
             let (side, text) = match (factor, exponent.numerator > 0) {
-                (Factor::Name(name), true) => {
-                    (&mut above, exponent.raise(&catalog.names.written(*name)))
-                }
-                (Factor::Name(name), false) => {
-                    (&mut below, exponent.neg().raise(&catalog.names.written(*name)))
-                }
+                (Factor::Name(name), true) => (&mut above, exponent.raise(&spell(*name))),
+                (Factor::Name(name), false) => (&mut below, exponent.neg().raise(&spell(*name))),
                 // A number can only be written below the line.
                 (Factor::Number(text), true) => {
                     (&mut numbers, format!("(1/{})", exponent.raise(text)))
@@ -230,6 +235,28 @@ impl UnitExpr {
             Some(below) if is_bracketed => format!("{above}/({below})"),
             Some(below) => format!("{above}/{below}"),
         }
+    }
+}
+
+/// A name as text that reads back with no target, which a loose name or a lone prefix does not.
+fn exact_text(catalog: &Catalog, name: Name) -> String {
+    let names = &catalog.names;
+    let body = match names.kind(name) {
+        Kind::Loose(_) => catalog.body(name.unit),
+        Kind::Prefix => return format!("(1/(1/{}))", catalog.body(name.unit)),
+        _ => return names.written(name),
+    };
+    let alone = names.find(body.as_bytes(), names.root());
+    let Some(prefix) = name.prefix() else {
+        return if alone.is_some() { body.to_owned() } else { format!("({body})") };
+    };
+    let joined = names.key(prefix).to_owned() + body;
+    match alone
+        .filter(|stem| stem.prefix().is_none())
+        .and_then(|stem| names.with_prefix(stem, prefix))
+    {
+        Some(prefixed) if names.find(joined.as_bytes(), names.root()) == Some(prefixed) => joined,
+        _ => format!("(({body})/(1/{}))", catalog.body(names.spelling(prefix).definition)),
     }
 }
 

@@ -74,7 +74,7 @@ impl Side {
                     let inverse = || number.exact(text).recip().to_wide();
                     self.scale(if power * sign > 0 { size } else { inverse() }, power);
                 }
-                Atom::Caseless => return None,
+                Atom::Loose => return None,
             }
         }
         Some(())
@@ -268,8 +268,8 @@ mod tests {
                 for number in NUMBERS.iter().copied().chain([&random[..8], &random]) {
                     let text = format!("{number}{}{from}", if rng.bool() { " " } else { "" });
                     let Some(fast) = fast::convert(catalog, &text, to) else { continue };
-                    let exact =
-                        reading::convert(catalog, &text, to).and_then(|exact| exact.value.to_f64());
+                    let exact = reading::convert(catalog, &text, to)
+                        .and_then(|exact| exact.result.value.to_f64());
                     assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
                     answers += 1;
                 }
@@ -281,7 +281,11 @@ mod tests {
                         from,
                         to,
                     );
-                    assert_eq!(Ok(fast), exact.unwrap().1.value.to_f64(), "{value} {from} in {to}");
+                    assert_eq!(
+                        Ok(fast),
+                        exact.unwrap().result.value.to_f64(),
+                        "{value} {from} in {to}"
+                    );
                 }
             }
         }

@@ -10,9 +10,9 @@ macro_rules! topics {
 pub(super) const FILES: &[(&str, &str)] = topics![
     "prefixes" "si" "dimensions" "numbers" "time" "customary" "kitchen" "mechanical" "thermal"
     "electrical" "process" "navigation" "chemistry" "radiation" "astronomy" "computing" "trades"
-    "constants"
+    "constants" "loose"
 ];
 
 /// Room for the files' lines and spellings, so that start-up does not grow and copy its tables.
-pub(super) const DEFINITIONS: usize = 1024;
-pub(super) const SPELLINGS: usize = 3200;
+pub(super) const DEFINITIONS: usize = 1280;
+pub(super) const SPELLINGS: usize = 4096;

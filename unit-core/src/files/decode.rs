@@ -45,12 +45,17 @@ fn narrow(bytes: &[u8]) -> String {
             text.push_str(line);
             continue;
         }
-        text.extend(line.iter().map(|&byte| match byte {
-            0x80..0xa0 => WINDOWS_1252[usize::from(byte - 0x80)],
-            _ => char::from(byte),
-        }));
+        text.extend(line.iter().copied().map(from_windows_1252));
     }
     text
+}
+
+/// The character that a byte is in Windows-1252.
+pub fn from_windows_1252(byte: u8) -> char {
+    match byte {
+        0x80..0xa0 => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    }
 }
 
 /// UTF-16 or UTF-32. What is malformed becomes U+FFFD, which the parser refuses where it matters.

@@ -3,7 +3,8 @@
 //! ```text
 //! line      = [import | [directive] names ":" body {option}] [comment]
 //! import    = "@import" ("builtin" | '"' path '"')
-//! directive = "@prefix" | "@dimension" | "@constant" | "@also" | "@hint" | "@ambiguous"
+//! directive = "@prefix" | "@dimension" | "@constant" | "@also" | "@loose" | "@hint"
+//!           | "@ambiguous" | "@refuse"
 //! names     = [name {"," name}] ["|" name {"," name}]       long names, then symbols
 //! name      = word ["(" ending ")"]                         inch(es) is inch and inches
 //! option    = "@" word {argument}
@@ -13,7 +14,7 @@ use super::excerpt::Excerpt;
 use crate::base::chars;
 use crate::base::error::{Quoted, Result};
 use crate::base::limits;
-use crate::names::{Kind, Use};
+use crate::names::{Kind, Use, When};
 use crate::number::Exponent;
 use std::ops::Range;
 
@@ -76,9 +77,11 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
             "prefix" => Kind::Prefix,
             "also" => Kind::Alternative(Use::SecondReading),
             "hint" => Kind::Alternative(Use::Hint),
+            "loose" => Kind::Loose(When::Always),
+            "refuse" => Kind::Refused,
             "ambiguous" => Kind::Ambiguous,
             _ => {
-                let known = "the directives are @import, @dimension, @constant, @prefix, @also, @hint and @ambiguous";
+                let known = "the directives are @import, @dimension, @constant, @prefix, @also, @loose, @hint, @ambiguous and @refuse";
                 let directive = Excerpt { start: line.start, ..directive };
                 return Err(directive
                     .error(format!("unknown directive {}", Quoted(directive.text())))

@@ -10,5 +10,6 @@ mod line;
 mod sources;
 mod spellings;
 
+pub use decode::from_windows_1252;
 pub(crate) use index::index;
 pub(crate) use sources::Sources;

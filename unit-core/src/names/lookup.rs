@@ -48,6 +48,29 @@ impl Names {
         None
     }
 
+    /// A prefix that stands by itself, as a name.
+    pub fn find_prefix(&self, key: &str) -> Option<Name> {
+        let first = self.table.prefixes[*key.as_bytes().first()? as usize];
+        let listed = |prefix: u32| (prefix != NONE).then_some(prefix);
+        std::iter::successors(listed(first), |&prefix| listed(self.spelling(prefix).next))
+            .find(|&prefix| self.key(prefix) == key)
+            .map(|prefix| Name::whole(self.spelling(prefix).definition, prefix))
+    }
+
+    /// The name with its one-letter prefix in the other case, if that is a name too: `Mm` for `mm`.
+    pub fn with_other_case(&self, name: Name) -> Option<Name> {
+        let other = self.other_case(self.key(name.prefix()?))?;
+        let key = self.key(other.spelling).to_owned() + self.key(name.spelling);
+        self.find(key.as_bytes(), self.root()).filter(|twin| twin.unit == name.unit)
+    }
+
+    /// The prefix that differs from a one-letter prefix in case alone, as `M` does from `m`.
+    pub fn other_case(&self, prefix: &str) -> Option<Name> {
+        let &[letter] = prefix.as_bytes() else { return None };
+        self.find_prefix(prefix).filter(|_| letter.is_ascii_alphabetic())?;
+        self.find_prefix(char::from(letter ^ 0x20).encode_utf8(&mut [0]))
+    }
+
     /// Puts a prefix on a name, if the unit takes it and the two are both long or both symbols.
     #[inline]
     pub fn with_prefix(&self, name: Name, prefix: u32) -> Option<Name> {

@@ -47,6 +47,35 @@ pub(crate) enum Kind {
     Dimension,
     Ambiguous,
     Alternative(Use),
+    /// Names that are read only against a target, and only where nothing else fits it.
+    Loose(When),
+    /// Names that are no units, with the reason to give.
+    Refused,
+}
+
+impl Kind {
+    /// Whether the line's names are kept from exact look-up.
+    pub fn is_hidden(self) -> bool {
+        matches!(self, Self::Loose(_) | Self::Refused)
+    }
+}
+
+/// Where in a text a loose name counts.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum When {
+    Always,
+    /// Beside another unit, or with a power.
+    Compounds,
+    /// With a negative power, which includes below the line.
+    Divisors,
+    /// Times a length, or over a length or its square: a torque, a line load or a pressure.
+    Loads,
+    /// As the unit of one of several parts, like the `m` of `1h30m`.
+    Parts,
+    /// As all that follows a number, like the `k` of `47k`.
+    Codes,
+    /// In text that is read into a `Duration`.
+    Durations,
 }
 
 /// When an alternative reading of a name counts.
@@ -58,6 +87,8 @@ pub(crate) enum Use {
     InParts,
     /// Where no dimension but time is involved.
     InRates,
+    /// Over a metric unit, where it is as likely as the first reading: the `gr` of `gr/m2`.
+    OverMetric,
     Hint,
 }
 
@@ -101,6 +132,19 @@ impl Names {
 
     pub fn key(&self, spelling: u32) -> &str {
         self.table.key(spelling)
+    }
+
+    /// What follows the colon of a hidden line. It is stored just before the line's names.
+    pub fn body_of_hidden(&self, id: Id) -> &str {
+        self.key(self.entry(id).spellings.start - 1)
+    }
+
+    pub fn kind(&self, name: Name) -> Kind {
+        self.entry(name.unit).kind
+    }
+
+    pub fn scope(&self, name: Name) -> Scope {
+        self.spelling(name.spelling).scope
     }
 
     pub fn alternatives_of(&self, name: Name) -> &[Alternative] {

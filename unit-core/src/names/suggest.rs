@@ -5,26 +5,23 @@ use crate::base::error::Quoted;
 use crate::base::limits;
 
 impl Names {
-    /// The two symbols that make up `key`, as `kg` and `K` do `kgK`.
-    pub fn two_symbols(&self, key: &str, scope: Scope) -> Option<[Name; 2]> {
-        let symbol = |part: &str| {
-            self.find(part.as_bytes(), scope).filter(|name| {
-                part.chars().count() <= 3
+    /// Each way in which two symbols make up `key`, as `kg` and `K` do `kgK`.
+    pub fn splits(&self, key: &str, scope: Scope) -> impl Iterator<Item = [Name; 2]> {
+        const LETTERS: usize = 4;
+        let symbol = move |part: &str| {
+            self.find(part.as_bytes(), scope).filter(|&name| {
+                part.chars().count() <= LETTERS
                     && self.spelling(name.spelling).is_symbol
-                    && self.entry(name.unit).kind == Kind::Unit
+                    && self.kind(name) == Kind::Unit
             })
         };
-        let mut best: Option<[Name; 2]> = None;
-        for cut in 1..key.len().min(3 * char::MAX.len_utf8() + 1) {
-            if let Some((head, tail)) = key.split_at_checked(cut)
-                && let (Some(first), Some(second)) = (symbol(head), symbol(tail))
-                && best
-                    .is_none_or(|[_, other]| other.prefix().is_some() && second.prefix().is_none())
-            {
-                best = Some([first, second]);
-            }
-        }
-        best
+        let cuts = key.char_indices().skip(1).take(LETTERS);
+        cuts.filter_map(move |(cut, _)| Some([symbol(&key[..cut])?, symbol(&key[cut..])?]))
+    }
+
+    /// The likeliest of the [`splits`](Self::splits).
+    pub fn two_symbols(&self, key: &str, scope: Scope) -> Option<[Name; 2]> {
+        self.splits(key, scope).min_by_key(|[_, second]| second.prefix().is_some())
     }
 
     /// Explains a word that is a prefix and a unit which do not go together, and tells whether
@@ -66,6 +63,8 @@ impl Names {
         let typed: Vec<_> = small_letters(key).collect();
         let reach = match typed.len() {
             0..=2 => return None,
+            // One letter is all that parts many a symbol from another, as `mIU` from `min`.
+            3..=4 if key.chars().skip(1).any(char::is_uppercase) => return None,
             3..=5 => 1,
             6..=limits::NAME_BYTES => 2,
             _ => return None,

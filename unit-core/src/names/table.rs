@@ -80,11 +80,16 @@ impl Table {
             }
         }
         let key = self.bytes(spelling);
-        let (slot, len) = (self.slot(key), key.len());
-        (self.longest, self.most_words) = (self.longest.max(len), self.most_words.max(words));
+        let slot = self.slot(key);
+        self.make_room(key.len(), words);
         let hidden = std::mem::replace(&mut self.slots[slot], spelling);
         self.spellings[spelling as usize].next = hidden;
         (hidden != NONE).then_some(hidden)
+    }
+
+    /// Lets the parser read far enough for a name of `len` bytes.
+    pub fn make_room(&mut self, len: usize, words: usize) {
+        (self.longest, self.most_words) = (self.longest.max(len), self.most_words.max(words));
     }
 
     /// Makes a prefix findable, and gives the one that it hides.

@@ -1,47 +1,108 @@
-//! One text of a call, parsed, and the amount that it comes to under the readings chosen so far.
+//! One text of a call, parsed.
 
+use super::parts;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
-use crate::catalog::{Catalog, UnitExpr};
-use crate::names::Name;
-use crate::syntax::{Atom, Decimal, Number, Parser, Part, Term, new_terms};
+use crate::catalog::Catalog;
+use crate::syntax::{Decimal, Number, Parser, Part, Term, explain_interval, new_terms, rewrite};
+use std::borrow::Cow;
 
 /// One argument of a call, parsed.
+#[derive(Clone)]
 pub(crate) struct Argument<'a> {
-    pub(super) text: &'a str,
-
+    pub(super) original: &'a str,
+    /// What was parsed, which differs from the original if that is in another notation.
+    pub(super) text: Cow<'a, str>,
     pub(super) parts: Vec<Part>,
-    /// Whether a scale without an offset is taken for its differences.
-    pub(super) as_difference: bool,
+    pub(super) form: Form,
+    pub(super) has_target: bool,
+    /// Whether the text is read into a `Duration`, where a lone `m` is a minute.
+    pub(super) is_duration: bool,
+    /// Whether the parser had to ignore the case of some word.
+    pub(super) has_recased: bool,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Reading {
-    pub(super) name: Name,
-
-    pub(super) is_second: bool,
-
-    pub(super) as_difference: bool,
+/// What kind of text an argument was.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Unit,
+    Quantity,
+    /// Parts that add up by the rules of their notation, as in `PT1H60M`.
+    Sum,
+    /// A component's value such as `4k7`, whose letter has no other meaning.
+    Code,
 }
 
 impl<'a> Argument<'a> {
-    /// With `caseless`, a spelling that names no unit may match without case.
-    pub fn quantity(catalog: &Catalog, text: &'a str, caseless: bool) -> Result<Self> {
-        let parts = Parser::new(&catalog.names, text)?.caseless(caseless).quantity(catalog)?;
-        Ok(Self { text, parts, as_difference: false })
+    /// With `has_target`, words need not be exact names, and more notations are read.
+    pub fn quantity(catalog: &Catalog, text: &'a str, has_target: bool) -> Result<Self> {
+        let parse = |plain, form| Self::parse(catalog, text, plain, form, has_target);
+        if text.len() > limits::TEXT_BYTES {
+            return parse(text.into(), Form::Quantity);
+        }
+        let plain =
+            rewrite::narrowed(text).filter(|_| has_target).map_or(Cow::from(text), Cow::from);
+        let trimmed = plain.trim();
+        // These notations are no ordinary text, so they need no target to tell them from it.
+        if let Some(sum) = rewrite::iso_duration(trimmed).or_else(|| rewrite::clock(trimmed)) {
+            return parse(sum.into(), Form::Sum);
+        } else if let Some(height) = rewrite::height(trimmed) {
+            return parse(height.into(), Form::Quantity);
+        } else if !has_target
+            && !text.is_ascii()
+            && let Some(angle) = rewrite::compass(trimmed)
+        {
+            let message = "a hemisphere is read only where there is a unit or a type to convert to";
+            let error = Error::new(ErrorKind::Ambiguous, message).at(text, 0..text.len());
+            return Err(error.with_help(format!("here write {}", Quoted(&angle))));
+        }
+        parse(plain.clone(), Form::Quantity).or_else(|error| {
+            let other = other_notation(&plain).filter(|_| has_target);
+            other.and_then(|(other, form)| parse(other.into(), form).ok()).ok_or(error)
+        })
     }
 
     /// A unit, as one of itself.
-    pub fn unit(catalog: &Catalog, text: &'a str, caseless: bool) -> Result<Self> {
-        let mut terms = new_terms();
-        Parser::new(&catalog.names, text)?.caseless(caseless).whole_unit(&mut terms)?;
-        let number = Number { negative: false, value: Decimal::whole(1), fraction: None };
-        Ok(Self {
-            text,
-            parts: vec![Part { number, terms, span: 0..text.len() }],
-            as_difference: false,
-        })
+    pub fn unit(catalog: &Catalog, text: &'a str, has_target: bool) -> Result<Self> {
+        let plain =
+            rewrite::narrowed(text).filter(|_| has_target).map_or(Cow::from(text), Cow::from);
+        Self::parse(catalog, text, plain, Form::Unit, has_target)
+    }
+
+    /// A quantity to be read into a `Duration`.
+    pub fn duration(catalog: &Catalog, text: &'a str) -> Result<Self> {
+        Ok(Self { is_duration: true, ..Self::quantity(catalog, text, true)? })
+    }
+
+    fn parse(
+        catalog: &Catalog,
+        original: &'a str,
+        text: Cow<'a, str>,
+        form: Form,
+        has_target: bool,
+    ) -> Result<Self> {
+        let mut parser = Parser::new(&catalog.names, &text)?.with_target(has_target);
+        let parts = if form == Form::Unit {
+            let (number, mut terms) =
+                (Number { negative: false, value: Decimal::whole(1), fraction: None }, new_terms());
+            parser
+                .whole_unit(&mut terms)
+                .map(|()| vec![Part { number, terms, span: 0..text.len() }])
+        } else {
+            parser.quantity(catalog).map_err(|error| explain_interval(error, &text))
+        };
+        let (parts, has_recased) =
+            (parts.map_err(|error| error.traced(&text, original))?, parser.has_recased);
+        Ok(Self { original, text, parts, form, has_target, is_duration: false, has_recased })
+    }
+
+    /// The text in a notation that counts only if its ordinary reading does not fit.
+    pub(super) fn fallback(&self, catalog: &Catalog) -> Option<Self> {
+        let (text, form) = (self.has_target && self.form == Form::Quantity)
+            .then(|| other_notation(&self.text))??;
+        let other = Self::parse(catalog, self.original, text.into(), form, true).ok()?;
+        Some(Self { is_duration: self.is_duration, ..other })
     }
 
     /// Whether it is a number with no unit written.
@@ -49,70 +110,27 @@ impl<'a> Argument<'a> {
         self.parts[0].terms.is_empty()
     }
 
-    pub(super) fn names(&self) -> impl Iterator<Item = Name> {
-        self.parts.iter().flat_map(|part| part.terms.iter()).filter_map(Term::name)
-    }
-
-    pub(super) fn has_caseless(&self) -> bool {
-        self.parts.iter().any(|part| part.terms.iter().any(|term| term.atom == Atom::Caseless))
-    }
-
     pub fn has_parts(&self) -> bool {
         self.parts.len() > 1
     }
 
-    /// The sum of the parts as they are now read, in the first one's unit.
-    pub fn amount(&self, catalog: &Catalog) -> Result<Amount> {
-        let amount_of = |part: &Part| {
-            let unit =
-                UnitExpr::from_terms(catalog, self.text, &part.terms, limits::CALCULATION_BITS)?;
-            let value =
-                Number { negative: self.parts[0].number.negative, ..part.number }.exact(self.text);
-            Ok(Amount {
-                value,
-                unit: if self.as_difference { unit.difference(catalog) } else { unit },
-            })
-        };
-        self.parts[1..].iter().try_fold(amount_of(&self.parts[0])?, |sum, part| {
-            let (next, place) =
-                (amount_of(part)?, |error: Error| error.at(self.text, part.span.clone()));
-            let Amount { value, unit } = sum.add(catalog, &next).map_err(place)?;
-            check_last_part(catalog, self.text, part, &unit)?;
-            if unit.measure.is_point() {
-                return Err(place(Error::new(
-                    ErrorKind::Scale,
-                    "a point on a scale cannot be written in several parts",
-                )));
-            }
-            Ok(Amount { value: value.within(limits::CALCULATION_BITS).map_err(place)?, unit })
-        })
+    pub(super) fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.parts.iter().flat_map(|part| part.terms.iter())
     }
 
-    pub(super) fn read_as(&mut self, written: &str, reading: Reading) {
-        for part in &mut self.parts {
-            for term in &mut *part.terms {
-                if self.text[term.span()] == *written {
-                    term.atom = Atom::Name(reading.name);
-                }
-            }
-        }
-        self.as_difference |= reading.as_difference;
+    /// The sum of the parts by their first readings, in the first one's unit.
+    pub fn amount(&self, catalog: &Catalog) -> Result<Amount> {
+        parts::sum(catalog, self, &self.parts, false)
+            .map_err(|error| error.traced(&self.text, self.original))
     }
 }
 
-/// In `5 ft 2 in / 2`, the division could be of the last part or of them all.
-fn check_last_part(catalog: &Catalog, text: &str, part: &Part, sum: &UnitExpr) -> Result<()> {
-    let [first, second, ..] = &part.terms[..] else { return Ok(()) };
-    let head = UnitExpr::from_terms(catalog, text, &[*first], limits::CALCULATION_BITS)?;
-    if head.measure.signature != sum.measure.signature {
-        return Ok(());
-    }
-    let rest = second.span().start..part.span.end;
-    let message = format!(
-        "{} could apply to the last part or to the whole",
-        Quoted(text[rest.clone()].trim_end())
-    );
-    Err(Error::new(ErrorKind::Ambiguous, message)
-        .at(text, rest)
-        .with_help("write the quantity in one unit"))
+/// The notations that can also be ordinary text: `4k7` is 4 K⁷ and `2h4m` is 2 h⁴·m.
+fn other_notation(text: &str) -> Option<(String, Form)> {
+    let text = text.trim();
+    let code = rewrite::code(text)
+        .map(|(code, is_bare)| (code, if is_bare { Form::Code } else { Form::Quantity }));
+    code.or_else(|| {
+        Some((rewrite::packed(text).or_else(|| rewrite::compass(text))?, Form::Quantity))
+    })
 }

@@ -1,6 +1,7 @@
 //! Text in, exact amount out: what each of the registry's calls does before rounding.
 
-use super::{Argument, solve};
+use super::solve::Solution;
+use super::{Argument, Goal, solve};
 use crate::algebra::mismatch::{self, Verb};
 use crate::algebra::{Amount, Operation, check_convertible};
 use crate::base::error::Result;
@@ -16,34 +17,32 @@ pub(crate) fn quantity(catalog: &Catalog, text: &str) -> Result<Amount> {
     }
     let in_base =
         |amounts: &[Amount]| Ok(Amount { value: amounts[0].base_value(), unit: UnitExpr::ONE });
-    Ok(solve(catalog, &mut [argument], &in_base)?.0.swap_remove(0))
+    Ok(solve(catalog, &[argument], Goal::Unknown, &in_base)?.amounts.swap_remove(0))
 }
 
-pub(crate) fn convert(catalog: &Catalog, quantity: &str, target: &str) -> Result<Amount> {
-    let mut arguments =
+pub(crate) fn convert(catalog: &Catalog, quantity: &str, target: &str) -> Result<Solution> {
+    let arguments =
         [Argument::quantity(catalog, quantity, true)?, Argument::unit(catalog, target, true)?];
-    Ok(solve(catalog, &mut arguments, &|amounts| amounts[0].to(catalog, &amounts[1].unit))?.1)
+    solve(catalog, &arguments, Goal::Alike, &|amounts| amounts[0].to(catalog, &amounts[1].unit))
 }
 
-/// The two units as they fit each other, and `value` of the first in the second.
+/// `value` of one unit in another. The solution's amounts are the two units as they fit each other.
 pub(crate) fn convert_value(
     catalog: &Catalog,
     value: &Exact,
     from: &str,
     target: &str,
-) -> Result<(Vec<Amount>, Amount)> {
-    let mut arguments =
-        [Argument::unit(catalog, from, true)?, Argument::unit(catalog, target, true)?];
-    solve(catalog, &mut arguments, &|units| {
+) -> Result<Solution> {
+    let arguments = [Argument::unit(catalog, from, true)?, Argument::unit(catalog, target, true)?];
+    solve(catalog, &arguments, Goal::Alike, &|units| {
         Amount { value: value.clone(), unit: units[0].unit.clone() }.to(catalog, &units[1].unit)
     })
 }
 
 pub(crate) fn convert_amount(catalog: &Catalog, amount: &Amount, target: &str) -> Result<Amount> {
-    Ok(solve(catalog, &mut [Argument::unit(catalog, target, true)?], &|units| {
-        amount.to(catalog, &units[0].unit)
-    })?
-    .1)
+    let (target, goal) =
+        (Argument::unit(catalog, target, true)?, Goal::Dimension(&amount.unit.measure.signature));
+    Ok(solve(catalog, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result)
 }
 
 pub(crate) fn calculate(
@@ -53,7 +52,7 @@ pub(crate) fn calculate(
     b: &str,
     target: &str,
 ) -> Result<Amount> {
-    let mut arguments = [
+    let arguments = [
         Argument::quantity(catalog, a, true)?,
         Argument::quantity(catalog, b, true)?,
         Argument::unit(catalog, target, true)?,
@@ -79,7 +78,7 @@ pub(crate) fn calculate(
             .map_err(|error| error.at(target, 0..target.len()))?;
         result.to(catalog, &amounts[2].unit)
     };
-    Ok(solve(catalog, &mut arguments, &fit)?.1)
+    Ok(solve(catalog, &arguments, Goal::Unknown, &fit)?.result)
 }
 
 /// An argument as it fits a dimension: the amount as written, and its value in base units.
@@ -89,8 +88,9 @@ pub(crate) fn fit_dimension(
     signature: &Signature,
     is_point: bool,
 ) -> Result<(Amount, Exact)> {
-    let (mut amounts, base) = solve(catalog, &mut [argument], &|amounts| {
-        amounts[0].to_dimension(catalog, signature, is_point)
-    })?;
-    Ok((amounts.swap_remove(0), base.value))
+    let Solution { mut amounts, result, .. } =
+        solve(catalog, &[argument], Goal::Dimension(signature), &|amounts| {
+            amounts[0].to_dimension(catalog, signature, is_point)
+        })?;
+    Ok((amounts.swap_remove(0), result.value))
 }

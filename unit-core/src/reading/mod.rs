@@ -4,10 +4,16 @@
 
 mod argument;
 mod calls;
+mod choice;
+mod meanings;
+mod parts;
+mod refusal;
 mod solve;
+mod word;
 
 pub(crate) use argument::Argument;
 pub(crate) use calls::{
     calculate, convert, convert_amount, convert_value, fit_dimension, quantity,
 };
-pub(crate) use solve::solve;
+pub(crate) use choice::Rank;
+pub(crate) use solve::{Goal, solve};

@@ -1,194 +1,364 @@
-//! Choosing among second readings and letter cases, by what fits the target.
+//! Finding the readings of a call's arguments that fit each other.
+//!
+//! Combinations are tried rank by rank. Adding up packed dimensions rules out most of them, so
+//! exact arithmetic is spent on those that can fit, and a message is written only if none does.
 
-use super::argument::{Argument, Reading};
+use super::argument::{Argument, Form};
+use super::choice::{Case, Choice, Rank, Reading, Shape};
+use super::word::Word;
+use super::{parts, refusal};
 use crate::algebra::{Amount, RateCheck};
-use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
-use crate::names::{Name, Use};
-use crate::syntax::{Atom, key_of};
-use std::ops::Range;
-
-/// One spelling in one argument, and what it could mean. Every use of it gets the same reading.
-struct Choice<'a> {
-    argument: usize,
-    written: &'a str,
-    span: Range<usize>,
-    readings: Vec<Reading>,
-}
+use crate::measure::{PACKED_TERMS, Signature};
+use crate::names::{Kind, When};
+use crate::syntax::{Atom, Part, Terms, new_terms, unknown_name};
 
 /// Combines the arguments' amounts into the result, or says why they do not fit.
 pub(crate) type Fit<'a> = &'a dyn Fn(&[Amount]) -> Result<Amount>;
 
-/// A combination of readings that fits.
-struct Solution {
-    readings: Vec<Reading>,
-    amounts: Vec<Amount>,
-    result: Amount,
+/// What a [`Fit`] is known to ask of the arguments' dimensions.
+#[derive(Clone, Copy)]
+pub(crate) enum Goal<'a> {
+    Alike,
+    Dimension(&'a Signature),
+    Unknown,
 }
 
-/// Finds the readings that `fit` accepts, and gives the arguments' amounts and the result.
+/// A combination of readings that fits.
+pub(crate) struct Solution {
+    pub amounts: Vec<Amount>,
+    pub result: Amount,
+    pub rank: Rank,
+    pub(super) readings: Vec<Reading>,
+}
+
+/// Finds the readings that `fit` accepts.
 pub(crate) fn solve(
     catalog: &Catalog,
-    arguments: &mut [Argument<'_>],
-    fit: Fit<'_>,
-) -> Result<(Vec<Amount>, Amount)> {
-    let attempt = |arguments: &[Argument<'_>]| {
-        let amounts = arguments
-            .iter()
-            .map(|argument| argument.amount(catalog))
-            .collect::<Result<Vec<_>>>()?;
-        let result = fit(&amounts)
-            .map_err(|error| error.at(arguments[0].text, 0..arguments[0].text.len()))?;
-        // Names that cancel count too: a speed over a radius is no frequency.
-        let mut names = RateCheck::default();
-        arguments.iter().flat_map(Argument::names).for_each(|name| names.see(catalog, name));
-        names.check(&result.unit.measure.signature)?;
-        Ok((amounts, result))
-    };
-    let mut refusal: Option<Error> = None;
-    if !arguments.iter().any(Argument::has_caseless) {
-        match attempt(arguments) {
-            Err(error) if is_misfit(&error) => refusal = Some(error),
-            settled => return settled,
-        }
-    }
-    let choices = choices(catalog, arguments)?;
-    // Those with first readings only, and the others.
-    let (mut firsts, mut seconds) = (Vec::new(), Vec::new());
-    let count: usize = choices.iter().map(|choice| choice.readings.len()).product();
-    for mut number in usize::from(refusal.is_some())..count {
-        for argument in &mut *arguments {
-            argument.as_difference = false;
-        }
-        let (mut readings, mut has_second) = (Vec::new(), false);
-        for choice in &choices {
-            let reading = choice.readings[number % choice.readings.len()];
-            number /= choice.readings.len();
-            arguments[choice.argument].read_as(choice.written, reading);
-            readings.push(reading);
-            has_second |= reading.is_second;
-        }
-        let solutions = if has_second { &mut seconds } else { &mut firsts };
-        match attempt(arguments) {
-            Ok((amounts, result)) => solutions.push(Solution { readings, amounts, result }),
-            // A reading that fits but then fails says more than one that never fitted.
-            Err(error)
-                if refusal.as_ref().is_none_or(|first| is_misfit(first) && !is_misfit(&error)) =>
-            {
-                refusal = Some(error)
-            }
-            Err(_) => {}
-        }
-    }
-    let mut solutions = if firsts.is_empty() { seconds } else { firsts };
-    if solutions.is_empty() {
-        return Err(refusal.expect("a combination was tried, and none fitted"));
-    }
-    for rival in &solutions[1..] {
-        if !rival.result.value.nearly_equals(&solutions[0].result.value) {
-            return Err(several_fit(catalog, arguments, &choices, &solutions, rival));
-        }
-    }
-    let Solution { amounts, result, .. } = solutions.swap_remove(0);
-    Ok((amounts, result))
-}
-
-fn choices<'a>(catalog: &Catalog, arguments: &[Argument<'a>]) -> Result<Vec<Choice<'a>>> {
-    let (mut choices, mut count) = (Vec::<Choice<'a>>::new(), 1usize);
-    for (index, argument) in arguments.iter().enumerate() {
-        for (part, term) in
-            argument.parts.iter().flat_map(|part| part.terms.iter().map(move |term| (part, term)))
-        {
-            let written = &argument.text[term.span()];
-            if choices.iter().any(|choice| choice.argument == index && choice.written == written) {
-                continue;
-            }
-            let names = match term.atom {
-                Atom::Name(name) => vec![name],
-                Atom::Caseless => catalog.names.find_caseless(key_of(written).0.as_bytes()),
-                Atom::Number => continue,
-            };
-            let is_alone = part.terms.len() == 1 && term.exponent == 1;
-            let readings =
-                readings_of(catalog, &names, is_alone, part.span != argument.parts[0].span);
-            count *= readings.len();
-            if count > limits::READINGS {
-                let message =
-                    format!("the names have more readings than the limit of {}", limits::READINGS);
-                return Err(Error::new(ErrorKind::Limit, message)
-                    .at(argument.text, term.span())
-                    .with_help("spell them exactly"));
-            }
-            if readings.len() > 1 || term.atom == Atom::Caseless {
-                choices.push(Choice { argument: index, written, span: term.span(), readings });
-            }
-        }
-    }
-    Ok(choices)
-}
-
-/// The first readings of `names`, and then their second readings.
-fn readings_of(
-    catalog: &Catalog,
-    names: &[Name],
-    is_alone: bool,
-    is_later_part: bool,
-) -> Vec<Reading> {
-    let second = |name| Reading { name, is_second: true, as_difference: false };
-    let first = |&name| Reading { is_second: false, ..second(name) };
-    let mut readings: Vec<_> = names.iter().map(first).collect();
-    for &name in names {
-        for other in catalog.names.alternatives_of(name) {
-            let counts = match other.usage {
-                Use::SecondReading | Use::InRates => true,
-                Use::InCompounds => !is_alone,
-                Use::InParts => is_later_part,
-                Use::Hint => false,
-            };
-            if counts {
-                readings.push(second(other.reading));
-            }
-        }
-    }
-    for i in 0..readings.len() {
-        let measure = &catalog.meaning(readings[i].name.unit).measure;
-        if is_alone && measure.is_point() && !measure.has_offset() {
-            readings.push(Reading { as_difference: true, ..second(readings[i].name) });
-        }
-    }
-    readings
-}
-
-#[cold]
-fn several_fit(
-    catalog: &Catalog,
     arguments: &[Argument<'_>],
-    choices: &[Choice<'_>],
-    solutions: &[Solution],
-    rival: &Solution,
-) -> Error {
-    let described = |reading: Reading| {
-        let mut unit = UnitExpr::from_name(catalog, reading.name);
-        if reading.as_difference {
-            unit = unit.difference(catalog);
-        }
-        match (unit.text(catalog), catalog.names.spelled_out(reading.name)) {
-            (text, long) if text == long || reading.as_difference => Quoted(&text).to_string(),
-            (text, long) => format!("{} ({long})", Quoted(&text)),
-        }
-    };
-    let differs = |&i: &usize| described(solutions[0].readings[i]) != described(rival.readings[i]);
-    let i = (0..choices.len()).find(differs).unwrap_or(0);
-    let mut names = Vec::new();
-    for name in solutions.iter().map(|solution| described(solution.readings[i])) {
-        if !names.contains(&name) {
-            names.push(name);
+    goal: Goal<'_>,
+    fit: Fit<'_>,
+) -> Result<Solution> {
+    let search = Search { catalog, arguments, goal, fit };
+    if let Some(solution) = search.run().map_err(|error| search.traced(error))? {
+        return Ok(solution);
+    }
+    let others: Vec<_> = arguments.iter().map(|argument| argument.fallback(catalog)).collect();
+    if others.iter().any(Option::is_some) {
+        let others = others.into_iter().zip(arguments);
+        let arguments: Vec<_> =
+            others.map(|(other, own)| other.unwrap_or_else(|| own.clone())).collect();
+        let search = Search { arguments: &arguments, ..search };
+        if let Some(solution) = search.run().map_err(|error| search.traced(error))? {
+            return Ok(Solution { rank: Rank::Last, ..solution });
         }
     }
-    let Choice { argument, written, span, .. } = &choices[i];
-    Error::new(ErrorKind::Ambiguous, format!("{} could be {}", Quoted(written), either(&names)))
-        .at(arguments[*argument].text, span.clone())
+    Err(search.traced(search.misfit()))
+}
+
+#[derive(Clone, Copy)]
+struct Search<'a> {
+    catalog: &'a Catalog,
+    arguments: &'a [Argument<'a>],
+    goal: Goal<'a>,
+    fit: Fit<'a>,
+}
+
+/// A reading for each choice.
+type Picks<'a> = (&'a [Choice<'a>], &'a [Reading]);
+
+impl<'a> Search<'a> {
+    /// The one answer of the best rank that has any. An error means that some readings had the
+    /// right dimensions and still failed, which says more than any misfit.
+    fn run(&self) -> Result<Option<Solution>> {
+        if self.arguments.iter().all(|argument| self.is_plain(argument)) && self.may_fit((&[], &[]))
+        {
+            match self.attempt((&[], &[])) {
+                Err(error) if is_misfit(&error) => {}
+                settled => return settled.map(Some),
+            }
+        }
+        let choices = self.choices(Rank::Second);
+        check_count(self.arguments, &choices)?;
+        if let Some(solution) = self.best(&choices, &[Rank::First, Rank::Second])? {
+            return Ok(Some(solution));
+        }
+        let choices = self.choices(Rank::Last);
+        match check_count(self.arguments, &choices) {
+            Ok(()) => self.best(&choices, &[Rank::Last]),
+            Err(_) => Ok(None),
+        }
+    }
+
+    /// Whether each word has one first reading, which is the name that the parser found.
+    fn is_plain(&self, argument: &Argument<'_>) -> bool {
+        let is_plain = |part: &Part| {
+            part.terms.iter().all(|term| match term.atom {
+                Atom::Name(name) => {
+                    self.catalog.meaning(name.unit).fast.as_ref().is_some_and(|fast| {
+                        !fast.has_offset || (part.terms.len() == 1 && term.exponent == 1)
+                    })
+                }
+                atom => atom == Atom::Number,
+            })
+        };
+        !argument.has_recased && argument.form != Form::Code && argument.parts.iter().all(is_plain)
+    }
+
+    fn best(&self, choices: &[Choice<'_>], ranks: &[Rank]) -> Result<Option<Solution>> {
+        let count: usize = choices.iter().map(|choice| choice.readings.len()).product();
+        let (mut failure, mut readings) = (None, Vec::with_capacity(choices.len()));
+        for &rank in ranks {
+            let mut solutions = Vec::new();
+            for mut number in 0..count {
+                readings.clear();
+                for choice in choices {
+                    readings.push(choice.readings[number % choice.readings.len()]);
+                    number /= choice.readings.len();
+                }
+                let picks = (choices, &readings[..]);
+                if rank_of(&readings) == rank && self.agrees_on_case(picks) && self.may_fit(picks) {
+                    match self.attempt(picks) {
+                        Ok(solution) => solutions.push(solution),
+                        Err(error) if !is_misfit(&error) => _ = failure.get_or_insert(error),
+                        Err(_) => {}
+                    }
+                }
+            }
+            if !solutions.is_empty() {
+                return refusal::only_answer(self.catalog, self.arguments, choices, solutions)
+                    .map(Some);
+            }
+        }
+        failure.map_or(Ok(None), Err)
+    }
+
+    /// The words that do not simply mean the name that the parser found.
+    fn choices(&self, worst: Rank) -> Vec<Choice<'a>> {
+        let mut choices = Vec::<Choice<'a>>::new();
+        for (place, argument) in self.arguments.iter().enumerate() {
+            let may_be_recased =
+                argument.has_recased || argument.terms().any(|term| term.atom == Atom::Loose);
+            for part in &argument.parts {
+                for (index, term) in part.terms.iter().enumerate() {
+                    let written = &argument.text[term.span()];
+                    if term.atom == Atom::Number
+                        || choices
+                            .iter()
+                            .any(|choice| choice.argument == place && choice.written == written)
+                    {
+                        continue;
+                    }
+                    let word =
+                        Word { catalog: self.catalog, argument, part, index, may_be_recased };
+                    let readings = word.readings(worst);
+                    if !matches!(readings[..], [only] if Some(only.name) == term.name()) {
+                        choices.push(Choice {
+                            argument: place,
+                            written,
+                            span: term.span(),
+                            readings,
+                        });
+                    }
+                }
+            }
+        }
+        choices
+    }
+
+    /// Whether each argument that doubts the case of a name has a word whose case is wrong.
+    fn agrees_on_case(&self, (choices, readings): Picks<'_>) -> bool {
+        let picks = || choices.iter().map(|choice| choice.argument).zip(readings);
+        picks().filter(|(_, reading)| reading.case == Case::Doubted).all(|(argument, _)| {
+            self.arguments[argument].has_recased
+                || picks().any(|(other, reading)| {
+                    other == argument && matches!(reading.case, Case::Changed | Case::Flipped)
+                })
+        })
+    }
+
+    /// The terms of a part of the argument at `place`, as they are read.
+    fn terms(&self, place: usize, part: &Part, (choices, readings): Picks<'_>) -> Terms {
+        let (text, mut terms) = (&*self.arguments[place].text, new_terms());
+        for &term in part.terms.iter() {
+            let is_for_term = |choice: &Choice<'_>| {
+                choice.argument == place && choice.written == &text[term.span()]
+            };
+            match choices.iter().position(is_for_term) {
+                Some(choice) => readings[choice].put(text, term, &mut terms),
+                None => terms.push(term),
+            }
+        }
+        terms
+    }
+
+    /// False only if the dimensions surely do not fit.
+    fn may_fit(&self, picks: Picks<'_>) -> bool {
+        let mut wanted = match self.goal {
+            Goal::Dimension(signature) => signature.packed(),
+            _ => None,
+        };
+        for (place, argument) in self.arguments.iter().enumerate() {
+            if let Goal::Unknown = self.goal {
+                wanted = None;
+            }
+            for part in &argument.parts {
+                let packed = match picks.0 {
+                    [] => self.packed(&part.terms),
+                    _ => self.packed(&self.terms(place, part, picks)),
+                };
+                let Some(packed) = packed else { return true };
+                if *wanted.get_or_insert(packed) != packed {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    fn packed(&self, terms: &Terms) -> Option<i128> {
+        let (mut packed, mut weight) = (0, 0);
+        for term in terms.iter() {
+            let Some(name) = term.name() else { continue };
+            let power = (term.exponent.denominator == 1).then_some(term.exponent.numerator)?;
+            packed += self.catalog.meaning(name.unit).fast.as_ref()?.packed * i128::from(power);
+            weight += power.unsigned_abs();
+            if weight > PACKED_TERMS {
+                return None;
+            }
+        }
+        Some(packed)
+    }
+
+    fn attempt(&self, picks: Picks<'_>) -> Result<Solution> {
+        let mut amounts = Vec::with_capacity(self.arguments.len());
+        // Names that cancel count too: a speed over a radius is no frequency.
+        let mut rates = RateCheck::default();
+        for place in 0..self.arguments.len() {
+            amounts.push(self.amount(place, picks, &mut rates)?);
+        }
+        let first = &self.arguments[0].text;
+        let result = (self.fit)(&amounts).map_err(|error| error.at(first, 0..first.len()))?;
+        rates.check(&result.unit.measure.signature)?;
+        Ok(Solution { amounts, result, rank: rank_of(picks.1), readings: picks.1.to_vec() })
+    }
+
+    fn amount(&self, place: usize, picks: Picks<'_>, rates: &mut RateCheck) -> Result<Amount> {
+        let (catalog, argument) = (self.catalog, &self.arguments[place]);
+        let own = || picks.0.iter().zip(picks.1).filter(|(choice, _)| choice.argument == place);
+        let read: Vec<_>;
+        let parts = if own().next().is_none() {
+            &argument.parts
+        } else {
+            let parts = argument.parts.iter();
+            read = parts
+                .map(|part| Part {
+                    terms: self.terms(place, part, picks),
+                    span: part.span.clone(),
+                    number: part.number,
+                })
+                .collect();
+            &read
+        };
+        let as_difference = own().any(|(_, reading)| reading.shape == Shape::Difference);
+        let amount = parts::sum(catalog, argument, parts, as_difference)?;
+        for (choice, reading) in own() {
+            // `2 million °C` is still a temperature, so its degree is no step.
+            if let Shape::StepsOf(scale) = reading.shape
+                && catalog.meaning(scale.unit).measure.signature == amount.unit.measure.signature
+            {
+                let error = UnitExpr::from_name(catalog, scale).point_in_product(catalog);
+                return Err(error.at(&argument.text, choice.span.clone()));
+            }
+        }
+        parts
+            .iter()
+            .flat_map(|part| part.terms.iter())
+            .filter_map(|term| term.name())
+            .for_each(|name| rates.see(catalog, name));
+        Ok(amount)
+    }
+
+    /// Why nothing fits, told of the most literal reading of each word.
+    #[cold]
+    fn misfit(&self) -> Error {
+        let (names, choices) = (&self.catalog.names, self.choices(Rank::Last));
+        let mut readings = Vec::new();
+        for Choice { argument, written, span, readings: all } in &choices {
+            let is_one_name = |reading: &&Reading| {
+                !matches!(reading.shape, Shape::After(_) | Shape::WithPower(_))
+            };
+            let is_exact = |reading: &&Reading| {
+                names.kind(reading.name) == Kind::Loose(When::Always)
+                    && reading.case == Case::AsWritten
+                    && written.len() > 1
+            };
+            let first = all.iter().find(is_one_name);
+            let literal = match first {
+                Some(first) if first.case != Case::AsWritten => {
+                    all.iter().find(is_exact).or(Some(first))
+                }
+                first => first,
+            };
+            match literal {
+                Some(&reading) => readings.push(reading),
+                None => {
+                    return unknown_name(
+                        names,
+                        &self.arguments[*argument].text,
+                        span.start,
+                        names.root(),
+                    );
+                }
+            }
+        }
+        let picks = (&choices[..], &readings[..]);
+        let Err(error) = self.attempt(picks) else {
+            let error = check_count(self.arguments, &choices).err();
+            return error.unwrap_or_else(|| refusal::no_reading(&self.arguments[0]));
+        };
+        let amount = |place| self.amount(place, picks, &mut RateCheck::default()).ok();
+        let wanted = match self.goal {
+            Goal::Dimension(signature) => Some(signature.clone()),
+            Goal::Alike => {
+                amount(self.arguments.len() - 1).map(|target| target.unit.measure.signature)
+            }
+            Goal::Unknown => None,
+        };
+        match (amount(0), wanted) {
+            (Some(given), Some(wanted)) => {
+                refusal::with_cause(self.catalog, error, &self.arguments[0], &given, &wanted)
+            }
+            _ => error,
+        }
+    }
+
+    fn traced(&self, error: Error) -> Error {
+        self.arguments
+            .iter()
+            .fold(error, |error, argument| error.traced(&argument.text, argument.original))
+    }
+}
+
+fn rank_of(readings: &[Reading]) -> Rank {
+    readings.iter().map(|reading| reading.rank).max().unwrap_or(Rank::First)
+}
+
+fn check_count(arguments: &[Argument<'_>], choices: &[Choice<'_>]) -> Result<()> {
+    let mut count = 1;
+    for choice in choices {
+        count *= choice.readings.len().max(1);
+        if count > limits::READINGS {
+            let message =
+                format!("the names have more readings than the limit of {}", limits::READINGS);
+            return Err(Error::new(ErrorKind::Limit, message)
+                .at(&arguments[choice.argument].text, choice.span.clone())
+                .with_help("spell them exactly"));
+        }
+    }
+    Ok(())
 }
 
 /// Whether another reading could mend this.

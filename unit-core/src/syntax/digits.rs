@@ -183,7 +183,7 @@ impl Cursor<'_> {
             // `3 100/200` is a mixed number, and `5'100"` feet and inches.
             ' ' | '\''
                 if (beyond.peek() == '/' && beyond.next().at_digit())
-                    || matches!(beyond.peek(), '"' | '\'' if separator == '\'' && !beyond.next().at_digit()) =>
+                    || (separator == '\'' && beyond.at_inch_mark()) =>
             {
                 false
             }
@@ -199,6 +199,11 @@ impl Cursor<'_> {
             _ => false,
         };
         goes_on.then_some(separator)
+    }
+
+    /// Whether this is a `"`, or the `''` that is typed for one.
+    fn at_inch_mark(&self) -> bool {
+        self.peek() == '"' || (self.peek() == '\'' && self.next().peek() == '\'')
     }
 
     /// Finds the decimal mark, checks the groups before it, and counts the digits after it.

@@ -10,12 +10,24 @@ pub(crate) trait Parts {
     fn could_be_parts(&self, a: Name, b: Name) -> bool;
 }
 
+/// How strictly words are read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    /// By exact spellings, whatever else they resemble, so that a file keeps its meaning.
+    Definition,
+    /// By exact spellings, but words that look like one name are refused as a product: `us cup`.
+    Exact,
+    /// A target will decide, so any word that has some reading is taken.
+    Loose,
+}
+
 pub(crate) struct Parser<'a> {
     pub cursor: Cursor<'a>,
     pub(super) names: &'a Names,
     pub(super) scope: Scope,
-    /// Whether a spelling that names no unit may match without case.
-    pub(super) caseless: bool,
+    pub(super) mode: Mode,
+    /// Whether a keyword or a qualified name was understood only by ignoring its case.
+    pub has_recased: bool,
     /// Set where another part of a quantity may follow, as in `5ft2in`.
     pub(super) parts: Option<&'a dyn Parts>,
     /// Whether an error will be thrown away, so that it needs no advice.
@@ -34,14 +46,23 @@ impl<'a> Parser<'a> {
     #[inline]
     pub fn trial(names: &'a Names, cursor: Cursor<'a>) -> Self {
         let scope = names.root();
-        Self { cursor, names, scope, caseless: false, parts: None, is_trial: true, depth: 0 }
+        Self {
+            cursor,
+            names,
+            scope,
+            mode: Mode::Exact,
+            has_recased: false,
+            parts: None,
+            is_trial: true,
+            depth: 0,
+        }
     }
 
     pub fn in_scope(self, scope: Scope) -> Self {
-        Self { scope, ..self }
+        Self { scope, mode: Mode::Definition, ..self }
     }
 
-    pub fn caseless(self, caseless: bool) -> Self {
-        Self { caseless, ..self }
+    pub fn with_target(self, has_target: bool) -> Self {
+        Self { mode: if has_target { Mode::Loose } else { Mode::Exact }, ..self }
     }
 }

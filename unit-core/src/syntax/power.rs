@@ -33,7 +33,7 @@ impl Cursor<'_> {
     }
 
     /// Takes a power, if one is here. A `bare` one, as in `m2`, only follows a name directly.
-    pub(super) fn power(&mut self, bare: bool) -> Result<Option<Exponent>> {
+    pub fn power(&mut self, bare: bool) -> Result<Option<Exponent>> {
         let start = self.at;
         let exponent = if self.power_sign() {
             self.written_power()?

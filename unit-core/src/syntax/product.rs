@@ -10,6 +10,7 @@
 //! word, so `a_per_b / c_per_d` is a quotient of two units. One between spaces reaches to the end
 //! of the text or bracket.
 
+use super::parser::Mode;
 use super::word::Word;
 use super::{Atom, Cursor, Keyword, Parser, Term, Terms, unknown_name};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
@@ -68,7 +69,9 @@ impl Parser<'_> {
         let (start, first) = (self.cursor.at, terms.len());
         let (mut flipped_from, mut joined_per) = (None, false);
         let mut more = true;
-        if self.cursor.at_digit() || self.cursor.peek() == '.' {
+        if first == 0 && !side.below && self.power_of_ten(terms)? {
+            more = self.joiner();
+        } else if self.cursor.at_digit() || self.cursor.peek() == '.' {
             self.number(terms, side.below || side.nested_below)?;
             if side.below && self.cursor.peek() == '/' && self.cursor.next().at_digit() {
                 return Err(self.unclear_fraction(start));
@@ -77,7 +80,9 @@ impl Parser<'_> {
         }
         while more {
             let word_start = self.cursor.at;
-            if self.factor(terms, side.below || side.nested_below || flipped_from.is_some())? {
+            if self.trailing_qualifier(&mut terms[first..])
+                || self.factor(terms, side.below || side.nested_below || flipped_from.is_some())?
+            {
                 more = self.joiner();
                 if more && joined_per && !self.cursor.since(0).ends_with('_') {
                     return Err(self.unclear_reach(start));
@@ -226,13 +231,18 @@ impl Parser<'_> {
             }
             return self.bracket(terms, below).map(|()| None);
         }
-        let atom = match self.word() {
+        let atom = match self.qualified_word() {
             Some(Word::Keyword(keyword)) => return Ok(Some(keyword)),
             Some(Word::Name(name)) => Atom::Name(name),
-            Some(Word::Caseless) => Atom::Caseless,
+            Some(Word::Loose) => Atom::Loose,
             None if self.is_trial => return Err(Error::new(ErrorKind::UnknownUnit, "")),
             None => return Err(unknown_name(self.names, self.cursor.text, start, self.scope)),
         };
+        if self.mode == Mode::Exact
+            && let Atom::Name(name) = atom
+        {
+            self.refuse_lone_prefix(name, start)?;
+        }
         terms.push(Term {
             atom,
             exponent: Exponent::ONE,

@@ -57,18 +57,15 @@ impl<'a> Parser<'a> {
         if unit.is_done() {
             return Ok(());
         }
-        if !unit.byte(0).is_ascii_alphabetic() {
+        if !unit.byte(0).is_ascii_alphabetic() && !self.at_power_of_ten(unit) {
             if unit.eat('*')
                 || unit.eat('·')
                 || (unit.next().at_letter() && (unit.eat('-') || unit.eat('_')))
             {
                 unit.skip_spaces();
             }
-            if matches!(unit.peek(), ':' | '-' | '±') && unit.next().past_spaces().at_number() {
-                let help = match unit.peek() {
-                    ':' => "give each part its unit, as in `1 h 30 min`",
-                    _ => "a quantity is one value, not a range",
-                };
+            if unit.peek() == ':' && unit.next().past_spaces().at_number() {
+                let help = "give each part its unit, as in `1 h 30 min`, or write all three, as in `1:30:00`";
                 return Err(unit.expected("a unit").with_help(help));
             }
             if unit.at_number() && !(unit.peek() == '1' && unit.next().past_spaces().peek() == '/')
@@ -145,7 +142,7 @@ impl<'a> Parser<'a> {
         self.cursor = here;
         match (first.atom, next) {
             (Atom::Name(first), Some(Word::Name(next))) => rule.could_be_parts(first, next),
-            (_, next) => matches!(next, Some(Word::Caseless)),
+            (_, next) => matches!(next, Some(Word::Loose)),
         }
     }
 }

@@ -11,8 +11,8 @@ pub(crate) enum Atom {
     Name(Name),
     /// The 100 of `L/100km`. Its value is in the text.
     Number,
-    /// A spelling that names units only if case is ignored; the target decides which.
-    Caseless,
+    /// A word that is no exact name, but has readings among which a target can decide.
+    Loose,
 }
 
 /// One factor of a unit.

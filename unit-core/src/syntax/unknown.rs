@@ -1,8 +1,9 @@
 //! What to say about a word that names no unit.
 
+use super::word::possible_names;
 use super::{Cursor, Keyword, key_of};
-use crate::base::error::{Error, ErrorKind, Quoted, either};
-use crate::names::{Name, Names, Scope};
+use crate::base::error::{Error, ErrorKind, Escaped, Quoted, either};
+use crate::names::{Kind, Name, Names, Scope, When};
 
 /// The error for the unknown word at byte `start` of `text`.
 #[cold]
@@ -16,8 +17,12 @@ pub fn unknown_name(names: &Names, text: &str, start: usize, scope: Scope) -> Er
         unknown(end).with_help(format!("did you mean {}?", Quoted(&name))).with_suggestion(name)
     };
     let key_to = |end: usize| key_of(&text[start..end]).0;
-    for end in ends.iter().rev() {
-        let (key, found) = (key_to(*end), names.find_caseless(key_to(*end).as_bytes()));
+    for (key, end) in &possible_names(names, Cursor { text, at: start }) {
+        if let Some((help, suggestion)) = advice_on_hidden(names, key) {
+            let error = unknown(*end).with_help(help);
+            return suggestion.into_iter().fold(error, Error::with_suggestion);
+        }
+        let found = names.find_caseless(key);
         match found[..] {
             [] if Keyword::of(key.to_lowercase().as_bytes()).is_some() => {
                 return suggest(*end, key.to_lowercase());
@@ -61,6 +66,41 @@ pub fn unknown_name(names: &Names, text: &str, start: usize, scope: Scope) -> Er
         (_, Some((help, _))) => unknown(*end).with_help(help),
         (None, None) => unknown(*end),
     }
+}
+
+/// What a `@refuse` or a `@loose` line has to say about a word, and the text to put in its place.
+fn advice_on_hidden(names: &Names, key: &str) -> Option<(String, Option<String>)> {
+    let matches = names.matches(key);
+    let is_recased = matches.iter().any(|&name| !names.kind(name).is_hidden());
+    // A single letter is more likely in the wrong case than one of its rare readings.
+    let counts = |name| !is_recased || (names.is_written(name, key) && key.len() > 1);
+    matches.iter().filter(|&&name| counts(name)).find_map(|&name| match names.kind(name) {
+        Kind::Refused => Some((Escaped(names.body_of_hidden(name.unit)).to_string(), None)),
+        Kind::Loose(When::Always) => {
+            let body = names.body_of_hidden(name.unit);
+            let text = name.prefix().map_or("", |prefix| names.key(prefix)).to_owned() + body;
+            let first = text
+                .split(['*', '/'])
+                .next()
+                .and_then(|first| names.find(first.as_bytes(), names.root()));
+            let help = "it is read only where there is a unit or a type to convert to";
+            Some(match (name.prefix(), first) {
+                _ if text == "1" => {
+                    ("for a plain number write `1`, as in `unit!(1)`".into(), Some(text))
+                }
+                (Some(prefix), first)
+                    if first.is_none_or(|first| first.prefix() != Some(prefix)) =>
+                {
+                    (format!("{help}; here use {} and scale the number", Quoted(body)), None)
+                }
+                _ if text.contains(['*', '/', '^']) => {
+                    (format!("{help}; here write {}", Quoted(&text)), Some(format!("({text})")))
+                }
+                _ => (format!("{help}; here write {}", Quoted(&text)), Some(text)),
+            })
+        }
+        _ => None,
+    })
 }
 
 /// A Cyrillic letter or a Greek capital among Latin letters, which is hard to see in a message.

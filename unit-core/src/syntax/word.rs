@@ -1,10 +1,12 @@
 //! Finding the name or keyword at a place in the text. The longest defined name wins.
 
+use super::parser::Mode;
 use super::{Cursor, Parser};
 use crate::base::chars;
 use crate::base::small_vec::SmallVec;
-use crate::names::Name;
+use crate::names::{Kind, Name, Names};
 use crate::number::Exponent;
+use std::borrow::Cow;
 use std::ops::Range;
 
 /// A word with a meaning in the grammar.
@@ -33,8 +35,8 @@ impl Keyword {
 
 pub(super) enum Word {
     Name(Name),
-    /// A name only if case is ignored.
-    Caseless,
+    /// No exact name, but something that a target could make sense of.
+    Loose,
     Keyword(Keyword),
 }
 
@@ -58,24 +60,50 @@ impl Parser<'_> {
 
     fn longest_word(&mut self) -> Option<Word> {
         let (key, cuts) = scan(self.cursor, self.names.longest_name(), self.names.most_words());
+        let (key, is_loose) = (str::from_utf8(&key).ok()?, self.mode == Mode::Loose);
         for &(len, end) in cuts.iter().rev() {
             let key = &key[..len as usize];
-            let word = match self.names.find(key, self.scope) {
-                Some(name) => Some(Word::Name(name)),
-                None => self.keyword(key).map(Word::Keyword).or_else(|| {
-                    (self.caseless
-                        && !self.ends_in_symbol(key)
-                        && !self.names.find_caseless(key).is_empty())
-                    .then_some(Word::Caseless)
-                }),
+            let word = if let Some(name) = self.names.find(key.as_bytes(), self.scope) {
+                Word::Name(name)
+            } else if let Some(keyword) = self.keyword(key.as_bytes()) {
+                Word::Keyword(keyword)
+            } else if is_loose && self.is_nearly_a_name(key) {
+                Word::Loose
+            } else if self.mode == Mode::Exact && key.contains('_') && self.is_nearly_a_name(key) {
+                return None;
+            } else {
+                continue;
             };
-            if let Some(word) = word {
-                self.cursor.at = end as usize;
-                self.skip_optional_plural(key);
-                return Some(word);
-            }
+            self.cursor.at = end as usize;
+            self.skip_optional_plural(key.as_bytes());
+            return Some(word);
         }
-        None
+        // What is left is two symbols run together, or a prefix that stands apart.
+        let &(_, end) = cuts.iter().rev().find(|&&(len, _)| {
+            let key = &key[..len as usize];
+            is_loose
+                && (self.names.splits(key, self.scope).next().is_some()
+                    || self.names.find_prefix(key).is_some())
+        })?;
+        self.cursor.at = end as usize;
+        Some(Word::Loose)
+    }
+
+    /// Whether `key` is a name in another case, or one that is read only against a target.
+    fn is_nearly_a_name(&self, key: &str) -> bool {
+        let names = self.names;
+        // A word that a file has defined is never part of an imported name.
+        let is_taken = |name| {
+            let mut words =
+                key.split('_').filter_map(|word| names.find(word.as_bytes(), self.scope));
+            key.contains('_') && words.any(|word| names.scope(word) > names.scope(name))
+        };
+        names.any_match(key, |name| match names.kind(name) {
+            Kind::Refused => false,
+            Kind::Loose(_) if is_taken(name) => false,
+            _ if self.mode == Mode::Exact && is_taken(name) => false,
+            _ => names.is_written(name, key) || !self.ends_in_symbol(key.as_bytes()),
+        })
     }
 
     /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.
@@ -102,15 +130,23 @@ impl Parser<'_> {
     }
 
     /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
-    fn keyword(&self, key: &[u8]) -> Option<Keyword> {
+    fn keyword(&mut self, key: &[u8]) -> Option<Keyword> {
         let of = |word: &[u8]| match word {
             b"sq" => Some(Keyword::Before(Exponent::whole(2))),
             b"cu" => Some(Keyword::Before(Exponent::whole(3))),
             b"sqrt" => Some(Keyword::Before(Exponent::HALF)),
             _ => Keyword::of(word),
         };
+        if of(key).is_some() || self.mode != Mode::Loose {
+            return of(key);
+        }
+        if matches!(key, b"reciprocal" | b"inverse") {
+            return Some(Keyword::Before(Exponent::whole(-1)));
+        }
         let is_short = key.len() <= "squared".len();
-        of(key).or_else(|| (self.caseless && is_short).then(|| of(&key.to_ascii_lowercase()))?)
+        let recased = is_short.then(|| of(&key.to_ascii_lowercase()))?;
+        self.has_recased |= recased.is_some();
+        recased
     }
 }
 
@@ -123,7 +159,15 @@ fn scan(
     let (mut key, mut cuts, mut words) = (SmallVec::filled(0, 0), SmallVec::filled((0, 0), 0), 1);
     while key.len() <= longest {
         let c = cursor.peek();
-        if c.is_ascii_alphabetic() {
+        if c == 'U'
+            && key.is_empty()
+            && let [b'.', second @ (b'S' | b'K'), b'.'] = [1, 2, 3].map(|i| cursor.byte(i))
+        {
+            // `U.S. gal` is `US gal`.
+            key.push(b'U');
+            key.push(second);
+            cursor.at += "U.".len();
+        } else if c.is_ascii_alphabetic() {
             key.push(c as u8);
         } else if chars::is_letter(c) {
             chars::push_to_key(&mut key, c);
@@ -179,4 +223,22 @@ fn qualifier(mut cursor: Cursor<'_>) -> Option<Range<usize>> {
 pub(crate) fn key_of(name: &str) -> (String, usize) {
     let (key, cuts) = scan(Cursor { text: name, at: 0 }, usize::MAX, usize::MAX);
     (String::from_utf8_lossy(&key).into_owned(), cuts.last().map_or(0, |&(_, end)| end as usize))
+}
+
+/// The spelling under which the whole of a word would be filed.
+pub(crate) fn key_of_word(word: &str) -> Cow<'_, str> {
+    if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        word.into()
+    } else {
+        key_of(word).0.into()
+    }
+}
+
+/// Where in the text each name that starts at `cursor` could end, with its key, the longest first.
+pub(super) fn possible_names(names: &Names, cursor: Cursor<'_>) -> Vec<(String, usize)> {
+    let (key, cuts) = scan(cursor, names.longest_name(), names.most_words());
+    let cut = |&(len, end): &Cut| {
+        (String::from_utf8_lossy(&key[..len as usize]).into_owned(), end as usize)
+    };
+    cuts.iter().rev().map(cut).collect()
 }

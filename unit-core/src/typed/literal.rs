@@ -3,9 +3,9 @@
 use super::Shape;
 use crate::algebra::Amount;
 use crate::base::error::{Quoted, Result};
-use crate::catalog::{Factor, UnitExpr, difference_name};
-use crate::names::Use;
-use crate::number::Exact;
+use crate::catalog::{Factor, difference_name};
+use crate::names::{Name, Use};
+use crate::number::{Exact, Exponent};
 use crate::{DynQuantity, DynUnit, Registry};
 
 /// A unit's size and offset as floats.
@@ -58,28 +58,48 @@ pub fn narrow_value(quantity: &DynQuantity) -> Result<f32> {
     quantity.exact.to_f32()
 }
 
-/// For a unit of one name, advice on each other thing that run-time text could take it for.
+/// Advice on each other thing that run-time text could take a unit for.
+///
+/// In a compound only long names get any: `pound` is easily meant as a mass, but nobody who writes
+/// `rad/s` means a dose.
 pub fn second_readings(unit: &DynUnit) -> Vec<String> {
-    let (catalog, measure) = (unit.registry.catalog(), &unit.unit.measure);
-    let [(Factor::Name(name), exponent)] = unit.unit.factors[..] else { return Vec::new() };
+    let (catalog, factors) = (unit.registry.catalog(), &unit.unit.factors);
+    let (names, is_alone) = (&catalog.names, matches!(factors[..], [(_, Exponent::ONE)]));
     let mut advice = Vec::new();
-    let mut advise = |reading| {
-        let reading = UnitExpr::from_name(catalog, reading);
-        let words = catalog.words(&reading.measure.signature, reading.measure.is_point());
-        let (written, meant) = (unit.to_string(), reading.text(catalog));
-        let (written, first, meant) = (Quoted(&written), unit.dimension(), Quoted(&meant));
-        advice.push(format!("{written} is read as {first}; for {words} write {meant}"));
-    };
-    for other in catalog.names.alternatives_of(name) {
-        if exponent == 1 && matches!(other.usage, Use::SecondReading | Use::InRates) {
-            advise(other.reading);
+    for (factor, _) in factors {
+        let Factor::Name(name) = *factor else { continue };
+        let mut advise = |reading: Name, meant: String| {
+            let words = |name: Name| {
+                let measure = &catalog.meaning(name.unit).measure;
+                catalog.words(&measure.signature, measure.is_point())
+            };
+            let (written, first, second) = (names.written(name), words(name), words(reading));
+            advice.push(format!(
+                "{} is read as {first}; for {second} write {}",
+                Quoted(&written),
+                Quoted(&meant)
+            ));
+        };
+        for other in names.alternatives_of(name) {
+            let meant = names.written(other.reading);
+            match other.usage {
+                Use::SecondReading | Use::InRates if is_alone => advise(other.reading, meant),
+                Use::SecondReading if !names.spelling(name.spelling).is_symbol => {
+                    let whole = names.find_whole(meant.as_bytes(), names.root());
+                    advise(
+                        other.reading,
+                        whole.map_or(meant, |whole| names.written(names.symbol(whole.unit))),
+                    );
+                }
+                _ => {}
+            }
         }
-    }
-    if measure.is_point()
-        && !measure.has_offset()
-        && let Some(steps) = difference_name(catalog, name, false)
-    {
-        advise(steps);
+        if unit.is_point()
+            && !unit.unit.measure.has_offset()
+            && let Some(steps) = difference_name(catalog, name, false)
+        {
+            advise(steps, names.written(steps));
+        }
     }
     advice
 }

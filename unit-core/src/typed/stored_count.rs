@@ -4,13 +4,20 @@ use super::Notation;
 use crate::api::integers::{self, Count};
 use crate::base::error::Result;
 use crate::number::{Exact, Natural};
-use crate::reading;
+use crate::reading::{self, Argument};
 use std::time::Duration;
 
 impl Notation<'_> {
     /// Reads a time, to the nearest nanosecond.
     pub fn read_duration(&self, text: &str) -> Result<Duration> {
-        integers::duration(&self.exact(text)?, text)
+        let catalog = self.registry.catalog();
+        let seconds = match Argument::duration(catalog, text)? {
+            argument if argument.is_bare() => self.exact(text)?,
+            argument => {
+                reading::fit_dimension(catalog, argument, &self.shape.signature(), false)?.1
+            }
+        };
+        integers::duration(&seconds, text)
     }
 
     /// The shortest text in the written unit that reads back as `duration`.

@@ -2,6 +2,7 @@
 
 mod links;
 mod options;
+mod plurals;
 
 use super::excerpt::Excerpt;
 use super::line::{self, Line};
@@ -61,6 +62,7 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
     indexer.check_references()?;
     indexer.link_alternatives()?;
     if is_own {
+        indexer.imply_plurals();
         indexer.catalog.resolve_own()?;
         indexer.catalog.check_dimensions()?;
     }
@@ -87,6 +89,9 @@ impl Indexer {
         let id = self.catalog.definitions.len() as Id;
         if (id - self.catalog.first_own) as usize >= limits::DEFINITIONS {
             return Err(limit(line.head, limits::DEFINITIONS, "definitions"));
+        }
+        if line.kind.is_hidden() {
+            self.catalog.names.table.add(line.body.text(), id, file.scope, false);
         }
         let first = self.catalog.names.table.spellings.len() as u32;
         let mut entry =
@@ -149,6 +154,10 @@ impl Indexer {
                 return Err(limit(place, limits::PREFIXES, "prefixes"));
             }
             Kind::Prefix => names.insert_prefix(spelling),
+            Kind::Loose(_) | Kind::Refused => {
+                names.make_room(key.len(), words);
+                None
+            }
             _ => names.insert(spelling, words),
         };
         let Some(hidden) = hidden else { return Ok(()) };

@@ -5,7 +5,7 @@ use crate::base::error::{Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Definition, Offset};
 use crate::files::excerpt::Excerpt;
-use crate::names::{Entry, Id, Kind, Use};
+use crate::names::{Entry, Id, Kind, Use, When};
 
 impl Indexer {
     pub(super) fn option(
@@ -16,7 +16,7 @@ impl Indexer {
         arguments: Excerpt<'_>,
     ) -> Result<()> {
         match (entry.kind, word.text()) {
-            (Kind::Unit, "prefixes") | (Kind::Prefix, "in") => {
+            (Kind::Unit | Kind::Loose(_) | Kind::Refused, "prefixes") | (Kind::Prefix, "in") => {
                 entry.groups |= self.groups(arguments, entry.kind)?
             }
             (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
@@ -29,15 +29,30 @@ impl Indexer {
                     "compounds" => Use::InCompounds,
                     "parts" => Use::InParts,
                     "rates" => Use::InRates,
+                    "metric" => Use::OverMetric,
                     _ => {
-                        return Err(
-                            arguments.error("`@only` takes `compounds`, `parts` or `rates`")
-                        );
+                        return Err(arguments
+                            .error("`@only` takes `compounds`, `parts`, `rates` or `metric`"));
+                    }
+                });
+            }
+            (Kind::Loose(When::Always), "only") => {
+                entry.kind = Kind::Loose(match arguments.text() {
+                    "compounds" => When::Compounds,
+                    "divisors" => When::Divisors,
+                    "loads" => When::Loads,
+                    "parts" => When::Parts,
+                    "codes" => When::Codes,
+                    "durations" => When::Durations,
+                    _ => {
+                        let known =
+                            "`compounds`, `divisors`, `loads`, `parts`, `codes` or `durations`";
+                        return Err(arguments.error(format!("`@only` takes {known}")));
                     }
                 });
             }
             (_, other) => {
-                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also takes @only";
+                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also and @loose take @only";
                 return Err(word
                     .error(format!(
                         "{} is not an option for this line",

@@ -1,0 +1,115 @@
+//! Why a search among readings has no one answer.
+
+use super::argument::{Argument, Form};
+use super::choice::{Case, Choice, Reading, Shape};
+use super::solve::Solution;
+use crate::algebra::Amount;
+use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
+use crate::catalog::{Catalog, UnitExpr};
+use crate::measure::Signature;
+use crate::number::Exponent;
+
+/// The answer on which all the solutions agree, unless it rests on changing a prefix.
+pub(super) fn only_answer(
+    catalog: &Catalog,
+    arguments: &[Argument<'_>],
+    choices: &[Choice<'_>],
+    mut solutions: Vec<Solution>,
+) -> Result<Solution> {
+    let first = &solutions[0];
+    let ambiguous = |word: usize, fault: String| {
+        let Choice { argument, written, span, .. } = &choices[word];
+        Error::new(ErrorKind::Ambiguous, format!("{} {fault}", Quoted(written)))
+            .at(&arguments[*argument].text, span.clone())
+    };
+    let meant = |solution: &Solution, word: usize| described(catalog, solution.readings[word]);
+    if let Some(rival) =
+        solutions[1..].iter().find(|rival| !rival.result.value.nearly_equals(&first.result.value))
+    {
+        let word =
+            (0..choices.len()).find(|&word| meant(first, word) != meant(rival, word)).unwrap_or(0);
+        let mut names = Vec::new();
+        for name in solutions.iter().map(|solution| meant(solution, word)) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        let error = ambiguous(word, format!("could be {}", either(&names)));
+        return Err(match rival.readings[word].case {
+            Case::Doubted => {
+                error.with_help("another name here is in the wrong case, so this one may be too")
+            }
+            _ => error,
+        });
+    }
+    let flipped = |solution: &Solution| {
+        solution.readings.iter().position(|reading| reading.case == Case::Flipped)
+    };
+    match (solutions.iter().position(|solution| flipped(solution).is_none()), flipped(first)) {
+        (None, Some(word)) => {
+            let fault = format!("is no unit, and {} has another prefix", meant(first, word));
+            Err(ambiguous(word, fault).with_help("if that is meant, write it in that case"))
+        }
+        (sound, _) => Ok(solutions.swap_remove(sound.unwrap_or(0))),
+    }
+}
+
+/// `` `mm` (millimeter) ``
+fn described(catalog: &Catalog, reading: Reading) -> String {
+    let (unit, names) = (UnitExpr::from_name(catalog, reading.name), &catalog.names);
+    let (text, long) = (unit.text(catalog), names.spelled_out(reading.name));
+    match reading.shape {
+        Shape::Difference => Quoted(&unit.difference(catalog).text(catalog)).to_string(),
+        Shape::After(first) => Quoted(&format!("{} {text}", names.written(first))).to_string(),
+        _ if text == long || names.kind(reading.name).is_hidden() => Quoted(&text).to_string(),
+        _ => format!("{} ({long})", Quoted(&text)),
+    }
+}
+
+/// Adds to a misfit what it would take to get from the amount to the dimension that is wanted.
+pub(super) fn with_cause(
+    catalog: &Catalog,
+    error: Error,
+    argument: &Argument<'_>,
+    given: &Amount,
+    wanted: &Signature,
+) -> Error {
+    let given = &given.unit.measure.signature;
+    if error.kind() != ErrorKind::DimensionMismatch || given.is_none() || given == wanted {
+        return error;
+    }
+    let is_gap = |name: &str| {
+        [(given, wanted), (wanted, given)].iter().any(|(a, b)| {
+            let gap = a.times(b, Exponent::whole(-1)).ok();
+            let named = gap.and_then(|gap| catalog.named(&gap, false));
+            !wanted.is_none()
+                && named.is_some_and(|named| named.names.iter().any(|other| other == name))
+        })
+    };
+    let cause = if given.times(wanted, Exponent::ONE).is_ok_and(|product| product.is_none()) {
+        let text = argument.original.trim();
+        match argument.form {
+            Form::Unit => {
+                "each is the reciprocal of the other, so divide 1 by the quantity".to_owned()
+            }
+            _ => format!(
+                "each is the reciprocal of the other, so calculate {}",
+                Quoted(&format!("1 / ({text})"))
+            ),
+        }
+    } else if is_gap("MolarMass") {
+        "that depends on the substance: multiply or divide by its molar mass".to_owned()
+    } else if is_gap("Density") {
+        "that depends on the substance: multiply or divide by its density".to_owned()
+    } else {
+        return error;
+    };
+    let help = error.help().map_or(cause.clone(), |help| format!("{cause}; {help}"));
+    error.with_help(help)
+}
+
+pub(super) fn no_reading(argument: &Argument<'_>) -> Error {
+    Error::new(ErrorKind::Ambiguous, "the names have no reading that can be trusted")
+        .at(&argument.text, 0..argument.text.len())
+        .with_help("spell them exactly")
+}
