@@ -68,7 +68,7 @@ fn every_prefixed_spelling_is_its_unit_but_for_the_listed_clashes() {
         }
     }
     clashes.sort();
-    assert_eq!(clashes.join(" "), "Grad Grads MT PS");
+    assert_eq!(clashes.join(" "), "Grad Grads MT PF PS");
 }
 
 #[test]

@@ -23,7 +23,27 @@ fn a_plain_file_stands_alone() {
     assert_eq!(plain.quantity("1 mile").unwrap().to_base().unwrap().to_string(), "5280 foot");
     assert_eq!(plain.unit("mph").unwrap().dimension(), "foot / second");
     assert_eq!(kind(plain.convert("1 meter", "foot")), UnknownUnit);
-    assert_eq!(kind(plain.convert("1 miles", "foot")), UnknownUnit);
+}
+
+#[test]
+fn a_plain_file_may_leave_plurals_to_the_reader() {
+    let plain = registry(
+        "meter: [1 0]\nm: 1 meter\nsecond: [0 1]\ninch: 0.0254 meters\nhr: 3600 seconds\n\
+         century: 876000 hrs\nday: 24 hr\nPa: 1 meter\nrod: 5 meter\nrods: 1 second",
+    );
+    assert_eq!(
+        plain.convert("5 meters_per_second", "inches per hr"),
+        plain.convert("5 m/second", "inch/hr")
+    );
+    assert_eq!(plain.convert("2 centuries", "days"), Ok(73000.0));
+    assert_eq!(plain.quantity("5 meters").unwrap().to_string(), "5 meters");
+    assert_eq!(plain.convert("2 rods", "second"), Ok(2.0));
+    for symbol in ["ms", "Pas"] {
+        assert_eq!(kind(plain.convert(&format!("5 {symbol}"), "meter")), UnknownUnit);
+    }
+    // A file in the full form lists its plurals.
+    assert_eq!(kind(registry("@import builtin\nkeg: 50 L").convert("2 kegs", "L")), UnknownUnit);
+    assert_eq!(kind(registry("meter | m: [Length]\nrod: 5 m").convert("2 rods", "m")), UnknownUnit);
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn load(text: &str) -> Result<Registry, Error> {
 fn length_of_a_text() {
     assert_eq!(convert(&format!("{:<4096}", "1 km"), &format!("{:>4096}", "m")), Ok(1000.0));
     assert_eq!(convert(&format!("0.{} m", "3".repeat(4092)), "m"), Ok(1.0 / 3.0));
-    assert_eq!(convert(&"1 m ".repeat(1024), "m"), Ok(1024.0));
+    assert!(convert(&"1 m ".repeat(1024), "m").unwrap_err().message().contains("repeats a unit"));
     assert_past(convert(&format!("{:<4097}", "1 km"), "m"), "4 KiB");
     assert_past(convert("1 km", &format!("{:>4097}", "m")), "4 KiB");
     assert_past(load(&format!("a: [1]\nb: a{}", "*a/a".repeat(1024))), "4 KiB");

@@ -2,6 +2,7 @@
 //!
 //! After a change of wording, run the tests with `UPDATE_SNAPSHOTS=1` and review the difference.
 
+use unit_core::internal::second_readings;
 use unit_core::{DynQuantity, Error, Registry, add, convert, divide, multiply, subtract};
 
 const SNAPSHOTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/messages.txt");
@@ -46,8 +47,6 @@ fn a_suggestion_in_place_of_the_span_mends_the_text() {
         ("5 metes/s", "m/s"),
         ("5 µg/kilomter", "kg/m"),
         ("5 nautical mils", "m"),
-        ("4 W/°C", "W/K"),
-        ("4 J/kgK", "J/(kg*K)"),
         ("4 V/Hz^1/2", "V/Hz^0.5"),
     ] {
         let error = convert(quantity, unit).unwrap_err();
@@ -55,6 +54,34 @@ fn a_suggestion_in_place_of_the_span_mends_the_text() {
         mended.replace_range(error.span().unwrap(), error.suggestion().unwrap());
         assert!(convert(&mended, unit).is_ok(), "{mended}");
     }
+}
+
+#[test]
+fn so_it_does_with_no_target() {
+    for text in [
+        "4 W/°C",
+        "4 J/kgK",
+        "1 us cup",
+        "256Mi",
+        "3 t/y",
+        "3 h/kvarh",
+        "1 therm (EC)",
+        "2 ratio/s",
+    ] {
+        let error = text.parse::<DynQuantity>().unwrap_err();
+        let mut mended = text.to_owned();
+        mended.replace_range(error.span().unwrap(), error.suggestion().unwrap());
+        let meant: DynQuantity = mended.parse().unwrap();
+        assert_eq!(convert(text, &meant.unit().to_string()), Ok(meant.value()), "{mended}");
+    }
+}
+
+#[test]
+fn code_is_told_of_the_other_readings_of_a_long_name() {
+    let advice = |text| second_readings(&Registry::builtin().unit(text).unwrap());
+    assert_eq!(advice("pound_per_cubic_foot"), ["`pound` is read as force; for mass write `lb`"]);
+    assert_eq!(advice("pounds"), ["`pounds` is read as force; for mass write `lbm`"]);
+    assert!(advice("rad/s").is_empty() && advice("J/K").is_empty());
 }
 
 #[test]

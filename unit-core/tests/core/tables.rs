@@ -1,13 +1,17 @@
 //! Tables of `quantity, unit, expected`, run through `convert`.
 //!
 //! A plain number must match bit for bit, `~number` to 1e-14, and `~number@tolerance` to that
-//! relative tolerance. `error WORDS` is a refusal whose message has each of the words.
+//! relative tolerance. `?number` is that value or a refusal. `error WORDS` is a refusal whose message
+//! has each of the words.
 
 use crate::support::{assert_none, rows};
 use unit_core::{Error, convert};
 
 fn holds(expected: &str, result: &Result<f64, Error>) -> bool {
     let number = |text: &str| text.parse::<f64>().expect("a number in the table");
+    if let Some(either) = expected.strip_prefix('?') {
+        return result.is_err() || holds(&format!("~{either}@1e-9"), result);
+    }
     match (result, expected.strip_prefix("error"), expected.strip_prefix('~')) {
         (Err(error), Some(words), _) => {
             words.split_whitespace().all(|word| error.to_string().contains(word))
@@ -44,4 +48,14 @@ fn other_forms_that_people_type() {
 #[test]
 fn each_unit_against_another() {
     check(include_str!("../data/relations.tsv"));
+}
+
+#[test]
+fn what_real_files_hold() {
+    check(include_str!("../data/field.tsv"));
+}
+
+#[test]
+fn other_forms_of_the_same_kinds() {
+    check(include_str!("../data/loose.tsv"));
 }

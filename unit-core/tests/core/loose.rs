@@ -1,0 +1,88 @@
+//! Readings that count only against a target, beyond what the tables can show.
+
+use crate::support::{kind, quantity, registry};
+use std::time::Duration;
+use unit_core::{DynQuantity, DynUnit, ErrorKind, Registry};
+use unit_core::{add, convert, converter, multiply, parse_count, parse_duration};
+
+#[test]
+fn only_a_duration_takes_a_lone_m() {
+    for (text, seconds) in
+        [("10m", 600), ("1.5 m", 90), ("1h30m", 5400), ("PT1M", 60), ("2w", 1_209_600)]
+    {
+        assert_eq!(parse_duration(text), Ok(Duration::from_secs(seconds)), "{text}");
+    }
+    for text in ["1M", "1h30M", "10 meters", "10m/s"] {
+        assert_eq!(kind(parse_duration(text)), ErrorKind::DimensionMismatch, "{text}");
+    }
+    assert_eq!(kind(convert("10m", "s")), ErrorKind::DimensionMismatch);
+}
+
+#[test]
+fn every_call_with_a_target_has_them() {
+    assert_eq!(parse_count::<u64>("256Mi", "bytes"), Ok(256 << 20));
+    assert_eq!(multiply("10 W", "62 °C/W", "K"), Ok(620.0));
+    assert_eq!(add("4k7", "330R", "ohm"), Ok(5030.0));
+    assert_eq!(converter("W/mK", "W/(cm*K)").unwrap().apply(100.0), 1.0);
+}
+
+#[test]
+fn no_call_without_one_has() {
+    for text in ["°C/W", "W/kgK", "y", "kvarh", "10^9/L", "pt (US)", "metric hp", "ｋｇ"] {
+        assert!(text.parse::<DynUnit>().is_err(), "{text}");
+    }
+    for text in
+        ["4k7", "1h30m", "26w", "1 therm (EC)", "1 kilo Btu", "1 us cup", "1 mm hg", "34° N"]
+    {
+        assert!(text.parse::<DynQuantity>().is_err(), "{text}");
+    }
+    assert_eq!(quantity("5 W/mK").unit().dimension(), "thermal conductance");
+    assert_eq!(quantity("5 kilo per m").unit().dimension(), "linear density");
+}
+
+#[test]
+fn a_result_in_a_loose_unit_prints_as_text_that_needs_no_target() {
+    for (given, target) in [
+        ("5 J", "kvarh"),
+        ("5 Pa", "µatm"),
+        ("5 kat/L", "mU/L"),
+        ("5 V", "mVAC"),
+        ("5 J", "kilo Btu"),
+        ("5 K/W", "°C/W"),
+        ("300 K", "Cel"),
+        ("5 /L", "10^9/L"),
+        ("5 kg", "GeV/c^2"),
+        ("5 %", "ratio"),
+        ("5 W/m^2", "Wm-2"),
+        ("5 L", "pt (UK)"),
+        ("5 m/s^2", "mg"),
+    ] {
+        let result = quantity(given).to(target).unwrap();
+        let back = quantity(&result.to_string());
+        assert_eq!((back.value(), back.unit()), (result.value(), result.unit()), "{result}");
+    }
+}
+
+#[test]
+fn a_file_can_have_loose_names_and_refusals() {
+    let own = registry(
+        "@import builtin\nkeg: 50 L\n@loose | K: keg @only codes\n@loose cask(s): keg\n@refuse bunch(es): say how many",
+    );
+    assert_eq!((own.convert("2 casks", "L"), own.convert("2K", "L")), (Ok(100.0), Ok(100.0)));
+    assert_eq!(kind(own.unit("cask")), ErrorKind::UnknownUnit);
+    assert_eq!(own.convert("2 bunches", "kg").unwrap_err().help(), Some("say how many"));
+    assert_eq!(own.units().count(), Registry::builtin().units().count() + 1);
+}
+
+#[test]
+fn a_files_own_names_keep_their_meaning() {
+    let own = registry(
+        "@import builtin\ng: 2 m\nY: 3 s\nAC: 2\nIU: 0.025 microgram\nkilo: 1000\nodd: 2 us cup",
+    );
+    assert_eq!(kind(own.convert("1 g", "m/s^2")), ErrorKind::DimensionMismatch);
+    assert_eq!(own.convert("1 y", "s"), Ok(3.0));
+    assert_eq!(own.convert("1 V AC", "V"), Ok(2.0));
+    assert_eq!(own.convert("40 IU", "microgram"), Ok(1.0));
+    assert_eq!(own.unit("kilo Btu").unwrap(), own.unit("kBtu").unwrap());
+    assert_eq!(own.convert("1 odd", "us*cup"), Ok(2.0));
+}
