@@ -21,6 +21,8 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         Ok(calculation) if calculation.is_one_quantity() => return plain,
         Ok(calculation) => calculation,
         Err(problem) if problem.kind == ErrorKind::Ambiguous => return Err(problem),
+        // The library knows what a sign such as the `<` of `<5 mg` is.
+        Err(_) if tokens.kind(0) == Kind::Other => return plain,
         Err(problem) => return plain.map_err(|_| problem),
     };
     let calculated = match target {
@@ -50,6 +52,9 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
             Err(problem.with_help(advice()))
         }
         (Err(problem), _) if problem.kind == ErrorKind::Ambiguous => Err(problem),
+        (Err(problem), Err(_)) if problem.kind == ErrorKind::Syntax && starts_as_range(tokens) => {
+            Err(problem)
+        }
         (Err(_), calculated) => calculated,
     }
 }
@@ -79,4 +84,11 @@ fn sets_divisor_apart(tokens: Tokens<'_>) -> bool {
         tokens.kind(index) == Kind::Slash
             && (!tokens.is_tight(index) || tokens.kind(index + 1) == Kind::Open)
     })
+}
+
+/// As in `10-20 °C` and `-40 - 85 °C`.
+fn starts_as_range(tokens: Tokens<'_>) -> bool {
+    let start = usize::from(matches!(tokens.kind(0), Kind::Minus | Kind::Plus));
+    [0, 1, 2, 3].map(|i| tokens.kind(start + i))
+        == [Kind::Number, Kind::Minus, Kind::Number, Kind::Word]
 }

@@ -87,7 +87,7 @@ impl Query<'_> {
         let end = (0..=tokens.len())
             .find(|&index| index == tokens.len() || tokens.span_at(index).start > quantity.len())?;
         let is_quoted = [quantity, unit].iter().any(|word| word.contains(' '));
-        let is_pair = tokens.before(end).has(Kind::Word)
+        let is_pair = (tokens.before(end).has(Kind::Word) || self.ends_clock(end))
             && (is_quoted || unit.is_empty() || self.could_start_target(end));
         is_pair.then_some(Cut { end, start: end })
     }
@@ -116,7 +116,8 @@ impl Query<'_> {
         }
 
         let gaps = starts.iter().filter(|&&start| self.is_gap(start));
-        attempts.extend(gaps.map(|&start| attempt(Cut { end: start, start })));
+        let gaps = gaps.map(|&start| attempt(Cut { end: start, start }));
+        attempts.extend(gaps.filter(|(_, result)| !self.is_rather_a_product(result)));
         let near_miss = attempts.iter().rev().find_map(|(cut, result)| {
             let problem = result.as_ref().err()?;
             let was_understood = problem.is_misfit()
@@ -124,6 +125,18 @@ impl Query<'_> {
             (was_understood && cut.end == cut.start).then(|| (*cut, problem.clone()))
         });
         self.only_fit(attempts).unwrap_or_else(|| self.without_target(near_miss))
+    }
+
+    /// `2 g cm/s^2` is a force where a product may stand alone, and no acceleration to convert.
+    fn is_rather_a_product(&self, result: &Result<Answer>) -> bool {
+        let Ok(Answer::Converted { quantity, target, .. }) = result else { return false };
+        self.takes_products()
+            && cli::is_far_fetched(self.scope.registry, quantity, target)
+            && read(self.scope, self.tokens, None).is_ok()
+    }
+
+    fn takes_products(&self) -> bool {
+        matches!(self.layout, Layout::Prompt | Layout::Arguments([_]))
     }
 
     /// The answer of the attempts that worked, if any did.
@@ -171,9 +184,7 @@ impl Query<'_> {
             return whole;
         }
         if whole.is_ok() && problem.is_misfit() {
-            if matches!(self.layout, Layout::Prompt | Layout::Arguments([_]))
-                || self.is_plain_number(0..cut.end)
-            {
+            if self.takes_products() || self.is_plain_number(0..cut.end) {
                 return whole;
             }
             let product = quoted(&format!("({})", self.tokens.text()));
@@ -215,7 +226,7 @@ impl Query<'_> {
     fn awaits_unit(&self, index: usize) -> bool {
         let last = index - 1;
         match self.tokens.kind(last) {
-            Kind::Number if !self.tokens.is_exponent(last) => true,
+            Kind::Number if !self.tokens.is_exponent(last) => !self.ends_clock(index),
             Kind::Word if !self.scope.is_variable(self.tokens.text_at(last)) => false,
             Kind::Word | Kind::Number | Kind::Close | Kind::Superscript => {
                 self.is_plain_number(self.value_start(last)..index)
@@ -223,6 +234,11 @@ impl Query<'_> {
             Kind::Other => false,
             _ => true,
         }
+    }
+
+    /// Whether what is before `index` ends as `01:30:00` does, which takes no unit.
+    fn ends_clock(&self, index: usize) -> bool {
+        index >= 5 && [2, 4].iter().all(|back| self.tokens.text_at(index - back) == ":")
     }
 
     /// Where the bracket, call or power begins that ends with the token at `last`.

@@ -1,8 +1,9 @@
 //! Telling how the input is encoded, and decoding one line of it.
 
 use crate::problem::Problem;
+use units::__private::internal::cli::from_windows_1252;
 
-/// UTF-8, UTF-16 or UTF-32.
+/// UTF-8, UTF-16 or UTF-32. A line that is not valid UTF-8 is read as Windows-1252.
 #[derive(Clone, Copy)]
 pub struct Encoding {
     /// Bytes in a code unit.
@@ -46,10 +47,13 @@ impl Encoding {
         };
         let units = bytes.chunks_exact(self.width).map(|unit| self.unit(unit));
         match self.width {
-            1 => bytes.utf8_chunks().for_each(|chunk| {
-                chunk.valid().chars().for_each(|c| push(text, Some(c)));
-                chunk.invalid().iter().take(1).for_each(|_| push(text, None));
-            }),
+            1 => match str::from_utf8(bytes) {
+                Ok(line) => line.chars().for_each(|c| push(text, Some(c))),
+                Err(_) => {
+                    let line = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+                    text.extend(line.iter().copied().map(from_windows_1252));
+                }
+            },
             2 => char::decode_utf16(units.map(|unit| unit as u16)).for_each(|c| push(text, c.ok())),
             _ => units.for_each(|unit| push(text, char::from_u32(unit))),
         }

@@ -67,6 +67,18 @@ fn a_session() {
     assert_eq!(terminal.types("\x04").end().1, 0);
 }
 
+/// A terminal without bracketed paste sends the lines as if they were typed very fast.
+#[test]
+fn every_line_of_a_paste_is_answered() {
+    let state = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::prompt(state.path());
+    terminal.types("1 km\r2 km\r3 km\r");
+    for answer in ["1000 m\r\n", "2000 m\r\n", "3000 m\r\n"] {
+        terminal.shows(answer);
+    }
+    assert_eq!(terminal.types("\x04").end().1, 0);
+}
+
 #[test]
 fn history_lasts_from_one_run_to_the_next() {
     let state = tempfile::tempdir().unwrap();

@@ -22,17 +22,23 @@ fn every_encoding_and_line_end() {
 fn a_bad_line_has_its_number_and_the_rest_go_on() {
     let long = "1".repeat(100_000);
     let run =
-        feed([b"1 m\r\n\r\n2 metes\r\n3 \xb5m\r\n", long.as_bytes(), b"\r\n4 m\r\n5 m\0"].concat());
+        feed([b"1 m\r\n\r\n2 metes\r\n3 \x81m\r\n", long.as_bytes(), b"\r\n4 m\r\n5 m\0"].concat());
     assert_eq!((run.status, &*run.out), (1, "1 m\n4 m\n"));
     let errors: Vec<_> = run.err.lines().filter_map(|line| line.strip_prefix("error: ")).collect();
     let starts = [
         "line 3: unknown unit",
-        "line 4: the text is not valid UTF-8",
+        "line 4: expected",
         "line 5: the text is longer than the limit",
         "line 7: expected",
     ];
     assert_eq!(errors.len(), starts.len());
     assert!(errors.iter().zip(starts).all(|(error, start)| error.starts_with(start)), "{errors:?}");
+}
+
+#[test]
+fn a_line_that_is_not_utf_8_is_windows_1252() {
+    feed(b"212 \xb0F to \xb0C\r\n3 \xc2\xb5m to nm\r\n\x965 m\xb2 to dm\xb2")
+        .prints("100\n3000\n-500");
 }
 
 #[test]
