@@ -53,10 +53,11 @@ pub(crate) fn checked(
     make: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
     let block = |seed, rest| {
+        // rust-analyzer takes the type of a labelled block from its breaks alone.
         quote_spanned!(span=> ('__units: {
             let __units = #seed;
             if true { break '__units __units }
-            #rest
+            break '__units #rest
         }))
     };
     let hints = internal::second_readings(unit);
@@ -76,7 +77,7 @@ pub(crate) fn checked(
         impl<#number> FirstReading for #units::#name<#dimension, #number> {}
     );
     let check = first_reading(context, unit, shape, span, kind, &impls);
-    block(seed, quote!(#check #value))
+    block(seed, quote_spanned!(span=> { #check #value }))
 }
 
 /// A statement that fails, with advice on the second readings of `unit`, unless the variable

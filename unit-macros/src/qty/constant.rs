@@ -197,7 +197,7 @@ fn undecided(
     Ok(quote_spanned!(span=> ('__units: {
         match #units::__private::Empty {
             #units::__private::Expected(__units) => break '__units __units,
-            __units => #value,
+            __units => break '__units #value,
         }
     })))
 }

@@ -8,7 +8,7 @@
 //! 'literal: {
 //!     match Seed::Empty {
 //!         Seed::Expected(value) => break 'literal value,
-//!         seed => seed.with::<Ratio<77, 10>>(7.7).__settle::<Voltage>(),
+//!         seed => break 'literal seed.with::<Ratio<77, 10>>(7.7).__settle::<Voltage>(),
 //!     }
 //! }
 //! ```
@@ -22,7 +22,8 @@
 //! 2. `__settle` gives the dimension, and takes `f64` unless the quantity is known to hold an `f32`.
 //!
 //! They are two calls because an operator tells the float of its right side only once it knows that
-//! side to be a `Quantity`.
+//! side to be a `Quantity`. Both arms break, because rust-analyzer takes the type of a labelled block
+//! from its breaks alone.
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
@@ -38,7 +39,7 @@ macro_rules! __literal {
         'literal: {
             match $crate::__private::Empty {
                 $crate::__private::Expected(__units) => break 'literal __units,
-                __units => __units
+                __units => break 'literal __units
                     .with::<$crate::__private::Packed<$packed>>($($number)*)
                     .__settle::<$crate::dim::$dimension>(),
             }
