@@ -41,11 +41,12 @@ pub(super) fn constant(
     let is_base = !(known.is_number() || (keep_unit && known.kind == Kind::Converted));
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers { values: &[value], arrange: &|only| only, width, place };
-    if is_base {
-        return match numbers.written(inference)? {
-            Written::Undecided(number) => undecided(context, known, &number, inference),
-            Written::Settled(_) => numbers.quantity(context, unit, inference),
-        };
+    if is_base && width.is_none() && inference != Inference::Open {
+        // A number beyond the range of `f32` is settled as a float, but may still be a count.
+        let (Written::Undecided(number) | Written::Settled(number)) = numbers.written(inference)?;
+        return undecided(context, known, &number, inference);
+    } else if is_base {
+        return numbers.quantity(context, unit, inference);
     }
     let span = place.ours();
     let units = context.units_at(span);

@@ -7,7 +7,9 @@ use super::integer::{Bounds, Count};
 use super::step::Exact;
 use super::{AnyStep, Integer, Rounding, Steps};
 use crate::generated::applied::ConvertsTo;
-use crate::{Float, Quantity};
+use crate::typelevel::naming::Bare;
+use crate::typelevel::rules::Like;
+use crate::{Float, Own, Quantity};
 use core::fmt;
 
 /// An exact value that can be converted to a count. No other crate can name it.
@@ -147,6 +149,22 @@ impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
     #[inline]
     pub fn exactly_from<F: Stepped<D>>(value: F) -> Option<Self> {
         Conversion::run(&value, None)
+    }
+}
+
+/// From a built-in count to its twin in a [`system!`](crate::system) that imports `builtin`.
+impl<D: Bare, X: Like<D>, I: Integer, S> From<Steps<D, I, S>> for Steps<Own<X>, I, S> {
+    #[inline]
+    fn from(steps: Steps<D, I, S>) -> Self {
+        Self::new(steps.count)
+    }
+}
+
+/// To a built-in count from its twin in a [`system!`](crate::system) that imports `builtin`.
+impl<D: Bare, X: Like<D>, I: Integer, S> From<Steps<Own<X>, I, S>> for Steps<D, I, S> {
+    #[inline]
+    fn from(steps: Steps<Own<X>, I, S>) -> Self {
+        Self::new(steps.count)
     }
 }
 

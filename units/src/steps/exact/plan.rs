@@ -23,10 +23,12 @@ impl Counts {
     pub(super) fn through(self, formula: &Formula) -> Fraction {
         let [a, b] = self.factors;
         let is_negative = a.is_negative ^ b.is_negative ^ self.divisor.is_negative;
-        // A quotient has no offset, so the divisor may come last.
-        let Fraction { above, below } =
-            formula.apply(&Signed::new(is_negative, a.size()).times(&Big::new(b.size())));
-        Fraction { above, below: below.times(&Big::new(self.divisor.size())) }
+        let count = Signed::new(is_negative, a.size()).times(&Big::new(b.size()));
+        let divisor = Big::new(self.divisor.size());
+        Fraction {
+            above: count.times(&formula.times).plus(formula.plus.times(&divisor)),
+            below: formula.over.times(&divisor),
+        }
     }
 }
 
@@ -75,13 +77,16 @@ impl Plan {
             || least.is_below_zero()
             || lowest.is_below_zero()
             || formula.plus.is_below_zero();
+        let divisor = Big::new(from.divisor.farthest());
+        // A quotient's offset is multiplied by the divisor, and may then add to either extreme.
+        let margin = if divisor.bits() > 1 { formula.plus.size.times(&divisor) } else { Big::ZERO };
         let intermediates = [
             least.times(&formula.times),
             most.times(&formula.times),
             formula.plus,
             lowest,
             highest,
-            Signed::new(false, from.divisor.farthest()).times(&formula.over),
+            Signed { is_negative: false, size: divisor.times(&formula.over) },
         ];
         let (mut bits, mut at) = (0, 0);
         while at < intermediates.len() {
@@ -90,8 +95,9 @@ impl Plan {
             if value.is_below_zero() && from.divisor.below == 0 {
                 value.size.take(&Big::ONE);
             }
-            if value.size.bits() > bits {
-                bits = value.size.bits();
+            let needed = value.size.plus(&margin).bits();
+            if needed > bits {
+                bits = needed;
             }
             at += 1;
         }
@@ -113,9 +119,11 @@ impl Plan {
         let [a, b] = counts.factors;
         // Nothing wraps here, but plain operators would bring checks into a debug build.
         let count = L::wrapping_mul(L::wrapped(a.bits), L::wrapped(b.bits));
+        let divisor = L::wrapped(counts.divisor.bits);
+        let offset = L::wrapping_mul(L::wrapped(self.plus), divisor);
         (
-            L::wrapping_add(L::wrapping_mul(count, L::wrapped(self.times)), L::wrapped(self.plus)),
-            L::wrapping_mul(L::wrapped(self.over), L::wrapped(counts.divisor.bits)),
+            L::wrapping_add(L::wrapping_mul(count, L::wrapped(self.times)), offset),
+            L::wrapping_mul(L::wrapped(self.over), divisor),
         )
     }
 
