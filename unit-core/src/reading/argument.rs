@@ -5,7 +5,9 @@ use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::catalog::Catalog;
-use crate::syntax::{Decimal, Number, Parser, Part, Term, explain_interval, new_terms, rewrite};
+use crate::syntax::{
+    Atom, Decimal, Number, Parser, Part, Term, explain_interval, new_terms, rewrite,
+};
 use std::borrow::Cow;
 
 /// One argument of a call, parsed.
@@ -112,6 +114,11 @@ impl<'a> Argument<'a> {
 
     pub fn has_parts(&self) -> bool {
         self.parts.len() > 1
+    }
+
+    /// Whether some word is no name as it is written.
+    pub(super) fn may_be_recased(&self) -> bool {
+        self.has_recased || self.terms().any(|term| term.atom == Atom::Loose)
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = &Term> {

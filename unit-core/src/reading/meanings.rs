@@ -34,6 +34,9 @@ impl Word<'_> {
                     .map(|&name| Reading { case: Case::Doubted, ..Reading::new(name, Rank::Last) }),
             );
         }
+        if let (true, Some(name), [_, _, ..]) = (wants_last, exact, &readings[..]) {
+            self.keep_ratio(name, &mut readings);
+        }
         if self.argument.has_target && !self.is_alone() {
             for reading in &mut readings {
                 if let Some(steps) = self.catalog.steps_of(reading.name) {
@@ -45,6 +48,16 @@ impl Word<'_> {
             }
         }
         readings
+    }
+
+    /// `12 oz / 340 g` is a ratio, and never a force over a mass or over an acceleration. A long
+    /// name such as `pound` can make one by its second reading.
+    fn keep_ratio(&self, name: Name, readings: &mut Vec<Reading>) {
+        let is_in_ratio = |reading: &Reading| self.is_in_ratio(reading.name);
+        let is_long = !self.catalog.names.spelling(name.spelling).is_symbol;
+        if self.is_in_ratio(name) || (is_long && readings.iter().any(is_in_ratio)) {
+            readings.retain(is_in_ratio);
+        }
     }
 
     fn add_first(&self, key: &str, matches: &[Name], readings: &mut Vec<Reading>) {
@@ -129,8 +142,11 @@ impl Word<'_> {
                 .filter(|(a, b)| key.strip_prefix(a) == Some(b));
             let find = |half: &str| names.find(half.as_bytes(), names.scope(name));
             match pair.and_then(|(a, b)| find(a).zip(find(b))) {
-                Some((first, second)) => readings.extend(self.run_together(first, second)),
+                Some((first, second)) => self.add_run_together(first, second, readings),
                 None if readings[..earlier].iter().any(is_alike) => {}
+                None if self.catalog.body(name.unit).eq_ignore_ascii_case(key) => {
+                    readings.push(Reading { case: Case::Changed, ..Reading::new(name, Rank::Last) })
+                }
                 None => readings.push(self.spelled(key, name, Rank::Last)),
             }
         }
@@ -141,13 +157,7 @@ impl Word<'_> {
         let (names, term) = (&self.catalog.names, self.term());
         if term.atom == Atom::Loose {
             for [first, second] in names.splits(key, names.root()) {
-                // The `F` of `Btu/lbF` is a degree.
-                let scales = names.alternatives_of(second).iter().filter(|other| {
-                    other.usage == Use::SecondReading
-                        && self.catalog.meaning(other.reading.unit).measure.is_point()
-                });
-                let seconds = [second].into_iter().chain(scales.map(|other| other.reading));
-                readings.extend(seconds.filter_map(|second| self.run_together(first, second)));
+                self.add_run_together(first, second, readings);
             }
         }
         if let Exponent { numerator: power @ (-3 | -2 | 2 | 3), denominator: 1 } = term.exponent
@@ -162,13 +172,24 @@ impl Word<'_> {
         readings.extend(self.prefix_apart(key).map(|prefix| Reading::new(prefix, Rank::Last)));
     }
 
+    /// The word as two symbols, of which the second may be a degree, as the `F` of `Btu/lbF` is.
+    fn add_run_together(&self, first: Name, second: Name, readings: &mut Vec<Reading>) {
+        let others = self.catalog.names.alternatives_of(second).iter();
+        let scales = others
+            .filter(|other| other.usage == Use::SecondReading && self.is_scale(other.reading));
+        let seconds = [second].into_iter().chain(scales.map(|other| other.reading));
+        readings.extend(seconds.filter_map(|second| self.run_together(first, second)));
+    }
+
     /// The reading as two symbols, unless that would only hide a mistake. `72 mN/m` is no force,
     /// `mmm` no area and `m°C` no product.
     fn run_together(&self, first: Name, second: Name) -> Option<Reading> {
         let (term, [a, b]) = (self.term(), [first, second].map(|name| self.signature(name)));
         let has_offset = |name: Name| self.catalog.meaning(name.unit).measure.has_offset();
+        // Lengths do cancel in a coefficient of expansion: `µm/mK`.
+        let is_per_degree = term.exponent == -1 && self.is_scale(second);
         let cancels = self.others().any(|other| {
-            self.has_signature(other, |other| other == a)
+            (!is_per_degree && self.has_signature(other, |other| other == a))
                 || (other.exponent == term.exponent.neg()
                     && self.has_signature(other, |other| other == b))
         });

@@ -12,6 +12,8 @@ const ROUNDING: f64 = 0.01;
 /// The same between two systems of units, where labels round boldly: `1 lb 500 g`.
 const LABELLING: f64 = 0.15;
 
+const ONE_VALUE: &str = "a quantity is one value, not a list or a range";
+
 /// The sum of `parts`, which are those of `argument` under some reading, in the first one's unit.
 /// With `as_difference`, a scale without an offset is taken for its differences.
 pub(super) fn sum(
@@ -86,11 +88,10 @@ fn check_is_sum(text: &str, parts: &[Part], sizes: &[Size], is_time: bool) -> Re
     for (cut, pair) in sizes.windows(2).enumerate() {
         let [before, after] = [&pair[0], &pair[1]];
         if sizes[..=cut].iter().any(|earlier| earlier.unit == after.unit) {
-            return refuse(
-                cut + 1,
-                "repeats a unit",
-                "a quantity is one value, not a list or a range",
-            );
+            return refuse(cut + 1, "repeats a unit", ONE_VALUE);
+        }
+        if after.unit > before.unit && text[..parts[cut + 1].span.start].trim_end().ends_with(',') {
+            return refuse(cut + 1, "has a larger unit after a comma", ONE_VALUE);
         }
         // Weeks go unevenly into months and years, but all units of time are one system.
         let ratio = (before.unit / after.unit).max(after.unit / before.unit);

@@ -137,35 +137,46 @@ impl<'a> Search<'a> {
 
     /// The words that do not simply mean the name that the parser found.
     fn choices(&self, worst: Rank) -> Vec<Choice<'a>> {
-        let mut choices = Vec::<Choice<'a>>::new();
+        let mut choices = Vec::new();
         for (place, argument) in self.arguments.iter().enumerate() {
-            let may_be_recased =
-                argument.has_recased || argument.terms().any(|term| term.atom == Atom::Loose);
-            for part in &argument.parts {
-                for (index, term) in part.terms.iter().enumerate() {
-                    let written = &argument.text[term.span()];
-                    if term.atom == Atom::Number
-                        || choices
-                            .iter()
-                            .any(|choice| choice.argument == place && choice.written == written)
-                    {
-                        continue;
-                    }
-                    let word =
-                        Word { catalog: self.catalog, argument, part, index, may_be_recased };
-                    let readings = word.readings(worst);
-                    if !matches!(readings[..], [only] if Some(only.name) == term.name()) {
-                        choices.push(Choice {
-                            argument: place,
-                            written,
-                            span: term.span(),
-                            readings,
-                        });
-                    }
-                }
+            let (start, may_be_recased) = (choices.len(), argument.may_be_recased());
+            self.add_choices(place, worst, may_be_recased, &mut choices);
+            // A name can be a slip of case too, as the `H` of `ML/H` is.
+            let mut readings = choices[start..].iter().flat_map(|choice| choice.readings.iter());
+            if !may_be_recased
+                && argument.terms().count() > 1
+                && readings.any(|reading| reading.case == Case::Changed)
+            {
+                choices.truncate(start);
+                self.add_choices(place, worst, true, &mut choices);
             }
         }
         choices
+    }
+
+    fn add_choices(
+        &self,
+        place: usize,
+        worst: Rank,
+        may_be_recased: bool,
+        choices: &mut Vec<Choice<'a>>,
+    ) {
+        let (argument, start) = (&self.arguments[place], choices.len());
+        for part in &argument.parts {
+            for (index, term) in part.terms.iter().enumerate() {
+                let (span, written) = (term.span(), &argument.text[term.span()]);
+                if term.atom == Atom::Number
+                    || choices[start..].iter().any(|choice| choice.written == written)
+                {
+                    continue;
+                }
+                let word = Word { catalog: self.catalog, argument, part, index, may_be_recased };
+                let readings = word.readings(worst);
+                if !matches!(readings[..], [only] if Some(only.name) == term.name()) {
+                    choices.push(Choice { argument: place, written, span, readings });
+                }
+            }
+        }
     }
 
     /// Whether each argument that doubts the case of a name has a word whose case is wrong.

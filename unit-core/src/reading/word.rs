@@ -61,6 +61,18 @@ impl Word<'_> {
                 .any(|other| other.exponent.numerator < 0 && self.could_be(other, is_metric))
     }
 
+    /// Whether the word, read as `name`, is over or under another of that dimension.
+    pub fn is_in_ratio(&self, name: Name) -> bool {
+        let (own, opposite) = (self.signature(name), self.term().exponent.neg());
+        self.others().any(|other| {
+            other.exponent == opposite && self.has_signature(other, |other| other == own)
+        })
+    }
+
+    pub fn is_scale(&self, name: Name) -> bool {
+        self.catalog.meaning(name.unit).measure.is_point()
+    }
+
     pub fn has_signature(&self, term: &Term, test: impl Fn(&Signature) -> bool) -> bool {
         self.could_be(term, |name| test(self.signature(name)))
     }

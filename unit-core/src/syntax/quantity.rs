@@ -4,6 +4,7 @@
 //! quantity = [sign] magnitude [["*"] unit] { ["," | "and"] magnitude unit }
 //! ```
 
+use super::parser::Mode;
 use super::{Atom, Cursor, Number, Parser, Parts, Terms, new_terms, word::Word};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use std::ops::Range;
@@ -134,13 +135,19 @@ impl<'a> Parser<'a> {
         if !here.at_digit() || unit.number().is_err() {
             return false;
         }
-        if unit.at > here.at + 1 || here.peek() == '0' {
+        // Nobody writes a lone name to the first power, so `6ft1` has lost a unit.
+        let is_last_one =
+            here.peek() == '1' && unit.past_spaces().is_done() && self.mode != Mode::Definition;
+        if unit.at > here.at + 1 || here.peek() == '0' || is_last_one {
             return true;
         }
         self.cursor = unit;
         let next = if unit.at_letter() { self.word() } else { None };
+        let has_power = matches!(self.cursor.power(true), Ok(Some(power)) if power.numerator < 0);
         self.cursor = here;
         match (first.atom, next) {
+            // As in `5 m3s-1`, where `m` and `s` could otherwise be minutes and seconds.
+            _ if has_power && self.mode == Mode::Loose => false,
             (Atom::Name(first), Some(Word::Name(next))) => rule.could_be_parts(first, next),
             (_, next) => matches!(next, Some(Word::Loose)),
         }

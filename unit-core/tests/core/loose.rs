@@ -31,9 +31,18 @@ fn no_call_without_one_has() {
     for text in ["°C/W", "W/kgK", "y", "kvarh", "10^9/L", "pt (US)", "metric hp", "ｋｇ"] {
         assert!(text.parse::<DynUnit>().is_err(), "{text}");
     }
-    for text in
-        ["4k7", "1h30m", "26w", "1 therm (EC)", "1 kilo Btu", "1 us cup", "1 mm hg", "34° N"]
-    {
+    for text in [
+        "4k7",
+        "1h30m",
+        "26w",
+        "1 therm (EC)",
+        "1 kilo Btu",
+        "1 us cup",
+        "1 cup us",
+        "6ft1",
+        "1 mm hg",
+        "34° N",
+    ] {
         assert!(text.parse::<DynQuantity>().is_err(), "{text}");
     }
     assert_eq!(quantity("5 W/mK").unit().dimension(), "thermal conductance");
