@@ -3,10 +3,10 @@
 use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut};
 
-/// Up to `N` items in place, and any number on the heap.
+/// Up to `N` items in place, where `N` is below 256, and any number on the heap.
 #[derive(Clone)]
 pub(crate) enum SmallVec<T, const N: usize> {
-    Inline(usize, [T; N]),
+    Inline(u8, [T; N]),
     Heap(Vec<T>),
 }
 
@@ -14,14 +14,14 @@ impl<T: Copy, const N: usize> SmallVec<T, N> {
     /// `len` copies of `item`.
     #[inline]
     pub fn filled(item: T, len: usize) -> Self {
-        if len <= N { Self::Inline(len, [item; N]) } else { Self::Heap(vec![item; len]) }
+        if len <= N { Self::Inline(len as u8, [item; N]) } else { Self::Heap(vec![item; len]) }
     }
 
     #[inline]
     pub fn push(&mut self, item: T) {
         match self {
-            Self::Inline(len, items) if *len < N => {
-                items[*len] = item;
+            Self::Inline(len, items) if usize::from(*len) < N => {
+                items[usize::from(*len)] = item;
                 *len += 1;
             }
             _ => self.push_on_heap(item),
@@ -41,7 +41,7 @@ impl<T: Copy, const N: usize> SmallVec<T, N> {
     /// Shortens the list to `keep` items, which must be no more than it has.
     pub fn truncate(&mut self, keep: usize) {
         match self {
-            Self::Inline(len, _) => *len = keep,
+            Self::Inline(len, _) => *len = keep as u8,
             Self::Heap(items) => items.truncate(keep),
         }
     }
@@ -53,7 +53,7 @@ impl<T, const N: usize> Deref for SmallVec<T, N> {
     #[inline]
     fn deref(&self) -> &[T] {
         match self {
-            Self::Inline(len, items) => &items[..*len],
+            Self::Inline(len, items) => &items[..usize::from(*len)],
             Self::Heap(items) => items,
         }
     }
@@ -63,7 +63,7 @@ impl<T, const N: usize> DerefMut for SmallVec<T, N> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         match self {
-            Self::Inline(len, items) => &mut items[..*len],
+            Self::Inline(len, items) => &mut items[..usize::from(*len)],
             Self::Heap(items) => items,
         }
     }

@@ -53,6 +53,9 @@ impl Side {
                 return Some(());
             }
         }
+        if plain::is_hopeless(&text.as_bytes()[at..]) {
+            return None;
+        }
         self.parse(catalog, text, at, sign)
     }
 

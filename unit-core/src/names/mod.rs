@@ -147,9 +147,13 @@ impl Names {
         self.spelling(name.spelling).scope
     }
 
+    #[inline]
     pub fn alternatives_of(&self, name: Name) -> &[Alternative] {
+        if !self.spelling(name.spelling).has_alternatives {
+            return &[];
+        }
         let start = self.alternatives.partition_point(|alternative| alternative.of < name);
         let rest = &self.alternatives[start..];
-        &rest[..rest.partition_point(|alternative| alternative.of == name)]
+        &rest[..rest.iter().take_while(|alternative| alternative.of == name).count()]
     }
 }

@@ -14,6 +14,8 @@ pub(crate) struct Spelling {
     pub scope: Scope,
     pub is_long: bool,
     pub is_symbol: bool,
+    /// Whether it has other readings, alone or with some prefix.
+    pub has_alternatives: bool,
 }
 
 /// The table is open-addressed by hand because with std's `HashMap` a simple conversion takes 1.4
@@ -64,6 +66,7 @@ impl Table {
             scope,
             is_long: !is_symbol,
             is_symbol,
+            has_alternatives: false,
         });
         self.spellings.len() as u32 - 1
     }

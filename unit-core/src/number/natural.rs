@@ -14,7 +14,7 @@ impl Natural {
 
     pub fn new(value: u128) -> Self {
         let (low, high) = (value as u64, (value >> 64) as u64);
-        let len = if high != 0 { 2 } else { (low != 0) as usize };
+        let len = if high != 0 { 2 } else { (low != 0) as u8 };
         Self(SmallVec::Inline(len, [low, high, 0, 0]))
     }
 

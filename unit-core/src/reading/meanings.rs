@@ -13,7 +13,11 @@ impl Word<'_> {
         let (names, key) = (&self.catalog.names, key_of_word(self.written()));
         let exact = self.term().name();
         let wants_last = worst == Rank::Last && self.argument.has_target;
-        let matches = if exact.is_none() || wants_last { names.matches(&key) } else { Vec::new() };
+        let matches = match exact {
+            Some(_) if !wants_last => Vec::new(),
+            Some(_) if !self.may_be_recased => names.find_hidden(&key),
+            _ => names.matches(&key),
+        };
         let mut readings = Vec::with_capacity(4);
         if self.argument.form != Form::Code {
             self.add_first(&key, &matches, &mut readings);
@@ -124,10 +128,12 @@ impl Word<'_> {
             let is_exact_rival = |&other: &Name| {
                 names.is_written(other, key) && self.signature(other) == self.signature(name)
             };
-            let needs_own_case = matches.iter().any(is_exact_rival)
-                || exact.is_some()
-                || matches!(when, When::Codes | When::Parts | When::Durations);
-            if (needs_own_case && !names.is_written(name, key))
+            let needs_own_case = || {
+                exact.is_some()
+                    || matches!(when, When::Codes | When::Parts | When::Durations)
+                    || matches.iter().any(is_exact_rival)
+            };
+            if (!names.is_written(name, key) && needs_own_case())
                 || exact.is_some_and(|exact| names.scope(exact) > names.scope(name))
                 || !self.is_at(when)
             {
@@ -135,16 +141,14 @@ impl Word<'_> {
             }
             let is_alike = |other: &Reading| self.signature(other.name) == self.signature(name);
             // A body that only parts the word, as `m s` does `ms`, is two symbols run together.
-            let pair = self
-                .catalog
-                .body(name.unit)
-                .split_once(' ')
-                .filter(|(a, b)| key.strip_prefix(a) == Some(b));
+            let body = self.catalog.body(name.unit);
+            let pair = (body.len() == key.len() + 1).then(|| body.split_once(' ')).flatten();
+            let pair = pair.filter(|(a, b)| key.strip_prefix(a) == Some(b));
             let find = |half: &str| names.find(half.as_bytes(), names.scope(name));
             match pair.and_then(|(a, b)| find(a).zip(find(b))) {
                 Some((first, second)) => self.add_run_together(first, second, readings),
                 None if readings[..earlier].iter().any(is_alike) => {}
-                None if self.catalog.body(name.unit).eq_ignore_ascii_case(key) => {
+                None if body.eq_ignore_ascii_case(key) => {
                     readings.push(Reading { case: Case::Changed, ..Reading::new(name, Rank::Last) })
                 }
                 None => readings.push(self.spelled(key, name, Rank::Last)),
@@ -161,7 +165,8 @@ impl Word<'_> {
             }
         }
         if let Exponent { numerator: power @ (-3 | -2 | 2 | 3), denominator: 1 } = term.exponent
-            && let Some(name) = names.find(format!("{key}{}", power.abs()).as_bytes(), names.root())
+            && let joined = [key.as_bytes(), &[b'0' + power.unsigned_abs() as u8]].concat()
+            && let Some(name) = names.find(&joined, names.root())
             && names.kind(name) == Kind::Unit
         {
             readings.push(Reading {
@@ -207,17 +212,17 @@ impl Word<'_> {
     fn prefix_apart(&self, key: &str) -> Option<Name> {
         let (names, term, next) =
             (&self.catalog.names, self.term(), self.part.terms.get(self.index + 1)?);
-        let (prefix, unit) =
-            (names.find_prefix(key)?, next.name().filter(|unit| unit.prefix().is_none())?);
+        let unit = next.name().filter(|unit| unit.prefix().is_none())?;
         let gap = self.argument.text.get(term.span().end..next.span().start)?;
         let is_joined = matches!(gap, " " | "\u{a0}" | "-" | "_")
             && term.exponent == next.exponent
             && matches!(term.exponent.numerator, 1 | -1);
+        let prefix = is_joined.then(|| names.find_prefix(key))??;
         // A symbol must be no unit itself, and must be one that the unit takes.
         let fits = !names.spelling(prefix.spelling).is_symbol
             || (term.atom == Atom::Loose
                 && names.entry(prefix.unit).groups & names.entry(unit.unit).groups != 0);
-        (is_joined && fits).then_some(prefix)
+        fits.then_some(prefix)
     }
 
     /// The reading of `key` as `name`, which may be in another case.

@@ -122,8 +122,8 @@ impl Parser<'_> {
 fn variants(names: &Names, unit: Name, qualifier: &str) -> Vec<Name> {
     let mut found = Vec::new();
     for stem in names.entry(unit.unit).spellings.clone().map(|spelling| names.key(spelling)) {
-        for key in [format!("{qualifier}_{stem}"), format!("{stem}_{qualifier}")] {
-            found.extend(names.matches(&key).into_iter().filter(|&name| {
+        for key in [[qualifier, stem], [stem, qualifier]] {
+            found.extend(names.matches(&key.join("_")).into_iter().filter(|&name| {
                 matches!(names.kind(name), Kind::Unit | Kind::Loose(When::Always))
                     && name.prefix().is_none()
                     && names.key(name.spelling).contains(stem)

@@ -86,7 +86,11 @@ impl Indexer {
             );
             return Err(catalog.locate(error, extra, catalog.definition(extra).head.start));
         }
-        self.catalog.names.alternatives = alternatives;
+        let names = &mut self.catalog.names;
+        for alternative in &alternatives {
+            names.table.spellings[alternative.of.spelling as usize].has_alternatives = true;
+        }
+        names.alternatives = alternatives;
         Ok(())
     }
 }
