@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeSet, HashSet};
 use std::panic::{UnwindSafe, catch_unwind};
-use units::{Qty, qty};
+use units::steps::{AnyStep, Integer, Steps};
+use units::{Qty, dim, qty};
 
 type Millivolts = Qty![mV, u16];
 type Celsius = Qty![0.01 degC, i16];
@@ -111,6 +112,16 @@ fn points_and_differences() {
     assert_eq!(room.midpoint(outside).to_string(), "10.25 °C");
     assert_eq!((gap * 2).exactly(), Some(<Qty![delta_degF, u8]>::new(108)));
     assert_eq!(outside.exactly(), Some(<Qty![degF, u8]>::new(23)));
+}
+
+#[test]
+fn code_that_is_generic_over_the_step() {
+    fn spread<I: Integer, S: AnyStep>(values: [Steps<dim::Voltage, I, S>; 3]) -> I {
+        let [a, b, mut c] = values;
+        c += a - b;
+        if a < b { a.count() } else { (c + a).count() }
+    }
+    assert_eq!(spread([5, 3, 10].map(Millivolts::new)), 17);
 }
 
 #[test]

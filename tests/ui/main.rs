@@ -1,7 +1,8 @@
 //! The compile errors, as a user sees them.
 //!
-//! Each mistake in `cases/*.rs` ends its line with `//~` and words that its error must have. After a
-//! change to a message, `TRYBUILD=overwrite cargo test -p ui-tests` rewrites the snapshots.
+//! `cargo check` finds the mistakes in `cases/`, and only `cargo build` finds those in `built/`. Each
+//! ends its line with `//~` and words that its error must have. After a change to a message,
+//! `TRYBUILD=overwrite cargo test -p ui-tests` rewrites the snapshots.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,11 +18,19 @@ fn errors_match_their_snapshots() {
         fs::copy(file.path(), project.join(file.file_name())).unwrap();
     }
     trybuild::TestCases::new().compile_fail("cases/*.rs");
+
+    // trybuild only checks its cases, unless one of them is to run.
+    let built = trybuild::TestCases::new();
+    built.pass("files/empty.rs");
+    built.compile_fail("built/*.rs");
 }
 
 fn cases() -> impl Iterator<Item = PathBuf> {
-    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")).unwrap();
-    entries
+    let entries =
+        |folder| fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    ["cases", "built"]
+        .into_iter()
+        .flat_map(entries)
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|extension| extension == "rs"))
 }

@@ -21,7 +21,8 @@ use core::ops::Deref;
 #[diagnostic::on_unimplemented(
     message = "a unit cannot be applied to a `{Self}`",
     label = "expected `f64`, `f32`, an array of them or a quantity",
-    note = "convert a whole number first, as in `f64::from(n)` or `n as f64`"
+    note = "convert a whole number first, as in `f64::from(n)` or `n as f64`",
+    note = "or make it a count of steps, as in `<Qty![mV, u16]>::new(n)`"
 )]
 pub trait TakesUnit<D, const WAY: u8> {
     /// The dimension that it has already, or else `D`.

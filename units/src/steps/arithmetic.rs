@@ -2,7 +2,7 @@
 
 use super::exact::plan::divide;
 use super::integer::with_integers;
-use super::rules::{Adds, Compares, Subtracts, check_zero};
+use super::rules::{Adds, Compares, Subtracts, Term, check_zero};
 use super::{AnyStep, Integer, Rounding, Steps};
 use crate::typelevel::rules::IsStep;
 use crate::{AnyDimension, Kind};
@@ -19,17 +19,26 @@ fn in_range<T>(result: Option<T>) -> T {
     }
 }
 
+/// The count, for arithmetic that a unit such as `psig` does not allow. As a macro it puts the check
+/// in the function that the user calls, and the error then names the user's line.
+macro_rules! amount {
+    ($steps:ident) => {{
+        const { check_zero::<D, S>() };
+        $steps.count
+    }};
+}
+
 macro_rules! terms {
     ($($sign:literal $Rule:ident::$Output:ident $make:ident, $checked:ident $saturating:ident $wrapping:ident,
        $Op:ident::$op:ident $Assign:ident::$assign:ident;)*) => {$(
-        impl<D, I: Integer, S> Steps<D, I, S> {
+        impl<D: Kind, I: Integer, S: AnyStep> Steps<D, I, S> {
             #[doc = concat!("`self ", $sign, " other`, or `None` if that is out of range.")]
             #[inline]
             pub fn $checked<R>(self, other: R) -> Option<<Self as $Rule<I, R>>::$Output>
             where
                 Self: $Rule<I, R>,
             {
-                I::$checked(self.count, <Self as $Rule<_, _>>::right(other)).map(Self::$make)
+                I::$checked(amount!(self), <Self as Term<I, _>>::right(other)).map(Self::$make)
             }
 
             #[doc = concat!("`self ", $sign, " other`, or the nearest value that is in range.")]
@@ -38,7 +47,7 @@ macro_rules! terms {
             where
                 Self: $Rule<I, R>,
             {
-                Self::$make(I::$saturating(self.count, <Self as $Rule<_, _>>::right(other)))
+                Self::$make(I::$saturating(amount!(self), <Self as Term<I, _>>::right(other)))
             }
 
             #[doc = concat!("`self ", $sign, " other`, wrapping around at the ends of the range.")]
@@ -47,12 +56,12 @@ macro_rules! terms {
             where
                 Self: $Rule<I, R>,
             {
-                Self::$make(I::$wrapping(self.count, <Self as $Rule<_, _>>::right(other)))
+                Self::$make(I::$wrapping(amount!(self), <Self as Term<I, _>>::right(other)))
             }
         }
 
         /// It panics if the result is out of range, in release builds too.
-        impl<D, I: Integer, S, R> $Op<R> for Steps<D, I, S>
+        impl<D: Kind, I: Integer, S: AnyStep, R> $Op<R> for Steps<D, I, S>
         where
             Self: $Rule<I, R>,
         {
@@ -61,19 +70,19 @@ macro_rules! terms {
             #[inline]
             #[track_caller]
             fn $op(self, other: R) -> Self::Output {
-                in_range(self.$checked(other))
+                Self::$make(in_range(I::$checked(amount!(self), <Self as Term<I, _>>::right(other))))
             }
         }
 
         /// It panics if the result is out of range, in release builds too.
-        impl<D, I: Integer, S, E: Kind<Role: IsStep>, J, T> $Assign<Steps<E, J, T>> for Steps<D, I, S>
+        impl<D: Kind, I: Integer, S: AnyStep, E: Kind<Role: IsStep>, J, T> $Assign<Steps<E, J, T>> for Steps<D, I, S>
         where
-            Self: $Rule<I, Steps<E, J, T>>,
+            Self: Term<I, Steps<E, J, T>>,
         {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: Steps<E, J, T>) {
-                self.count = in_range(I::$checked(self.count, <Self as $Rule<_, _>>::right(other)));
+                self.count = in_range(I::$checked(amount!(self), <Self as Term<I, _>>::right(other)));
             }
         }
     )*};
@@ -94,29 +103,22 @@ impl<D, I: Integer, S> Steps<D, I, S> {
 }
 
 impl<D: AnyDimension, I: Integer, S: AnyStep> Steps<D, I, S> {
-    /// The count, for arithmetic that takes it to be proportional to the value.
-    #[inline(always)]
-    pub(super) fn amount(self) -> I {
-        const { check_zero::<D, S>() };
-        self.count
-    }
-
     /// `self * factor`, or `None` if that is out of range.
     #[inline]
     pub fn checked_mul(self, factor: I) -> Option<Self> {
-        I::checked_mul(self.amount(), factor).map(Self::new)
+        I::checked_mul(amount!(self), factor).map(Self::new)
     }
 
     /// `self * factor`, or the nearest value that is in range.
     #[inline]
     pub fn saturating_mul(self, factor: I) -> Self {
-        Self::new(I::saturating_mul(self.amount(), factor))
+        Self::new(I::saturating_mul(amount!(self), factor))
     }
 
     /// `self * factor`, wrapping around at the ends of the range.
     #[inline]
     pub fn wrapping_mul(self, factor: I) -> Self {
-        Self::new(I::wrapping_mul(self.amount(), factor))
+        Self::new(I::wrapping_mul(amount!(self), factor))
     }
 
     /// `self / divisor` at the same step, or `None` if the divisor is zero or the result is out of
@@ -132,7 +134,7 @@ impl<D: AnyDimension, I: Integer, S: AnyStep> Steps<D, I, S> {
     /// ```
     #[inline]
     pub fn div_rounded(self, divisor: I, rounding: Rounding) -> Option<Self> {
-        divide(self.amount(), divisor, Some(rounding)).map(Self::new)
+        divide(amount!(self), divisor, Some(rounding)).map(Self::new)
     }
 
     /// The remainder that is never negative, as for an angle within one turn.
@@ -143,25 +145,25 @@ impl<D: AnyDimension, I: Integer, S: AnyStep> Steps<D, I, S> {
     #[inline]
     #[track_caller]
     pub fn rem_euclid(self, divisor: Self) -> Self {
-        Self::new(I::wrapping_rem_euclid(self.amount(), divisor.count))
+        Self::new(I::wrapping_rem_euclid(amount!(self), divisor.count))
     }
 
     /// `-self`, or `None` if that is out of range.
     #[inline]
     pub fn checked_neg(self) -> Option<Self> {
-        I::checked_sub(I::ZERO, self.amount()).map(Self::new)
+        I::checked_sub(I::ZERO, amount!(self)).map(Self::new)
     }
 
     /// `-self`, or the nearest value that is in range.
     #[inline]
     pub fn saturating_neg(self) -> Self {
-        Self::new(I::saturating_sub(I::ZERO, self.amount()))
+        Self::new(I::saturating_sub(I::ZERO, amount!(self)))
     }
 
     /// `-self`, wrapping around at the ends of the range.
     #[inline]
     pub fn wrapping_neg(self) -> Self {
-        Self::new(I::wrapping_sub(I::ZERO, self.amount()))
+        Self::new(I::wrapping_sub(I::ZERO, amount!(self)))
     }
 
     /// The size, without the sign.
@@ -212,7 +214,7 @@ impl<D: AnyDimension, I: Integer, S: AnyStep> Mul<I> for Steps<D, I, S> {
     #[inline]
     #[track_caller]
     fn mul(self, factor: I) -> Self {
-        in_range(self.checked_mul(factor))
+        Self::new(in_range(I::checked_mul(amount!(self), factor)))
     }
 }
 
@@ -252,7 +254,7 @@ where
     #[inline]
     #[track_caller]
     fn rem(self, divisor: R) -> Self {
-        Self::new(I::wrapping_rem(self.amount(), <Self as Compares<I, R>>::right(&divisor)))
+        Self::new(I::wrapping_rem(amount!(self), <Self as Compares<I, R>>::right(&divisor)))
     }
 }
 
@@ -275,7 +277,7 @@ impl<D: AnyDimension, I: Integer, S: AnyStep> Sum for Steps<D, I, S> {
     fn sum<T: Iterator<Item = Self>>(terms: T) -> Self {
         // The total is right if it has wrapped around as often downward as upward.
         let (total, wraps) = terms.fold((I::ZERO, 0_i64), |(total, wraps), term| {
-            let next = I::wrapping_add(total, term.amount());
+            let next = I::wrapping_add(total, amount!(term));
             let (is_down, has_fallen) = (term.count < I::ZERO, next < total);
             (next, wraps + i64::from(has_fallen) - i64::from(is_down))
         });

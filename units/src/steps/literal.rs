@@ -2,12 +2,12 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use super::Steps;
 use super::exact::big::Signed;
 use super::exact::formula::{Formula, Number, Scale};
 use super::integer::{Count, Integer, with_integers};
 use super::message::{Message, Misfit};
 use super::step::{Exact, Label, Step, Written};
+use super::{AnyStep, Steps};
 use crate::generated::literal::Seed;
 use core::marker::PhantomData;
 
@@ -38,22 +38,35 @@ impl Literal for Inexact {
     const VALUE: Option<Number> = None;
 }
 
-/// The number of steps that `value` is. It panics with the compile error if there is none.
-const fn count<I: Integer, Size: Exact, L: Label, Zero: Exact>(value: Option<Number>) -> Count {
-    let Some(value) = value else {
-        panic!(
-            "this literal cannot be a count of steps: its value is irrational, or has too many \
-             digits; to round it, make it a float and call `.rounded(..)`"
-        )
-    };
-    let from = Scale::new(Number { is_negative: false, ..value }, Number::ZERO);
-    let formula = Formula::between(&from, &Scale::new(Size::NUMBER, Zero::NUMBER));
-    match Misfit::check(&formula.apply(&Signed::new(value.is_negative, 1)), I::BOUNDS) {
-        Ok(count) => count,
-        Err(misfit) => {
-            panic!("{}", misfit.explain::<I, L>(Message::EMPTY.str("this literal ")).as_str())
+/// The literal `V`, which is to be an `I` of steps `S`.
+///
+/// One that does not fit is refused twice, so that the error always names the user's line. In a
+/// `const`, the call of `with` panics while the compiler runs it. In a function, `__settle` cannot
+/// be built, since its constant fails.
+pub struct Pending<V, I, S>(PhantomData<(V, I, S)>);
+
+impl<V: Literal, I: Integer, S: AnyStep> Pending<V, I, S> {
+    const COUNT: Result<Count, Message> = match V::VALUE {
+        Some(value) => {
+            let from = Scale::new(Number { is_negative: false, ..value }, Number::ZERO);
+            let formula = Formula::between(&from, &Scale::new(S::Size::NUMBER, S::Zero::NUMBER));
+            match Misfit::check(&formula.apply(&Signed::new(value.is_negative, 1)), I::BOUNDS) {
+                Ok(count) => Ok(count),
+                Err(misfit) => {
+                    Err(misfit.explain::<I, S::Label>(Message::EMPTY.str("this literal ")))
+                }
+            }
         }
-    }
+        None => Err(Message::EMPTY.str(
+            "this literal cannot be a count of steps: its value is irrational, or has too many \
+             digits; to round it, make it a float and call `.rounded(..)`",
+        )),
+    };
+
+    const FAULT: Option<&'static str> = match &Self::COUNT {
+        Ok(_) => None,
+        Err(message) => Some(message.as_str()),
+    };
 }
 
 /// An integer that counts the literal `V` in steps of `S`. A `const fn` cannot make a generic integer,
@@ -64,21 +77,25 @@ pub trait Counting<V, S>: Integer {
 
 macro_rules! counting {
     ($($integer:ident)*) => {$(
-        impl<V: Literal, Size: Exact, L: Label, Zero: Exact> Counting<V, Step<Size, L, Zero>> for $integer {
-            const COUNT: Self = count::<Self, Size, L, Zero>(V::VALUE).bits as Self;
+        impl<V: Literal, S: AnyStep> Counting<V, S> for $integer {
+            const COUNT: Self = match &Pending::<V, Self, S>::COUNT {
+                Ok(count) => count.bits as Self,
+                Err(message) => panic!("{}", message.as_str()),
+            };
         }
     )*};
 }
 
 with_integers!(counting);
 
-/// The literal `V`, which is to be an `I` of steps `S`.
-pub struct Pending<V, I, S>(PhantomData<(V, I, S)>);
-
-impl<D, I, Size, L, Zero> Seed<Steps<D, I, Step<Size, L, Zero>>> {
+impl<D, I: Integer, Size: Exact, L: Label, Zero: Exact> Seed<Steps<D, I, Step<Size, L, Zero>>> {
     #[inline(always)]
-    pub const fn with<V>(&self, _: f64) -> Pending<V, I, Step<Size, L, Zero>> {
-        Pending(PhantomData)
+    #[track_caller]
+    pub const fn with<V: Literal>(&self, _: f64) -> Pending<V, I, Step<Size, L, Zero>> {
+        match Pending::<V, I, Step<Size, L, Zero>>::FAULT {
+            Some(fault) => panic!("{}", fault),
+            None => Pending(PhantomData),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::convert::{Source, conversions};
 use super::exact::formula::{Number, Scale};
 use super::exact::plan::Counts;
 use super::integer::{Bounds, Count};
-use super::rules::ScalesByFloat;
+use super::rules::{ScalesByFloat, check_zero};
 use super::{AnyStep, Integer, Ratio, Step, Steps};
 use crate::typelevel::rules::Factor;
 use crate::{AnyDimension, Kind, Quantity};
@@ -67,12 +67,8 @@ impl<D, A: Source, B: Source> Source for Quotient<D, A, B> {
     }
 }
 
+/// The step of an operand. The operators have made sure that it has no offset.
 const fn size<F: Source>() -> Number {
-    assert!(
-        F::SCALE.zero.numerator == 0,
-        "this unit has an offset, as `psig` has, so its counts cannot be multiplied or divided; \
-         convert to a unit without one first"
-    );
     F::SCALE.sizes[0]
 }
 
@@ -87,21 +83,31 @@ impl<D, A: Source, B: Source> Quotient<D, A, B> {
 
 macro_rules! operators {
     ($($Op:ident::$op:ident $Output:ident;)*) => {$(
-        impl<D, I, S, E: Factor<D>, J, T> $Op<Steps<E, J, T>> for Steps<D, I, S> {
+        impl<D: Kind, I, S: AnyStep, E: Kind + Factor<D>, J, T: AnyStep> $Op<Steps<E, J, T>> for Steps<D, I, S> {
             type Output = $Output<E::$Output, Self, Steps<E, J, T>>;
 
             #[inline]
             fn $op(self, other: Steps<E, J, T>) -> Self::Output {
+                const { check_zero::<D, S>() };
+                const { check_zero::<E, T>() };
                 $Output(self, other, PhantomData)
             }
         }
 
         /// It never applies, and is here for its message.
         #[doc(hidden)]
-        impl<D: Kind + ScalesByFloat<T>, I: Integer, S, E, T> $Op<Quantity<E, T>> for Steps<D, I, S> {
+        impl<D, I: Integer, S, E: ScalesByFloat, T> $Op<Quantity<E, T>> for Steps<D, I, S> {
             type Output = ();
 
             fn $op(self, _: Quantity<E, T>) {}
+        }
+
+        /// Likewise.
+        #[doc(hidden)]
+        impl<D: ScalesByFloat, I: Integer, S> $Op<f64> for Steps<D, I, S> {
+            type Output = ();
+
+            fn $op(self, _: f64) {}
         }
     )*};
 }
@@ -118,6 +124,7 @@ impl<D: AnyDimension, I: Integer, S: AnyStep> Div<I> for Steps<D, I, S> {
 
     #[inline]
     fn div(self, divisor: I) -> Self::Output {
+        const { check_zero::<D, S>() };
         Quotient(self, Steps::new(divisor), PhantomData)
     }
 }

@@ -1,6 +1,8 @@
 //! Which two counts may be added, subtracted or compared, and the words of each compile error.
 //!
-//! Each trait has one impl, from which the compiler infers the type of a literal on the right.
+//! Each trait has one impl, from which the compiler infers the type of a literal on the right. Each
+//! check has the right side as its `Self`, and so waits until that side is known. Otherwise the
+//! compiler would infer that side first, and report a bare mismatch of types without our words.
 
 #![allow(missing_docs, reason = "no other crate can name these items")]
 
@@ -10,7 +12,7 @@ use crate::Kind;
 use crate::typelevel::rules::{HasDifference, HasSum, Linear, Point, Role};
 
 #[diagnostic::on_unimplemented(
-    message = "cannot add, subtract or compare `{Self}` and `{D}`",
+    message = "cannot add, subtract or compare `{D}` and `{Self}`",
     label = "the dimensions differ"
 )]
 pub trait SameDimension<D> {
@@ -25,7 +27,7 @@ impl<D> SameDimension<D> for D {
 #[diagnostic::on_unimplemented(
     message = "cannot add, subtract or compare counts of two different steps",
     label = "the two sides need the same step and the same integer",
-    note = "convert one side to the type of the other: with `.widen()` if every value fits, or else with `.exactly()` or `.rounded(..)`"
+    note = "convert one side to the type of the other: with `.widen::<Type>()` if every value fits, or else with `.exactly()` or `.rounded(..)`"
 )]
 pub trait SameStep<S> {}
 
@@ -65,21 +67,23 @@ pub trait Compares<I, R> {
     fn right(right: &R) -> I;
 }
 
-/// A count that an `R` can be added to.
-pub trait Adds<I, R> {
-    type Sum;
-
+/// A count whose step suits a sum or a difference with an `R`.
+pub trait Term<I, R> {
     /// The count of the right side.
     fn right(right: R) -> I;
+}
+
+/// A count that an `R` can be added to.
+pub trait Adds<I, R>: Term<I, R> {
+    type Sum;
+
     fn sum(count: I) -> Self::Sum;
 }
 
 /// A count that an `R` can be subtracted from.
-pub trait Subtracts<I, R> {
+pub trait Subtracts<I, R>: Term<I, R> {
     type Difference;
 
-    /// The count of the right side.
-    fn right(right: R) -> I;
     fn difference(count: I) -> Self::Difference;
 }
 
@@ -92,8 +96,8 @@ fn same<I: Integer, J: Integer>(count: J) -> I {
 impl<D, I: Integer, S: AnyStep, E, J: Integer, T: AnyStep> Compares<I, Steps<E, J, T>>
     for Steps<D, I, S>
 where
-    D: SameDimension<E>,
-    D::Then<Grid<I, S, S::Zero>>: SameStep<Grid<J, T, T::Zero>>,
+    E: SameDimension<D>,
+    E::Then<Grid<J, T, T::Zero>>: SameStep<Grid<I, S, S::Zero>>,
 {
     #[inline(always)]
     fn right(right: &Steps<E, J, T>) -> I {
@@ -101,23 +105,33 @@ where
     }
 }
 
-macro_rules! terms {
+/// `X`, once `D` and `E` are known to be one dimension or its points.
+type Agreed<D, E, X> = <<E as Kind>::Difference as SameDimension<<D as Kind>::Difference>>::Then<X>;
+type RolesOf<D, E> = Agreed<D, E, (<D as Kind>::Role, <E as Kind>::Role)>;
+
+impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J: Integer, T: AnyStep> Term<I, Steps<E, J, T>>
+    for Steps<D, I, S>
+where
+    E::Difference: SameDimension<D::Difference>,
+    RolesOf<D, E>: Roles,
+    Agreed<D, E, Grid<J, T, T::Zero>>:
+        SameStep<Grid<I, S, <RolesOf<D, E> as Roles>::RightZero<S, T>>>,
+{
+    #[inline(always)]
+    fn right(right: Steps<E, J, T>) -> I {
+        same(right.count)
+    }
+}
+
+macro_rules! results {
     ($($Trait:ident $Output:ident $method:ident $Has:ident $Dimension:ty, $Step:ty;)*) => {$(
-        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J: Integer, T: AnyStep> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
+        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J, T> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
         where
-            (D::Role, E::Role): $Has + Roles,
-            D::Difference: SameDimension<E::Difference>,
-            <D::Difference as SameDimension<E::Difference>>::Then<
-                Grid<I, S, <(D::Role, E::Role) as Roles>::RightZero<S, T>>,
-            >: SameStep<Grid<J, T, T::Zero>>,
+            Self: Term<I, Steps<E, J, T>>,
+            E::Difference: SameDimension<D::Difference>,
+            RolesOf<D, E>: $Has + Roles,
         {
             type $Output = Steps<$Dimension, I, $Step>;
-
-            #[inline(always)]
-            fn right(right: Steps<E, J, T>) -> I {
-                const { check_zero::<D, S>() };
-                same(right.count)
-            }
 
             #[inline(always)]
             fn $method(count: I) -> Self::$Output {
@@ -127,11 +141,10 @@ macro_rules! terms {
     )*};
 }
 
-terms! {
-    Adds Sum sum HasSum
-        <(D::Role, E::Role) as HasSum>::Sum<D, E>, <(D::Role, E::Role) as Roles>::Sum<S, T>;
+results! {
+    Adds Sum sum HasSum <RolesOf<D, E> as HasSum>::Sum<D, E>, <RolesOf<D, E> as Roles>::Sum<S, T>;
     Subtracts Difference difference HasDifference
-        <(D::Role, E::Role) as HasDifference>::Difference<D>, <(D::Role, E::Role) as Roles>::Difference<S>;
+        <RolesOf<D, E> as HasDifference>::Difference<D>, <RolesOf<D, E> as Roles>::Difference<S>;
 }
 
 /// Refuses arithmetic on a unit such as `psig`. It has an offset, but its dimension has no type for
@@ -139,8 +152,8 @@ terms! {
 pub(super) const fn check_zero<D: Kind, S: AnyStep>() {
     assert!(
         D::Role::IS_POINT || S::Zero::NUMBER.numerator == 0,
-        "this unit has an offset, as `psig` has, so its counts cannot be added, subtracted or \
-         scaled; convert to a unit without one first"
+        "this unit has an offset, as `psig` has, so its counts cannot be added, subtracted, \
+         multiplied or divided; convert to a unit without one first"
     );
 }
 
@@ -149,6 +162,7 @@ pub(super) const fn check_zero<D: Kind, S: AnyStep>() {
     message = "a count of steps cannot be multiplied or divided by a float, or by a float quantity",
     label = "this side holds a float",
     note = "give a literal a type first, as in `const LOAD: Qty![mA, u16] = qty!(2 A)`",
+    note = "for a fraction, multiply by a count with no unit, such as a `Qty![%, u8]`",
     note = "or make the count a float, with `.to_f64()` or `.to_f32()`"
 )]
-pub trait ScalesByFloat<T> {}
+pub trait ScalesByFloat {}
