@@ -28,14 +28,32 @@ const SIMPLE: &[Simple] = &[
     ("1500 kcal", "MJ", reads::<si::Energy>),
 ];
 
-/// Forms that uom does not read.
-const FORGIVING: &[(&str, &str)] = &[
-    ("5 ft 2 in", "cm"),
-    ("3 1/2 cups", "mL"),
-    ("150 pounds", "kg"),
-    ("72 F", "C"),
-    ("2,5 L", "fl oz"),
-    ("10 KM", "miles"),
+/// Forms that uom does not read, by kind. Each is set against uom's time for a simple quantity.
+const FORGIVING: &[(&str, &[(&str, &str)])] = &[
+    ("`6 ft 1 in`", &[("6 ft 1 in", "cm")]),
+    ("`12 Feet`", &[("12 Feet", "m")]),
+    (
+        "fractions and second readings, such as `3 1/2 cups` and `72 F`",
+        &[("3 1/2 cups", "mL"), ("2,5 L", "fl oz"), ("150 pounds", "kg"), ("72 F", "C")],
+    ),
+    (
+        "durations and sizes, such as `1h30m` and `256Mi`",
+        &[("1h30m", "min"), ("PT3H30M", "s"), ("01:30:00", "s"), ("26w", "d"), ("256Mi", "B")],
+    ),
+    (
+        "data sheets, such as `62 °C/W` and `4k7`",
+        &[
+            ("62 °C/W", "K/W"),
+            ("0.035 W/mK", "W/(m*K)"),
+            ("10 kg/cm2", "psi"),
+            ("16 g", "m/s^2"),
+            ("4k7", "ohm"),
+            ("7200 /uL", "10^9/L"),
+            ("1 pt (US)", "L"),
+            ("12 kvarh", "J"),
+            ("34°15'N", "deg"),
+        ],
+    ),
 ];
 
 /// Texts that all three read.
@@ -55,36 +73,33 @@ pub fn convert(quantity: &str, unit: &str) {
         .expect("the benchmark's text is valid");
 }
 
+/// Seconds for each quantity, ours and uom's.
+fn against_uom(ours: &[(&str, &str)], theirs: &[Simple]) -> Result<[f64; 2]> {
+    let by_us = || ours.iter().for_each(|(quantity, unit)| convert(quantity, unit));
+    let by_uom = || {
+        theirs.iter().for_each(|(quantity, _, reads)| {
+            assert!(reads(black_box(quantity)), "uom refuses {quantity}")
+        })
+    };
+    let [us, uom] = medians(ROUNDS, [&mut || per_call(by_us), &mut || per_call(by_uom)])?;
+    Ok([us / ours.len() as f64, uom / theirs.len() as f64])
+}
+
 pub fn simple_text() -> Result {
-    for (what, cases) in
+    for (what, simple) in
         [("`convert(\"3.25 gallons\", \"liters\")`", &SIMPLE[..1]), ("a mix of 10 such", SIMPLE)]
     {
-        let ours = || cases.iter().for_each(|(quantity, unit, _)| convert(quantity, unit));
-        let uom = || {
-            cases.iter().for_each(|(quantity, _, reads)| {
-                assert!(reads(black_box(quantity)), "uom refuses {quantity}")
-            })
-        };
-        let times = medians(ROUNDS, [&mut || per_call(ours), &mut || per_call(uom)])?;
-        let [each, theirs] = times.map(|time| time / cases.len() as f64);
-        let allocations = allocation_counter::measure(ours).count_total;
-        report::ratio(
-            &format!("{what}, with {allocations} allocations"),
-            each,
-            ("uom's `FromStr`", theirs),
-            "≤ 4×",
-        );
+        let cases: Vec<_> = simple.iter().map(|&(quantity, unit, _)| (quantity, unit)).collect();
+        let [ours, uom] = against_uom(&cases, simple)?;
+        let once = || cases.iter().for_each(|(quantity, unit)| convert(quantity, unit));
+        let allocations = allocation_counter::measure(once).count_total;
+        let what = format!("{what}, with {allocations} allocations");
+        report::ratio(&what, ours, ("uom's `FromStr`", uom), "≤ 2.5×");
     }
-    let mut forgiving =
-        || per_call(|| FORGIVING.iter().for_each(|(quantity, unit)| convert(quantity, unit)));
-    let [time] = medians(ROUNDS, [&mut forgiving])?;
-    report::row(
-        "a mix of 6 such as `5 ft 2 in`, `72 F`, `10 KM`",
-        &report::time(time / FORGIVING.len() as f64),
-        "uom reads none",
-        "",
-        "",
-    );
+    for (what, cases) in FORGIVING {
+        let [ours, uom] = against_uom(cases, SIMPLE)?;
+        report::ratio(what, ours, ("uom's `FromStr` on the simple mix", uom), "≤ 30×");
+    }
     Ok(())
 }
 

@@ -1,11 +1,14 @@
-//! The fast path: one part, exact spellings and whole powers, without touching the heap.
+//! The fast path: the common forms, with whole powers and no doubt about their reading. One part in
+//! exact spellings does not touch the heap.
 //!
 //! It multiplies 128-bit approximations and answers only when they settle the nearest `f64`.
 //! Everything else, errors included, gives `None` and goes the exact way.
 //!
 //! It may use `catalog` and the layers below it. Deleting it would change no answer.
 
+mod parts;
 mod plain;
+mod recased;
 
 use crate::base::limits;
 use crate::catalog::{Catalog, looks_like_subtraction};
@@ -53,14 +56,17 @@ impl Side {
                 return Some(());
             }
         }
-        if plain::is_hopeless(&text.as_bytes()[at..]) {
-            return None;
-        }
         self.parse(catalog, text, at, sign)
     }
 
     #[inline(never)]
     fn parse(&mut self, catalog: &Catalog, text: &str, at: usize, sign: i32) -> Option<()> {
+        let unit = &text.as_bytes()[at..];
+        if !unit.is_empty() && unit.iter().all(u8::is_ascii_alphabetic) {
+            return self.take(catalog, recased::only_name(catalog, &text[at..])?, 1, sign);
+        } else if parts::follow(unit) {
+            return None;
+        }
         let (cursor, mut terms) = (Cursor { text, at }, new_terms());
         Parser::trial(&catalog.names, cursor)
             .rest(&mut terms, (at > 0).then_some(catalog as &dyn Parts))?;
@@ -178,8 +184,12 @@ pub(crate) fn base_value(
 fn quantity_in(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
     let Ok(number) = &cursor.number() else { return None };
-    from.read(catalog, text, cursor.at + usize::from(cursor.byte(0) == b' '), FROM)?;
-    value_of(catalog, number, text, &from, to)
+    let at = cursor.at + usize::from(cursor.byte(0) == b' ');
+    match from.read(catalog, text, at, FROM) {
+        Some(()) => value_of(catalog, number, text, &from, to),
+        None if parts::follow(&text.as_bytes()[at..]) => parts::sum(catalog, text, to),
+        None => None,
+    }
 }
 
 /// `number` is from `text`.
@@ -192,16 +202,21 @@ fn value_of(catalog: &Catalog, number: &Number, text: &str, from: &Side, to: &Si
     } else if from.has_offset || to.has_offset {
         return between_scales(catalog, number, text, from, to);
     }
-    let size = match (number.value.digits, &number.fraction) {
-        (Some(0), None) => None,
-        (Some(digits), None) => Some(Wide::decimal(digits, number.value.exponent)),
-        _ => Some(number.exact(text)).filter(|exact| !exact.is_zero()).map(|e| e.to_wide()),
-    };
-    let value = match size {
+    let value = match size_of(number, text) {
         Some(size) => size.mul(from.size.mul(to.size)).to_f64()?,
         None => 0.0,
     };
     Some(if number.negative { -value } else { value })
+}
+
+/// A number of `text` without its sign, unless it is zero.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn size_of(number: &Number, text: &str) -> Option<Wide> {
+    match (number.value.digits, &number.fraction) {
+        (Some(0), None) => None,
+        (Some(digits), None) => Some(Wide::decimal(digits, number.value.exponent)),
+        _ => Some(number.exact(text)).filter(|exact| !exact.is_zero()).map(|e| e.to_wide()),
+    }
 }
 
 /// Answers where just one pair of readings has one dimension.
@@ -258,6 +273,14 @@ mod tests {
         &["K", "°C", "degF", "C", "F", "R", "mK", "ΔK", "Δ°F", "K^1", "K*m/m", "1/K^-1", "°C^1"],
         &["Pa", "psi", "psig", "barg", "kPa", "N/m^2", "lb/in^2", "mb", "psig*m/m", "psf", "b"],
         &["Hz", "rpm", "rad/s", "1/s", "/min", "s^-1", "rev/min", "fps", "mph", "1/(100*s)", "r"],
+        &[
+            "m", "Feet", "KM", "Mile", "MIL", "Mi", "Pm", "Nmi", "Pounds", "KG", "Newtons", "Cu",
+            "Per",
+        ],
+        &[
+            "Pa", "PSI", "Psig", "mpsi", "MTorr", "Kpa", "K", "KELVIN", "Celsius", "Hz", "Mhz",
+            "RPM",
+        ],
         &["", "1", "%", "ppm", "m/km", "mL/100L", "m^0", "rad", "ton", "m^9/ft^9", "m^9*m/ft^9/ft"],
     ];
 
@@ -296,6 +319,34 @@ mod tests {
     }
 
     #[test]
+    fn it_adds_only_the_parts_that_the_exact_path_does() {
+        const UNITS: &[&[&str]] = &[
+            &["mi", "yd", "ft", "'", "in", "\"", "m", "cm", "mm"],
+            &["d", "h", "min", "m", "s", "ms"],
+            &["kg", "lb", "oz", "g", "pounds", "K", "mK", "psi", "psig", "%"],
+        ];
+        let (registry, rng) = (Registry::builtin(), &mut fastrand::Rng::with_seed(3));
+        let (catalog, mut answers) = (registry.catalog(), 0);
+        for _ in 0..60_000 {
+            let units = UNITS[rng.usize(..UNITS.len())];
+            let mut text = ["", "-"][rng.usize(..2)].to_owned();
+            for _ in 0..rng.usize(2..4) {
+                let number = ["0", "1", "2", "5", "11", "12", "30", "60", "1.5", "1/2", "0.3"];
+                for choices in [&number[..], &["", " "], units, &["", " ", " ", ", "]] {
+                    text += choices[rng.usize(..choices.len())];
+                }
+            }
+            let to = units[rng.usize(..units.len())];
+            let Some(fast) = fast::convert(catalog, &text, to) else { continue };
+            let exact =
+                reading::convert(catalog, &text, to).and_then(|exact| exact.result.value.to_f64());
+            assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
+            answers += 1;
+        }
+        assert!(answers > 1000, "only {answers} took the fast path");
+    }
+
+    #[test]
     fn it_answers_the_common_forms() {
         let registry = Registry::builtin();
         for (quantity, unit) in [
@@ -305,6 +356,9 @@ mod tests {
             ("72 F", "C"),
             ("150 pounds", "kg"),
             ("3 1/2 in", "mm"),
+            ("6 ft 1 in", "cm"),
+            ("5'2\"", "cm"),
+            ("12 Feet", "Meters"),
             ("30 miles per hour", "km/h"),
             ("5 L/100km", "mL/km"),
         ] {

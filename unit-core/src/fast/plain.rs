@@ -50,10 +50,3 @@ impl<'a> Plain<'a> {
         Some((catalog.names.find(name, catalog.names.root())?, power))
     }
 }
-
-/// Whether text that is not plain would only be parsed in vain: one word, which is then no exact
-/// name, or a unit that another part follows, as in `ft 2 in` and `h30m`.
-pub(crate) fn is_hopeless(text: &[u8]) -> bool {
-    let letters = text.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
-    letters > 0 && matches!(text[letters..], [] | [b' ' | b'0'..=b'9', b'0'..=b'9', ..])
-}

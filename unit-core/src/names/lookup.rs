@@ -20,6 +20,7 @@ impl Names {
     }
 
     /// The spelling of a whole name that `scope` sees.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn visible(&self, key: &[u8], scope: Scope) -> Option<u32> {
         let mut spelling = self.table.latest(key)?;
         while !self.is_visible(self.spelling(spelling), scope) {

@@ -65,6 +65,16 @@ impl Wide {
         }
     }
 
+    pub fn add(self, other: Self) -> Self {
+        let (large, small) =
+            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        let aligned = small.mantissa.unbounded_shr(large.exponent.abs_diff(small.exponent));
+        match large.mantissa.overflowing_add(aligned) {
+            (mantissa, false) => Self { mantissa, ..large },
+            (low, true) => Self { mantissa: 1 << 127 | low >> 1, exponent: large.exponent + 1 },
+        }
+    }
+
     /// `exponent` is not zero.
     #[inline]
     pub fn pow(self, exponent: u32) -> Self {
