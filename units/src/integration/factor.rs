@@ -69,7 +69,7 @@ macro_rules! plain_factor {
             #[inline]
             fn $op(self, quantity: $Q) -> Self::Output {
                 let plain = $crate::integration::factor::Plain::<$X>::plain(self);
-                let base = $crate::quantity::Owned::<T>::owned(quantity).into_base();
+                let base = $crate::integration::factor::Plain::<$crate::Quantity<D, T>>::plain(quantity).into_base();
                 $crate::Quantity::from_base($crate::value::$Trait::$method(plain, base))
             }
         }
@@ -84,7 +84,7 @@ macro_rules! plain_factor {
             #[inline]
             fn $op(self, plain: $Plain) -> Self::Output {
                 let plain = $crate::integration::factor::Plain::<$X>::plain(plain);
-                let base = $crate::quantity::Owned::<T>::owned(self).into_base();
+                let base = $crate::integration::factor::Plain::<$crate::Quantity<D, T>>::plain(self).into_base();
                 $crate::Quantity::from_base($crate::value::$Trait::$method(base, plain))
             }
         }

@@ -12,7 +12,7 @@ mod scalar;
 mod scaling;
 mod vector;
 
-pub(crate) use scaling::{Owned, scaling};
+pub(crate) use scaling::scaling;
 
 use crate::typelevel::naming::Bare;
 use crate::typelevel::rules::Like;
@@ -51,13 +51,13 @@ pub struct Quantity<D, T = f64> {
 
 impl<D, T> Quantity<D, T> {
     /// A quantity from its number in base units. Prefer [`Unit::of`], which says what is meant.
-    #[inline]
+    #[inline(always)]
     pub const fn from_base(value: T) -> Self {
         Self { base: value, dimension: PhantomData }
     }
 
     /// Its number in base units. Prefer [`get`](Self::get), which says what is meant.
-    #[inline]
+    #[inline(always)]
     pub fn into_base(self) -> T {
         self.base
     }
@@ -105,12 +105,12 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     }
 
     /// Multiplies by a plain number. It is `*` for code that is generic over the float.
-    #[inline]
+    #[inline(always)]
     pub fn scale(self, factor: T::Scalar) -> Self
     where
         D: AnyDimension,
     {
-        self.map(|x| x * factor)
+        Self::from_base(T::times(self.base, factor))
     }
 
     #[inline]
@@ -143,7 +143,7 @@ impl<D, T: Value> Default for Quantity<D, T> {
 }
 
 impl<D, T: PartialEq> PartialEq for Quantity<D, T> {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         self.base == other.base
     }
@@ -156,22 +156,22 @@ impl<D, T: crate::Float> PartialOrd for Quantity<D, T> {
         self.base.partial_cmp(&other.base)
     }
 
-    #[inline]
+    #[inline(always)]
     fn lt(&self, other: &Self) -> bool {
         self.base < other.base
     }
 
-    #[inline]
+    #[inline(always)]
     fn le(&self, other: &Self) -> bool {
         self.base <= other.base
     }
 
-    #[inline]
+    #[inline(always)]
     fn gt(&self, other: &Self) -> bool {
         self.base > other.base
     }
 
-    #[inline]
+    #[inline(always)]
     fn ge(&self, other: &Self) -> bool {
         self.base >= other.base
     }

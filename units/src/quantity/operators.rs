@@ -8,69 +8,64 @@ use crate::typelevel::rules::{
 use crate::value::{Divide, Multiply};
 use crate::{AnyDimension, Float, Kind, Value};
 use core::iter::Sum;
+use core::marker::PhantomData;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-/// Implements an operator for values and references. The body sees the two numbers.
+/// Implements an operator for values and references, by a function of the two numbers.
+///
+/// An unoptimised build copies the arguments of even an inlined call, so these call nothing else.
 macro_rules! operator {
-    ($generics:tt $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty) -> $Output:ty, $bounds:tt $body:block) => {
-        operator!(@one $generics $Trait $method $a $b $Output, $bounds $body $A, $B, |a, b| (a.base, b.base));
-        operator!(@one $generics $Trait $method $a $b $Output, $bounds $body $A, &$B, |a, b| (a.base, b.base.clone()));
-        operator!(@one $generics $Trait $method $a $b $Output, $bounds $body &$A, $B, |a, b| (a.base.clone(), b.base));
-        operator!(@one $generics $Trait $method $a $b $Output, $bounds $body &$A, &$B, |a, b| (a.base.clone(), b.base.clone()));
+    ($generics:tt $Trait:ident::$method:ident($A:ty, $B:ty) -> $Output:ty, $bounds:tt $function:path) => {
+        operator!(@one $generics $Trait $method $Output, $bounds $function, $A [], $B []);
+        operator!(@one $generics $Trait $method $Output, $bounds $function, $A [], &$B [.clone()]);
+        operator!(@one $generics $Trait $method $Output, $bounds $function, &$A [.clone()], $B []);
+        operator!(@one $generics $Trait $method $Output, $bounds $function, &$A [.clone()], &$B [.clone()]);
     };
-    (@one [$($generics:tt)*] $Trait:ident $method:ident $a:ident $b:ident $Output:ty, [$($bounds:tt)*] $body:block
-     $A:ty, $B:ty, |$left:ident, $right:ident| $numbers:expr) => {
+    (@one [$($generics:tt)*] $Trait:ident $method:ident $Output:ty, [$($bounds:tt)*] $function:path,
+     $A:ty [$($left:tt)*], $B:ty [$($right:tt)*]) => {
         impl<$($generics)*> $Trait<$B> for $A where $($bounds)* {
             type Output = $Output;
 
-            #[inline]
-            fn $method(self, $right: $B) -> Self::Output {
-                let $left = self;
-                let ($a, $b) = $numbers;
-                Quantity::from_base($body)
+            #[inline(always)]
+            fn $method(self, other: $B) -> Self::Output {
+                Quantity { base: $function(self.base $($left)*, other.base $($right)*), dimension: PhantomData }
             }
         }
     };
 }
 
-#[inline]
-fn zipped<T: Value>(mut a: T, b: &T, f: impl Fn(T::Scalar, T::Scalar) -> T::Scalar) -> T {
-    T::update_with(&mut a, b, f);
-    a
-}
-
 operator! {
     [A: Kind, B: Kind, T: Value]
-    Add::add(a: Quantity<A, T>, b: Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasSum>::Sum<A, B>, T>,
+    Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasSum>::Sum<A, B>, T>,
     [B::Difference: AddsTo<A::Difference>, (A::Role, B::Role): HasSum]
-    { zipped(a, &b, |a, b| a + b) }
+    T::plus
 }
 
 operator! {
     [A: Kind, B: Kind, T: Value]
-    Sub::sub(a: Quantity<A, T>, b: Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
+    Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
     [B::Difference: SubtractsFrom<A::Difference>, (A::Role, B::Role): HasDifference]
-    { zipped(a, &b, |a, b| a - b) }
+    T::minus
 }
 
 operator! {
     [A, B: Factor<A>, T: Multiply<U> + Clone, U: Clone]
-    Mul::mul(a: Quantity<A, T>, b: Quantity<B, U>) -> Quantity<B::Product, T::Output>,
-    [] { T::multiply(a, b) }
+    Mul::mul(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Product, T::Output>,
+    [] T::multiply
 }
 
 operator! {
     [A, B: Factor<A>, T: Divide<U> + Clone, U: Clone]
-    Div::div(a: Quantity<A, T>, b: Quantity<B, U>) -> Quantity<B::Quotient, T::Output>,
-    [] { T::divide(a, b) }
+    Div::div(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Quotient, T::Output>,
+    [] T::divide
 }
 
 operator! {
     [D: AnyDimension, T: Float]
-    Rem::rem(a: Quantity<D, T>, b: Quantity<D, T>) -> Quantity<D, T>,
-    [] { a % b }
+    Rem::rem(Quantity<D, T>, Quantity<D, T>) -> Quantity<D, T>,
+    [] T::rem
 }
 
 /// Implements an assigning operator for a value and a reference on the right.
@@ -81,46 +76,43 @@ macro_rules! assigning {
     };
     (@one [$($generics:tt)*] $Trait:ident $method:ident $a:ident $b:ident [$($bounds:tt)*] $body:block $A:ty, $B:ty) => {
         impl<$($generics)*> $Trait<$B> for $A where $($bounds)* {
-            #[inline]
-            fn $method(&mut self, other: $B) {
-                let ($a, $b) = (&mut self.base, &other.base);
-                $body
-            }
+            #[inline(always)]
+            fn $method(&mut $a, $b: $B) $body
         }
     };
 }
 
 assigning! {
-    [A: Kind, B: Kind, T: Value] AddAssign::add_assign(a: Quantity<A, T>, b: Quantity<B, T>),
-    [B::Difference: AddsTo<A::Difference>, B::Role: IsStep] { T::update_with(a, b, |a, b| a + b) }
+    [A: Kind, B: Kind, T: Value] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [B::Difference: AddsTo<A::Difference>, B::Role: IsStep] { T::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A: Kind, B: Kind, T: Value] SubAssign::sub_assign(a: Quantity<A, T>, b: Quantity<B, T>),
-    [B::Difference: SubtractsFrom<A::Difference>, B::Role: IsStep] { T::update_with(a, b, |a, b| a - b) }
+    [A: Kind, B: Kind, T: Value] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [B::Difference: SubtractsFrom<A::Difference>, B::Role: IsStep] { T::subtract_from(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] MulAssign::mul_assign(a: Quantity<A, T>, b: Quantity<B, S>),
-    [] { T::update_each(a, |a| a * *b) }
+    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] MulAssign::mul_assign(self: Quantity<A, T>, other: Quantity<B, S>),
+    [] { T::multiply_by(&mut self.base, other.base) }
 }
 
 assigning! {
-    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] DivAssign::div_assign(a: Quantity<A, T>, b: Quantity<B, S>),
-    [] { T::update_each(a, |a| a / *b) }
+    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] DivAssign::div_assign(self: Quantity<A, T>, other: Quantity<B, S>),
+    [] { T::divide_by(&mut self.base, other.base) }
 }
 
 assigning! {
-    [D: AnyDimension, T: Float] RemAssign::rem_assign(a: Quantity<D, T>, b: Quantity<D, T>),
-    [] { *a = *a % *b }
+    [D: AnyDimension, T: Float] RemAssign::rem_assign(self: Quantity<D, T>, other: Quantity<D, T>),
+    [] { self.base = self.base % other.base }
 }
 
 impl<D: Kind<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
-        self.map(|x| -x)
+        Quantity { base: T::negated(self.base), dimension: PhantomData }
     }
 }
 

@@ -20,12 +20,12 @@ impl<D: Kind, T: Float> Quantity<D, T> {
     }
 
     /// The quantity times itself.
-    #[inline]
+    #[inline(always)]
     pub fn squared(self) -> Quantity<Times<D::Difference, D::Difference>, T>
     where
         D: AnyDimension,
     {
-        self.map(|x| x * x)
+        Quantity::from_base(T::multiply(self.base, self.base))
     }
 
     /// The third power.

@@ -6,38 +6,38 @@
 /// quantities, and the compiler gives our messages only where one impl is left.
 macro_rules! scaling {
     ($generics:tt $T:ty, $S:ty) => {
-        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T>, $S);
-        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T>, &$S);
-        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T>, $S);
-        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T>, &$S);
-        $crate::quantity::scaling!(@assign $generics $T, $S, $S);
-        $crate::quantity::scaling!(@assign $generics $T, $S, &$S);
+        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T> [], $S []);
+        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T> [], &$S [*]);
+        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], $S []);
+        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], &$S [*]);
+        $crate::quantity::scaling!(@assign $generics $T, $S []);
+        $crate::quantity::scaling!(@assign $generics $T, &$S [*]);
     };
-    (@both [$($generics:tt)*] $T:ty, $S:ty, $Q:ty, $N:ty) => {
+    (@both [$($generics:tt)*] $T:ty, $S:ty, $Q:ty [$($own:tt)*], $N:ty [$($read:tt)*]) => {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Mul<$N> for $Q {
             type Output = $crate::Quantity<D, $T>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, factor: $N) -> Self::Output {
-                $crate::quantity::Owned::<$T>::owned(self).map(|x| x * factor)
+                $crate::quantity::scaling!(@new $crate::Value::times(self.base $($own)*, $($read)* factor))
             }
         }
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Div<$N> for $Q {
             type Output = $crate::Quantity<D, $T>;
 
-            #[inline]
+            #[inline(always)]
             fn div(self, divisor: $N) -> Self::Output {
-                $crate::quantity::Owned::<$T>::owned(self).map(|x| x / divisor)
+                $crate::quantity::scaling!(@new $crate::Value::over(self.base $($own)*, $($read)* divisor))
             }
         }
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Mul<$Q> for $N {
             type Output = $crate::Quantity<D, $T>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, quantity: $Q) -> Self::Output {
-                $crate::quantity::Owned::<$T>::owned(quantity).map(|x| self * x)
+                $crate::quantity::scaling!(@new $crate::Value::times(quantity.base $($own)*, $($read)* self))
             }
         }
 
@@ -48,27 +48,30 @@ macro_rules! scaling {
         {
             type Output = $crate::Quantity<$crate::Inverse<D>, <$S as $crate::value::Divide<$T>>::Output>;
 
-            #[inline]
+            #[inline(always)]
             fn div(self, quantity: $Q) -> Self::Output {
-                let divisor = $crate::quantity::Owned::<$T>::owned(quantity).into_base();
-                $crate::Quantity::from_base($crate::value::Divide::divide(*core::borrow::Borrow::<$S>::borrow(&self), divisor))
+                $crate::quantity::scaling!(@new $crate::value::Divide::divide($($read)* self, quantity.base $($own)*))
             }
         }
     };
-    (@assign [$($generics:tt)*] $T:ty, $S:ty, $N:ty) => {
+    (@assign [$($generics:tt)*] $T:ty, $N:ty [$($read:tt)*]) => {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::MulAssign<$N> for $crate::Quantity<D, $T> {
-            #[inline]
+            #[inline(always)]
             fn mul_assign(&mut self, factor: $N) {
-                $crate::Value::update_each(self.as_base_mut(), |x| x * factor);
+                $crate::Value::multiply_by(&mut self.base, $($read)* factor);
             }
         }
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::DivAssign<$N> for $crate::Quantity<D, $T> {
-            #[inline]
+            #[inline(always)]
             fn div_assign(&mut self, divisor: $N) {
-                $crate::Value::update_each(self.as_base_mut(), |x| x / divisor);
+                $crate::Value::divide_by(&mut self.base, $($read)* divisor);
             }
         }
+    };
+    // It is `from_base` without the call, which would cost an unoptimised build a copy.
+    (@new $base:expr) => {
+        $crate::Quantity { base: $base, dimension: core::marker::PhantomData }
     };
 }
 
@@ -103,29 +106,4 @@ impl<D, T, N: RaisedByCaret> BitXor<N> for Quantity<D, T> {
     type Output = ();
 
     fn bitxor(self, _: N) {}
-}
-
-/// A quantity, or a reference to one.
-pub(crate) trait Owned<T> {
-    type Dimension;
-
-    fn owned(self) -> Quantity<Self::Dimension, T>;
-}
-
-impl<D, T> Owned<T> for Quantity<D, T> {
-    type Dimension = D;
-
-    #[inline]
-    fn owned(self) -> Self {
-        self
-    }
-}
-
-impl<D, T: Clone> Owned<T> for &Quantity<D, T> {
-    type Dimension = D;
-
-    #[inline]
-    fn owned(self) -> Quantity<D, T> {
-        self.clone()
-    }
 }

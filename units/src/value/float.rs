@@ -109,6 +109,34 @@ pub trait Float:
     with_maths!(declare);
 }
 
+macro_rules! directly {
+    (with_value: $($term:ident $term_in_place:ident $sign:tt),*;
+     with_scalar: $($factor:ident $factor_in_place:ident $by:tt),*;) => {
+        $(
+            #[inline(always)]
+            fn $term(this: Self, other: Self) -> Self {
+                this $sign other
+            }
+
+            #[inline(always)]
+            fn $term_in_place(this: &mut Self, other: &Self) {
+                *this = *this $sign *other;
+            }
+        )*
+        $(
+            #[inline(always)]
+            fn $factor(this: Self, scalar: Self) -> Self {
+                this $by scalar
+            }
+
+            #[inline(always)]
+            fn $factor_in_place(this: &mut Self, scalar: Self) {
+                *this = *this $by scalar;
+            }
+        )*
+    };
+}
+
 macro_rules! floats {
     ($($float:ident $close:literal),*) => {$(
         impl Sealed for $float {}
@@ -181,6 +209,13 @@ macro_rules! floats {
                 *this = f(*this, *other);
             }
 
+            super::with_operators!(directly);
+
+            #[inline(always)]
+            fn negated(this: Self) -> Self {
+                -this
+            }
+
             fn write_each(this: &Self, out: &mut dyn fmt::Write, number: WriteNumber<'_, Self>) -> fmt::Result {
                 number(*this, out)
             }
@@ -211,7 +246,7 @@ macro_rules! floats {
         impl Multiply<Self> for $float {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn multiply(a: Self, b: Self) -> Self {
                 a * b
             }
@@ -221,7 +256,7 @@ macro_rules! floats {
         impl Divide<Self> for $float {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn divide(a: Self, b: Self) -> Self {
                 a / b
             }

@@ -11,6 +11,54 @@ pub(crate) mod sealed {
     pub trait Sealed {}
 }
 
+/// Passes on the operators that work element by element. Each has a method that gives its result,
+/// and one that works in place. They are methods so that a float can do them with no closure, which
+/// an unoptimised build would call.
+macro_rules! with_operators {
+    ($then:ident) => {
+        $then! {
+            with_value: plus add_to +, minus subtract_from -;
+            with_scalar: times multiply_by *, over divide_by /;
+        }
+    };
+}
+
+use with_operators;
+
+macro_rules! by_elements {
+    (with_value: $($term:ident $term_in_place:ident $sign:tt),*;
+     with_scalar: $($factor:ident $factor_in_place:ident $by:tt),*;) => {
+        $(
+            #[doc(hidden)]
+            #[inline]
+            fn $term(mut this: Self, other: Self) -> Self {
+                Self::$term_in_place(&mut this, &other);
+                this
+            }
+
+            #[doc(hidden)]
+            #[inline]
+            fn $term_in_place(this: &mut Self, other: &Self) {
+                Self::update_with(this, other, |a, b| a $sign b);
+            }
+        )*
+        $(
+            #[doc(hidden)]
+            #[inline]
+            fn $factor(mut this: Self, scalar: Self::Scalar) -> Self {
+                Self::$factor_in_place(&mut this, scalar);
+                this
+            }
+
+            #[doc(hidden)]
+            #[inline]
+            fn $factor_in_place(this: &mut Self, scalar: Self::Scalar) {
+                Self::update_each(this, |x| x $by scalar);
+            }
+        )*
+    };
+}
+
 /// What a [`Quantity`](crate::Quantity) can hold: `f64`, `f32`, an array of them, or a type from
 /// one of the optional integrations. The trait is sealed.
 #[diagnostic::on_unimplemented(
@@ -36,6 +84,15 @@ pub trait Value: Clone + sealed::Sealed {
         other: &Self,
         f: impl Fn(Self::Scalar, Self::Scalar) -> Self::Scalar,
     );
+
+    with_operators!(by_elements);
+
+    #[doc(hidden)]
+    #[inline]
+    fn negated(mut this: Self) -> Self {
+        Self::update_each(&mut this, |x| -x);
+        this
+    }
 
     /// Writes the value, with `number` for each element.
     #[doc(hidden)]
@@ -78,11 +135,7 @@ pub trait Value: Clone + sealed::Sealed {
     #[doc(hidden)]
     #[inline]
     fn sum_of(values: impl Iterator<Item = Self>) -> Self {
-        let add = |mut sum, value| {
-            Self::update_with(&mut sum, &value, |a, b| a + b);
-            sum
-        };
-        values.reduce(add).unwrap_or_else(Self::zeroed)
+        values.reduce(Self::plus).unwrap_or_else(Self::zeroed)
     }
 }
 
