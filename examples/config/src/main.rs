@@ -1,7 +1,7 @@
 //! A kettle set up from a TOML file, with overrides from the command line and the environment.
 //!
 //! ```text
-//! cargo run --example config -- --water "1.5 L" --target "176 degF"
+//! cargo run -p config-example -- --water "1.5 L" --target "176 degF"
 //! ```
 
 use clap::Parser;
@@ -13,7 +13,7 @@ use units::formats::{ByteCount, DurationText};
 use units::{Power, Ratio, Temperature, Time, Volume, VolumetricHeatCapacity, qty, unit};
 
 const WATER: VolumetricHeatCapacity = qty!(4.184 kJ/(L*K));
-const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/config.toml");
+const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/config.toml");
 
 units::serde_format!(Liters: write(L));
 units::serde_format!(Celsius: write("°C"));
@@ -107,7 +107,7 @@ fn main() -> ExitCode {
 mod tests {
     use super::*;
 
-    const TEXT: &str = include_str!("config.toml");
+    const TEXT: &str = include_str!("../config.toml");
 
     #[test]
     fn arguments_override_the_file() {

@@ -19,7 +19,7 @@ impl<D, I: Integer, S: AnyStep> fmt::Display for Steps<D, I, S> {
             (false, true) => "+",
             (false, false) => "",
         };
-        print(f, sign, S::Label::SYMBOL, &|out| write_size::<S::Label>(out, count, places))
+        print(f, sign, S::Label::SYMBOL, &|out| write_size::<I, S::Label>(out, count, places))
     }
 }
 
@@ -63,14 +63,19 @@ fn print(
 }
 
 /// Writes the number of the unit that `count` steps are, without the sign.
-pub(super) fn write_size<L: Label>(
+pub(super) fn write_size<I: Integer, L: Label>(
     out: &mut dyn Write,
     count: Count,
     places: Option<usize>,
 ) -> fmt::Result {
     let (numerator, denominator) = L::MULTIPLE;
     if const { L::MULTIPLE.0 == 1 && L::MULTIPLE.1 == 1 } {
-        write!(out, "{}", count.size())?;
+        // Printing a `u128` would add two kilobytes to a small firmware.
+        if const { size_of::<I>() <= size_of::<u32>() } {
+            write!(out, "{}", count.size() as u32)?;
+        } else {
+            write!(out, "{}", count.size())?;
+        }
         return write_digits(out, places.unwrap_or(0), |_| 0);
     }
     let above = Big::new(count.size()).times(&Big::new(numerator));

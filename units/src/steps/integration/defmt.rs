@@ -38,7 +38,7 @@ impl<D, I: Integer + Format, S: AnyStep> Format for Steps<D, I, S> {
         let count = I::count(self.count);
         send(f, |out| {
             out.write_str(if count.is_negative { "-" } else { "" })?;
-            write_size::<S::Label>(out, count, None)?;
+            write_size::<I, S::Label>(out, count, None)?;
             out.write_str(if symbol.is_empty() { "" } else { " " })?;
             out.write_str(symbol)
         });
