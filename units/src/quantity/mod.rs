@@ -15,7 +15,7 @@ mod vector;
 pub(crate) use scaling::scaling;
 
 use crate::typelevel::naming::Bare;
-use crate::typelevel::rules::Like;
+use crate::typelevel::rules::{HasZero, Like};
 use crate::value::ConstZero;
 use crate::{AnyDimension, InUnit, Kind, Own, Unit, Value};
 use core::cmp::Ordering;
@@ -120,7 +120,7 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     }
 }
 
-impl<D: AnyDimension, T: ConstZero> Quantity<D, T> {
+impl<D: Kind<Role: HasZero>, T: ConstZero> Quantity<D, T> {
     /// Zero.
     pub const ZERO: Self = Self::from_base(T::ZERO);
 }

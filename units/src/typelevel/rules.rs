@@ -133,6 +133,17 @@ pub trait IsPoint {}
 #[diagnostic::do_not_recommend]
 impl IsPoint for Point {}
 
+/// The role of a quantity that has the constant `ZERO`.
+#[diagnostic::on_unimplemented(
+    message = "a temperature, or any point on a scale, has no `ZERO`",
+    label = "say which zero is meant",
+    note = "write `qty!(0 K)` for absolute zero, `qty!(0 degC)` for freezing, or `TemperatureDelta::ZERO` for no change"
+)]
+pub trait HasZero {}
+
+#[diagnostic::do_not_recommend]
+impl HasZero for Linear {}
+
 #[diagnostic::on_unimplemented(
     message = "these quantities come from definition files with different base dimensions",
     label = "one is from `{Self}`, the other from `{S}`",
@@ -188,7 +199,8 @@ pub type Twin<X, D> = Canonical<<X as Kind>::System, ExponentsOf<D>>;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a plain number",
     label = "this needs a dimensionless quantity",
-    note = "give the number a unit, as in `qty!(5 m)`, or read the quantity in one, as in `q.get(unit!(m))`"
+    note = "give the number a unit, as in `qty!(5 m)`, or read the quantity in one, as in `q.get(unit!(m))`",
+    note = "for its number in SI units, which uom calls `value`, write `q.into_base()`"
 )]
 pub trait IsPlain: AnyDimension {}
 
