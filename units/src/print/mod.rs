@@ -68,18 +68,20 @@ pub(crate) fn with_unit<T: Value>(
     pad(f, &|out| write(style, out))
 }
 
+/// A unit as it is written after a number, where `1/s` would read as a mixed fraction to the eye.
+#[inline]
+pub(crate) fn after_number(unit: RawUnit) -> &'static str {
+    let rest = unit.symbol.strip_prefix('1');
+    rest.filter(|rest| rest.is_empty() || rest.starts_with('/')).unwrap_or(unit.symbol)
+}
+
 fn in_unit<T: Value>(
     f: &mut fmt::Formatter<'_>,
     style: Style,
     value: &T,
     unit: RawUnit,
 ) -> fmt::Result {
-    // `1/s` after a number would read as a mixed fraction to the eye.
-    let symbol = unit
-        .symbol
-        .strip_prefix('1')
-        .filter(|rest| rest.is_empty() || rest.starts_with('/'))
-        .unwrap_or(unit.symbol);
+    let symbol = after_number(unit);
     let space = if symbol.is_empty() { "" } else { " " };
     with_unit(f, Style { offset: unit.offset, ..style }, value, &|out| {
         write!(out, "{space}{symbol}")
