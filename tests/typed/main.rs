@@ -6,6 +6,7 @@ mod consumers;
 mod interface;
 mod pairs;
 mod physics;
+mod uom;
 mod project;
 
 mod macros {

@@ -120,7 +120,10 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     }
 }
 
-impl<D: Kind<Role: HasZero>, T: ConstZero> Quantity<D, T> {
+impl<D, T: ConstZero> Quantity<D, T>
+where
+    Self: HasZero,
+{
     /// Zero.
     pub const ZERO: Self = Self::from_base(T::ZERO);
 }

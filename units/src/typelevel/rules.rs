@@ -6,7 +6,7 @@
 use super::list::Nil;
 use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
 use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Kind, Per, Times};
+use crate::{AnyDimension, Kind, Per, Quantity, Times};
 
 /// The role of an amount, which is proportional to its number.
 pub enum Linear {}
@@ -133,7 +133,7 @@ pub trait IsPoint {}
 #[diagnostic::do_not_recommend]
 impl IsPoint for Point {}
 
-/// The role of a quantity that has the constant `ZERO`.
+/// A quantity that has the constant `ZERO`.
 #[diagnostic::on_unimplemented(
     message = "a temperature, or any point on a scale, has no `ZERO`",
     label = "say which zero is meant",
@@ -142,7 +142,7 @@ impl IsPoint for Point {}
 pub trait HasZero {}
 
 #[diagnostic::do_not_recommend]
-impl HasZero for Linear {}
+impl<D: AnyDimension, T> HasZero for Quantity<D, T> {}
 
 #[diagnostic::on_unimplemented(
     message = "these quantities come from definition files with different base dimensions",

@@ -15,6 +15,7 @@ mod prefixed;
 mod reading;
 mod round_trip;
 mod samples;
+mod samples_more;
 mod schema;
 mod support;
 mod systems;

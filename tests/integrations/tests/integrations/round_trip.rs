@@ -102,3 +102,37 @@ fn numbers_that_are_not_ordinary_have_text() {
     assert!(flat_trips(&Ratio::from_base(f32::NAN)).iter().all(|q| q.is_nan()));
     assert_eq!(json(&(qty!(0.1 m) + qty!(0.2 m))), r#""0.30000000000000004 m""#);
 }
+
+/// Where two last digits are equally near, either may be written.
+#[test]
+fn stored_text_is_what_prints_with_every_digit() {
+    fn compare<T: units::Float>(number: T) {
+        let length = Length::from_base(number);
+        let (stored, printed) = (json(&length), format!("\"{length:#}\""));
+        let changed = stored.bytes().zip(printed.bytes()).filter(|(a, b)| a != b).count();
+        assert!(stored.len() == printed.len() && changed <= 1, "{stored} is not {printed}");
+        assert_eq!(read::<Length<T>>(&stored), read(&printed));
+    }
+    for number in numbers(30, 2000) {
+        compare(number);
+        compare(number as f32);
+    }
+}
+
+#[test]
+fn text_in_the_usual_unit_is_read_as_any_other_is() {
+    fn compare<D: Kind, T: units::Float>(text: &str) {
+        let stored = serde_json::from_value::<Quantity<D, T>>(text.into());
+        assert_eq!(stored.ok(), text.parse().ok(), "{text}");
+    }
+    let odd = ["+5", ".5", "5.", "5.e3", "1E5", "007", "1.000", "1e999", "1e-999", "1e39", "1e-46"];
+    let words = ["infinity", "+inf", "nan", "", "-", "5 ", "1_0", "0x10", "1e", "1e+3", "7e-324"];
+    let random = numbers(31, 200).into_iter().filter(|x| x.is_finite()).map(|x| format!("{x:.19e}"));
+    for digits in odd.into_iter().chain(words).map(String::from).chain(random) {
+        compare::<dim::Length, f64>(&format!("{digits} m"));
+        compare::<dim::Length, f32>(&format!("{digits} mm"));
+        compare::<dim::Temperature, f32>(&format!("{digits} K"));
+        compare::<dim::Wavenumber, f64>(&format!("{digits} /m"));
+        compare::<dim::Dimensionless, f64>(&digits);
+    }
+}

@@ -90,29 +90,29 @@ fn sample() -> Sample {
     }
 }
 
-fn stored(extension: &str) -> String {
-    let path = format!("{}/samples/v1.{extension}", env!("CARGO_MANIFEST_DIR"));
+pub fn stored(file: &str) -> String {
+    let path = format!("{}/samples/{file}", env!("CARGO_MANIFEST_DIR"));
     // A checkout may have turned the line ends into CRLF.
     std::fs::read_to_string(path).unwrap().replace('\r', "")
 }
 
-fn stored_bytes() -> Vec<u8> {
+pub fn stored_bytes(file: &str) -> Vec<u8> {
     let byte = |digits| u8::from_str_radix(digits, 16).unwrap();
-    stored("postcard.hex").split_whitespace().map(byte).collect()
+    stored(file).split_whitespace().map(byte).collect()
 }
 
 #[test]
 fn stored_samples_open() {
-    assert_eq!(serde_json::from_str::<Sample>(&stored("json")).unwrap(), sample());
-    assert_eq!(toml::from_str::<Sample>(&stored("toml")).unwrap(), sample());
-    assert_eq!(serde_yaml_ng::from_str::<Sample>(&stored("yaml")).unwrap(), sample());
-    assert_eq!(from_csv::<Flat>(&stored("csv")).unwrap(), [sample().flat]);
-    assert_eq!(postcard::from_bytes::<Sample>(&stored_bytes()).unwrap(), sample());
+    assert_eq!(serde_json::from_str::<Sample>(&stored("v1.json")).unwrap(), sample());
+    assert_eq!(toml::from_str::<Sample>(&stored("v1.toml")).unwrap(), sample());
+    assert_eq!(serde_yaml_ng::from_str::<Sample>(&stored("v1.yaml")).unwrap(), sample());
+    assert_eq!(from_csv::<Flat>(&stored("v1.csv")).unwrap(), [sample().flat]);
+    assert_eq!(postcard::from_bytes::<Sample>(&stored_bytes("v1.postcard.hex")).unwrap(), sample());
 }
 
 #[test]
 fn what_is_written_is_what_is_stored() {
-    assert_eq!(serde_json::to_string_pretty(&sample()).unwrap(), stored("json").trim_end());
-    assert_eq!(to_csv(&sample().flat), stored("csv"));
-    assert_eq!(postcard::to_allocvec(&sample()).unwrap(), stored_bytes());
+    assert_eq!(serde_json::to_string_pretty(&sample()).unwrap(), stored("v1.json").trim_end());
+    assert_eq!(to_csv(&sample().flat), stored("v1.csv"));
+    assert_eq!(postcard::to_allocvec(&sample()).unwrap(), stored_bytes("v1.postcard.hex"));
 }

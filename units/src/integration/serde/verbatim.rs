@@ -58,6 +58,16 @@ mod tests {
     use serde::de::value;
 
     #[test]
+    fn a_dimension_that_gained_a_name_reads_its_old_text() {
+        for text in ["2.5 m^2*kg/s^4", "2.5 W/s"] {
+            assert_eq!(read::<dim::PowerRate, f64>(text), Some(2.5), "{text}");
+        }
+        for text in ["2.5 /(kg*s)", "2.5 Bq/kg"] {
+            assert_eq!(read::<dim::SpecificRadioactivity, f32>(text), Some(2.5), "{text}");
+        }
+    }
+
+    #[test]
     fn text_is_read_in_the_written_unit_alone() {
         assert_eq!(read::<dim::Velocity, f64>("2.5 m/s"), Some(2.5));
         assert_eq!(read::<dim::Wavenumber, f32>("-1e-7 /m"), Some(-1e-7));

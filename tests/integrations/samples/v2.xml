@@ -1,0 +1,10 @@
+<Numbers>
+  <wrapped>10.0</wrapped>
+  <narrow>0.1</narrow>
+  <base>293.15</base>
+  <limit>inf</limit>
+  <span>1.5</span>
+  <chosen>85.0</chosen>
+  <timeout>2000</timeout>
+  <cache>64</cache>
+</Numbers>
