@@ -8,6 +8,7 @@ mod process;
 mod project;
 mod report;
 mod running;
+mod stored;
 mod threads;
 mod timing;
 
@@ -24,6 +25,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("simple", running::simple_text),
     ("compound", running::compound_text),
     ("slice", running::slices),
+    ("json", stored::json),
     ("process", process::whole_process),
     ("threads", threads::two_threads),
 ];

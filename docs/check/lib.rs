@@ -8,8 +8,9 @@ macro_rules! pages {
             mod $module {}
         )*
 
+        /// `tests/peers` runs the examples of the last one, since they need uom.
         #[cfg(test)]
-        const PAGES: &[&str] = &[$($path),*];
+        const PAGES: &[&str] = &[$($path,)* "from-uom.md"];
     };
 }
 
@@ -22,7 +23,6 @@ pages! {
     config "config.md",
     definition_files "definition-files.md",
     from_unit_parser "from-unit-parser.md",
-    from_uom "from-uom.md",
     integrations "integrations.md",
     language "language.md",
     macros "macros.md",

@@ -6,8 +6,8 @@ mod consumers;
 mod interface;
 mod pairs;
 mod physics;
-mod uom;
 mod project;
+mod uom;
 
 mod macros {
     mod differential;

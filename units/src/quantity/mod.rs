@@ -15,7 +15,9 @@ mod vector;
 pub(crate) use scaling::scaling;
 
 use crate::typelevel::naming::Bare;
-use crate::typelevel::rules::{HasZero, Like};
+use crate::typelevel::rules::{
+    HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero, Like,
+};
 use crate::value::ConstZero;
 use crate::{AnyDimension, InUnit, Kind, Own, Unit, Value};
 use core::cmp::Ordering;
@@ -120,10 +122,7 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     }
 }
 
-impl<D, T: ConstZero> Quantity<D, T>
-where
-    Self: HasZero,
-{
+impl<D: Kind<Role: HasZero>, T: ConstZero> Quantity<D, T> {
     /// Zero.
     pub const ZERO: Self = Self::from_base(T::ZERO);
 }

@@ -6,7 +6,7 @@
 use super::list::Nil;
 use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
 use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Kind, Per, Quantity, Times};
+use crate::{AnyDimension, Kind, Per, Times};
 
 /// The role of an amount, which is proportional to its number.
 pub enum Linear {}
@@ -110,6 +110,12 @@ pub trait Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_abso
 
 impl Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero for Linear {}
 
+/// Likewise for `Temperature::ZERO`.
+#[expect(non_camel_case_types)]
+pub trait HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC {}
+
+impl HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC for Linear {}
+
 /// Nothing implements this: it is here for its message.
 #[diagnostic::on_unimplemented(
     message = "a quantity is scaled by a float, not by an integer",
@@ -132,17 +138,6 @@ pub trait IsPoint {}
 
 #[diagnostic::do_not_recommend]
 impl IsPoint for Point {}
-
-/// A quantity that has the constant `ZERO`.
-#[diagnostic::on_unimplemented(
-    message = "a temperature, or any point on a scale, has no `ZERO`",
-    label = "say which zero is meant",
-    note = "write `qty!(0 K)` for absolute zero, `qty!(0 degC)` for freezing, or `TemperatureDelta::ZERO` for no change"
-)]
-pub trait HasZero {}
-
-#[diagnostic::do_not_recommend]
-impl<D: AnyDimension, T> HasZero for Quantity<D, T> {}
 
 #[diagnostic::on_unimplemented(
     message = "these quantities come from definition files with different base dimensions",

@@ -54,7 +54,7 @@ fn text_that_is_no_duration_is_refused() {
         ("18446744073709551616 s", ErrorKind::OutOfRange, "less than 2^64 seconds"),
         ("1e9999 s", ErrorKind::OutOfRange, "less than 2^64 seconds"),
         ("30", ErrorKind::MissingUnit, "as in `5 s`"),
-        ("5 m", ErrorKind::DimensionMismatch, "write `min`"),
+        ("5 kg", ErrorKind::DimensionMismatch, "expected time"),
     ];
     for (text, kind, words) in refusals {
         let error = parse_duration(text).unwrap_err();

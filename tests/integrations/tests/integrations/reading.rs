@@ -41,8 +41,8 @@ fn every_text_format_is_read() {
 #[test]
 fn a_wrong_dimension_says_what_was_expected() {
     assert_eq!(
-        refusal::<Volume>(r#""2 kg""#),
-        "expected volume, found mass (`kg`), in `2 kg`; write, for example, `5 m^3`"
+        refusal::<Volume>(r#""2 ft""#),
+        "expected volume, found length (`ft`), in `2 ft`; write, for example, `5 m^3`"
     );
     assert!(
         refusal::<TemperatureDelta>(r#""5 °C""#).contains("for a difference write `delta_degC`")

@@ -127,7 +127,8 @@ fn text_in_the_usual_unit_is_read_as_any_other_is() {
     }
     let odd = ["+5", ".5", "5.", "5.e3", "1E5", "007", "1.000", "1e999", "1e-999", "1e39", "1e-46"];
     let words = ["infinity", "+inf", "nan", "", "-", "5 ", "1_0", "0x10", "1e", "1e+3", "7e-324"];
-    let random = numbers(31, 200).into_iter().filter(|x| x.is_finite()).map(|x| format!("{x:.19e}"));
+    let random =
+        numbers(31, 200).into_iter().filter(|x| x.is_finite()).map(|x| format!("{x:.19e}"));
     for digits in odd.into_iter().chain(words).map(String::from).chain(random) {
         compare::<dim::Length, f64>(&format!("{digits} m"));
         compare::<dim::Length, f32>(&format!("{digits} mm"));

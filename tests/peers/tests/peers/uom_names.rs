@@ -133,7 +133,9 @@ struct Rule {
 fn rules(heading: &str) -> Vec<Rule> {
     let rows = section(heading).lines().filter(|line| line.starts_with("| `"));
     let pairs = rows.flat_map(|row| {
-        let [_, from, to, scope, _] = row.split('|').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let [_, from, to, scope, _] = row.split('|').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
         assert_eq!(quoted(from).len(), quoted(to).len(), "{row}");
         let (takes_prefix, scope) = (from.contains("any prefix"), scope.trim());
         let pairs = quoted(from).into_iter().zip(quoted(to));

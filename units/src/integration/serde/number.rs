@@ -85,11 +85,14 @@ fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
 #[cfg(feature = "std")]
 #[inline]
 fn visitor<'de, F: Format, D: Kind, S: Float>() -> impl serde::de::Visitor<'de, Value = S> {
-    let read = |notation: &unit_core::internal::Notation<'_>, text: &str| {
-        match super::usual::read_back::<D, S>(text) {
+    let read =
+        |notation: &unit_core::internal::Notation<'_>, text: &str| match super::usual::read_back::<
+            D,
+            S,
+        >(text)
+        {
             Some(number) if !F::OPTIONS.names_units() => Ok(number),
             _ => crate::text::rounded(|| notation.read(text), || notation.read(text)),
-        }
-    };
+        };
     super::text::Text { notation: super::format::notation::<F, D>(), is_exact: false, read }
 }
