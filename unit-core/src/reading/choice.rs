@@ -1,6 +1,6 @@
 //! One reading of a word, and the list of them from which a target chooses.
 
-use crate::names::Name;
+use crate::names::{Kind, Name, Names, When};
 use crate::number::Exponent;
 use crate::syntax::{Atom, Cursor, Term, Terms};
 use std::ops::Range;
@@ -11,6 +11,24 @@ pub(super) struct Choice<'a> {
     pub written: &'a str,
     pub span: Range<usize>,
     pub readings: Vec<Reading>,
+}
+
+/// Whether the readings rest on one guess at most where a loose name displaces a proper one. With
+/// `g` as an acceleration, `12 oz / 340 g` would otherwise give a number of `g`.
+pub(super) fn is_modest(names: &Names, choices: &[Choice<'_>], readings: &[Reading]) -> bool {
+    let picks = || choices.iter().zip(readings);
+    let displaces = |&(choice, reading): &(&Choice<'_>, &Reading)| {
+        let first = choice.readings[0];
+        names.kind(reading.name) == Kind::Loose(When::Always)
+            && (first.rank, first.case, reading.case)
+                == (Rank::First, Case::AsWritten, Case::AsWritten)
+    };
+    picks().filter(displaces).all(|(guess, guessed)| {
+        picks().all(|(choice, reading)| {
+            (reading.rank != Rank::Second || reading.shape == Shape::Difference)
+                && (choice.written != guess.written || reading.name == guessed.name)
+        })
+    })
 }
 
 /// A combination of readings counts only if none of a better rank fits.

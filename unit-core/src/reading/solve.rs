@@ -4,7 +4,7 @@
 //! exact arithmetic is spent on those that can fit, and a message is written only if none does.
 
 use super::argument::{Argument, Form};
-use super::choice::{Case, Choice, Rank, Reading, Shape};
+use super::choice::{Case, Choice, Rank, Reading, Shape, is_modest};
 use super::word::Word;
 use super::{parts, refusal};
 use crate::algebra::{Amount, RateCheck};
@@ -119,7 +119,11 @@ impl<'a> Search<'a> {
                     number /= choice.readings.len();
                 }
                 let picks = (choices, &readings[..]);
-                if rank_of(&readings) == rank && self.agrees_on_case(picks) && self.may_fit(picks) {
+                if rank_of(&readings) == rank
+                    && self.may_fit(picks)
+                    && self.agrees_on_case(picks)
+                    && is_modest(&self.catalog.names, choices, &readings)
+                {
                     match self.attempt(picks) {
                         Ok(solution) => solutions.push(solution),
                         Err(error) if !is_misfit(&error) => _ = failure.get_or_insert(error),

@@ -3,7 +3,7 @@
 use crate::support::{kind, quantity, registry};
 use std::time::Duration;
 use unit_core::{DynQuantity, DynUnit, ErrorKind, Registry};
-use unit_core::{add, convert, converter, multiply, parse_count, parse_duration};
+use unit_core::{add, convert, converter, divide, multiply, parse_count, parse_duration};
 
 #[test]
 fn only_a_duration_takes_a_lone_m() {
@@ -24,6 +24,17 @@ fn every_call_with_a_target_has_them() {
     assert_eq!(multiply("10 W", "62 °C/W", "K"), Ok(620.0));
     assert_eq!(add("4k7", "330R", "ohm"), Ok(5030.0));
     assert_eq!(converter("W/mK", "W/(cm*K)").unwrap().apply(100.0), 1.0);
+}
+
+#[test]
+fn g_as_an_acceleration_lets_no_slip_through() {
+    assert_eq!(multiply("2 kg", "3 g", "kgf"), Ok(6.0));
+    assert_eq!(divide("10 kgf", "5 kg", "g"), Ok(2.0));
+    for result in
+        [divide("12 oz", "340 g", "g"), divide("16 oz", "1 lb", "g"), multiply("2 g", "3 g", "N")]
+    {
+        assert_eq!(kind(result), ErrorKind::DimensionMismatch);
+    }
 }
 
 #[test]
