@@ -28,6 +28,7 @@ pages! {
     macros "macros.md",
     printing "printing.md",
     quantities "quantities.md",
+    real_text "real-text.md",
     run_time "run-time.md",
     units "units.md",
 }
