@@ -3,7 +3,9 @@
 mod arithmetic;
 mod conversions;
 mod floats;
+mod integrations;
 mod literals;
 mod oracle;
+mod stored;
 mod systems;
 mod text;

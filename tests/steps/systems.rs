@@ -2,8 +2,8 @@
 
 use units::{Error, Rounding};
 
-units::system!(mod brew = "files/kegs.txt");
-units::system!(mod money = "files/money.txt");
+units::system!(pub mod brew = "../files/kegs.txt");
+units::system!(pub mod money = "../files/money.txt");
 
 #[test]
 fn a_system_that_shares_the_built_in_types() -> Result<(), Error> {

@@ -83,3 +83,41 @@ fn a_system_finds_its_module_in_any_layout() {
     project.write("code/tests/money.rs", system);
     project.cargo("check").unwrap_or_else(|messages| panic!("{messages}"));
 }
+
+#[test]
+fn without_std_a_count_is_read_in_its_own_unit() {
+    let project = Project::new(
+        "counts",
+        "units = { path = 'ROOT/units', default-features = false, features = ['serde'] }
+         serde = { version = '1', default-features = false }",
+    );
+    project.write(
+        "src/main.rs",
+        r#"use serde::{Deserialize, de::value::StrDeserializer, de::Error};
+
+           #[derive(Debug)]
+           struct Words(String);
+           impl std::fmt::Display for Words {
+               fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { f.write_str(&self.0) }
+           }
+           impl std::error::Error for Words {}
+           impl Error for Words {
+               fn custom<T: std::fmt::Display>(words: T) -> Self { Self(words.to_string()) }
+           }
+
+           fn main() {
+               for text in ["7700 mV", "7720 mV", "7.7 V"] {
+                   match <units::Qty![50 mV, u16]>::deserialize(StrDeserializer::<Words>::new(text)) {
+                       Ok(volts) => println!("{}", volts.count()),
+                       Err(words) => println!("{words}"),
+                   }
+               }
+           }"#,
+    );
+    assert_eq!(
+        project.run(),
+        "154\n\
+         the value is between two steps: it is more than 154 and less than 155 steps of 50 mV\n\
+         invalid value: string \"7.7 V\", expected text such as \"250 mV\", in no other unit\n"
+    );
+}

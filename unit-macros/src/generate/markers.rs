@@ -15,6 +15,14 @@ impl Generator {
 
     /// The derives are for users' own: `#[derive(Clone)]` on a struct asks it of each parameter.
     pub(super) fn markers(&self) -> TokenStream {
+        // The derive of `Pod` for a count of steps asks the same. Only `units` has the feature.
+        let pod = (self.types == Types::Builtin).then(|| {
+            quote!(#[cfg_attr(
+                feature = "bytemuck",
+                derive(::bytemuck::Pod, ::bytemuck::Zeroable),
+                repr(transparent)
+            )])
+        });
         let mut markers = TokenStream::new();
         for (index, dimension) in self.system.dimensions.iter().enumerate() {
             let (name, words) = (ident(&dimension.names[0]), &dimension.words);
@@ -33,6 +41,7 @@ impl Generator {
             markers.extend(quote! {
                 #[doc = #doc]
                 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+                #pod
                 pub struct #name #parameters;
             });
         }
