@@ -1,20 +1,37 @@
-//! Typed arithmetic against plain `f64`, by the instructions that the compiler writes.
+//! Typed arithmetic against plain numbers, by the instructions that the compiler writes.
 
 use crate::project::{Library, Project};
 use crate::{Result, report};
 use std::fs;
 
 pub fn arithmetic() -> Result {
-    let typed = assembly(Library::Units, include_str!("../kernels/typed.rs"))?;
-    let plain = assembly(Library::None, include_str!("../kernels/plain.rs"))?;
-    for (what, function) in [
+    let kernels = [include_str!("../kernels/typed.rs"), include_str!("../kernels/plain.rs")];
+    let functions = [
         ("an n-body step", "n_body_step"),
         ("a sum over a slice", "total"),
         ("a kinetic energy from km/h", "kinetic_energy"),
-    ] {
+    ];
+    compare(kernels, "`f64`", &functions)
+}
+
+pub fn steps() -> Result {
+    let kernels = [include_str!("../kernels/steps.rs"), include_str!("../kernels/integers.rs")];
+    let functions = [
+        ("a sum of steps", "sum"),
+        ("a saturating sum of steps", "saturating"),
+        ("widening mV to µV", "widening"),
+        ("a product of steps, in mW", "product"),
+    ];
+    compare(kernels, "integers", &functions)
+}
+
+/// A row for each function, which is in both kernels.
+fn compare([typed, plain]: [&str; 2], peer: &str, functions: &[(&str, &str)]) -> Result {
+    let (typed, plain) = (assembly(Library::Units, typed)?, assembly(Library::None, plain)?);
+    for (what, function) in functions {
         let (mut ours, mut theirs) =
             (instructions(&typed, function)?, instructions(&plain, function)?);
-        let counts = [format!("{} instructions", ours.len()), format!("`f64`: {}", theirs.len())];
+        let counts = [format!("{} instructions", ours.len()), format!("{peer}: {}", theirs.len())];
         let in_order = ours == theirs;
         for listing in [&mut ours, &mut theirs] {
             listing
@@ -48,9 +65,9 @@ fn assembly(library: Library, source: &str) -> Result<String> {
 
 /// The instructions of one function, with the numbers taken out of its local labels.
 fn instructions(assembly: &str, function: &str) -> Result<Vec<String>> {
-    let mut lines = assembly.lines();
+    let (mut lines, mangled) = (assembly.lines(), format!("scratch{}{function}", function.len()));
     lines
-        .find(|line| line.ends_with(':') && line.contains(function))
+        .find(|line| line.ends_with(':') && line.contains(&mangled))
         .ok_or(format!("`{function}` is not in the assembly"))?;
     let body = lines
         .take_while(|line| !line.contains(".cfi_endproc"))

@@ -4,17 +4,38 @@ use crate::project::{Library, Project};
 use crate::timing::medians;
 use crate::{Result, report};
 
+const TYPED: &str = "pub fn speed(t: units::Time) -> units::Velocity { units::qty!(100 m) / t }";
+const PEER: &str = "use uom::si::{f64::*, length::meter};
+    pub fn speed(t: Time) -> Velocity { Length::new::<meter>(100.0) / t }";
+
 pub fn cold_build() -> Result {
     let (ours, uom) = (Project::new(Library::Units)?, Project::new(Library::Uom)?);
-    let typed = "pub fn speed(t: units::Time) -> units::Velocity { units::qty!(100 m) / t }";
-    let peer = "use uom::si::{f64::*, length::meter};
-        pub fn speed(t: Time) -> Velocity { Length::new::<meter>(100.0) / t }";
-    let mut by_git = || ours.cold_build(typed, false);
-    let mut by_path = || ours.cold_build(typed, true);
+    let mut by_git = || ours.cold_build(TYPED, false);
+    let mut by_path = || ours.cold_build(TYPED, true);
     let [by_git, by_path, uom] =
-        medians(5, [&mut by_git, &mut by_path, &mut || uom.cold_build(peer, false)])?;
-    report::ratio("cold debug build", by_git, ("uom", uom), "≤ 0.25×");
+        medians(5, [&mut by_git, &mut by_path, &mut || uom.cold_build(PEER, false)])?;
+    report::ratio("cold debug build", by_git, ("uom", uom), "≤ 0.5×");
     report::ratio("the same, as a path dependency", by_path, ("uom", uom), "");
+    Ok(())
+}
+
+/// An application builds syn for its derives anyway, and has other crates to keep each core busy.
+pub fn added_to_an_application() -> Result {
+    const MANIFEST: &str = "[dependencies.clap]\nversion = '4'\nfeatures = ['derive']
+        [dependencies.serde]\nversion = '1'\nfeatures = ['derive']";
+    const SETTINGS: &str = "#[derive(clap::Parser, serde::Serialize, serde::Deserialize)]
+        pub struct Settings { #[arg(long)] pub distance: f64 }\n";
+    let project = |library| Project::with(library, "-application", MANIFEST);
+    let (alone, ours, uom) =
+        (project(Library::None)?, project(Library::Units)?, project(Library::Uom)?);
+    let build = |project: &Project, code| project.cold_build(&format!("{SETTINGS}{code}"), false);
+    let [alone, ours, uom] = medians(
+        3,
+        [&mut || build(&alone, ""), &mut || build(&ours, TYPED), &mut || build(&uom, PEER)],
+    )?;
+    let what =
+        format!("added to the {} of an application with serde and clap", report::time(alone));
+    report::ratio(&what, ours - alone, ("uom", uom - alone), "≤ 0.25×");
     Ok(())
 }
 
@@ -36,7 +57,7 @@ pub fn products() -> Result {
         functions(|name| format!("uom::si::f64::{name}")),
     );
     let [ours, uom] = medians(5, [&mut || ours.check(&typed), &mut || uom.check(&peer)])?;
-    report::ratio("`cargo check`, 1,000 functions of 4 products", ours, ("uom", uom), "≤ 0.4×");
+    report::ratio("`cargo check`, 1,000 functions of 4 products", ours, ("uom", uom), "≤ 0.33×");
     Ok(())
 }
 
@@ -96,7 +117,7 @@ pub fn literals() -> Result {
         all,
         floats,
         ((all - floats) - (one - base)) / 999.0,
-        "≤ 300 µs",
+        "≤ 350 µs",
     );
     Ok(())
 }

@@ -4,6 +4,8 @@
 
 mod assembly;
 mod compiling;
+mod debug;
+mod firmware;
 mod process;
 mod project;
 mod report;
@@ -19,7 +21,11 @@ type Benchmark = (&'static str, fn() -> Result);
 
 const BENCHMARKS: &[Benchmark] = &[
     ("arithmetic", assembly::arithmetic),
+    ("debug", debug::spring),
+    ("steps", assembly::steps),
+    ("firmware", firmware::size),
     ("build", compiling::cold_build),
+    ("application", compiling::added_to_an_application),
     ("check", compiling::products),
     ("literals", compiling::literals),
     ("simple", running::simple_text),

@@ -23,6 +23,11 @@ pub fn repository() -> &'static Path {
 
 /// Runs a command, and gives what it printed as the error if it fails.
 pub fn run(command: &mut Command) -> Result {
+    output(command).map(drop)
+}
+
+/// The same, with what it printed if it succeeds.
+pub fn output(command: &mut Command) -> Result<String> {
     let output = command
         .output()
         .map_err(|error| format!("cannot run {:?}: {error}", command.get_program()))?;
@@ -31,23 +36,29 @@ pub fn run(command: &mut Command) -> Result {
             format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into()
         );
     }
-    Ok(())
+    Ok(String::from_utf8(output.stdout)?)
 }
 
 impl Project {
     /// A library crate that depends on `library` with its default features, already downloaded.
     pub fn new(library: Library) -> Result<Self> {
+        Self::with(library, "", "")
+    }
+
+    /// The same in a folder that `variant` sets apart. `more` goes on from the table of `library` in
+    /// the manifest.
+    pub fn with(library: Library, variant: &str, more: &str) -> Result<Self> {
+        let units = format!("[dependencies.units]\npath = {:?}", repository().join("units"));
         let (name, dependency) = match library {
-            Library::None => ("plain", String::new()),
-            Library::Units => {
-                ("typed", format!("units = {{ path = {:?} }}", repository().join("units")))
-            }
-            Library::Uom => ("peer", "uom = \"0.38\"".to_owned()),
+            Library::None => ("plain", ""),
+            Library::Units => ("typed", &*units),
+            Library::Uom => ("peer", "[dependencies.uom]\nversion = \"0.38\""),
         };
-        let project = Self { folder: repository().join("benches/target/scratch").join(name) };
+        let folder = repository().join("benches/target/scratch").join(format!("{name}{variant}"));
+        let project = Self { folder };
         fs::create_dir_all(project.folder.join("src"))?;
         let manifest = format!(
-            "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+            "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]\n{dependency}\n{more}\n"
         );
         fs::write(project.folder.join("Cargo.toml"), manifest)?;
         project.write("")?;
@@ -63,10 +74,18 @@ impl Project {
         Ok(fs::write(self.folder.join("src/lib.rs"), source)?)
     }
 
+    /// Builds `source` as a program, beside the library.
+    pub fn build_program(&self, source: &str, arguments: &[&str]) -> Result {
+        fs::write(self.folder.join("src/main.rs"), source)?;
+        self.cargo(&[&["build", "--offline"], arguments].concat())
+    }
+
     pub fn cargo(&self, arguments: &[&str]) -> Result {
         run(Command::new("cargo")
             .args(arguments)
             .current_dir(&self.folder)
+            // A compiler cache would make a cold build warm.
+            .env("RUSTC_WRAPPER", "")
             .env("CARGO_TARGET_DIR", self.target()))
     }
 

@@ -58,12 +58,9 @@ fn compare<T: Serialize + DeserializeOwned>(what: &str, ours: &T, target: &str) 
     let (our_text, plain_text) = (serde_json::to_string(ours)?, serde_json::to_string(&plain)?);
     let times = medians(
         ROUNDS,
-        [
-            &mut || write(ours),
-            &mut || write(&plain),
-            &mut || read::<T>(&our_text),
-            &mut || read::<Vec<Plain>>(&plain_text),
-        ],
+        [&mut || write(ours), &mut || write(&plain), &mut || read::<T>(&our_text), &mut || {
+            read::<Vec<Plain>>(&plain_text)
+        }],
     )?;
     for (verb, pair) in ["written", "read"].iter().zip(times.chunks(2)) {
         let what = format!("a field of {what}, {verb}");
