@@ -21,6 +21,7 @@ pages! {
     command_line "command-line.md",
     compile_errors "compile-errors.md",
     config "config.md",
+    decibels "decibels.md",
     definition_files "definition-files.md",
     from_unit_parser "from-unit-parser.md",
     integrations "integrations.md",

@@ -20,6 +20,8 @@ pub fn code() -> String {
 /// The `f64` goes by the unit's name, and the `f32` by its symbol.
 fn check(registry: &Registry, info: UnitInfo<'_>, number: &str) -> String {
     let (name, symbol) = (info.name(), info.symbols().next().unwrap_or(info.name()));
+    // The largest of the numbers is far out of range as a level.
+    let number = if info.unit().is_level() { "-27.3" } else { number };
     let (text, short) = (format!("{number} {name}"), format!("{number} {symbol}"));
     let base = registry.quantity(&text).and_then(|quantity| quantity.to_base());
     let size = base.expect("a listed unit parses").value().abs() as f32;

@@ -3,7 +3,7 @@
 use unit_core::Registry;
 use unit_core::internal::System;
 
-const BASES: [&str; 9] = ["m", "kg", "s", "A", "delta_K", "mol", "cd", "rad", "B"];
+const BASES: [&str; 10] = ["m", "kg", "s", "A", "delta_K", "mol", "cd", "rad", "B", "dB"];
 /// Twice each exponent.
 type Halves = [i8; BASES.len()];
 

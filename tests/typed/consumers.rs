@@ -36,6 +36,7 @@ fn the_strict_crate_computes() {
 
 #[test]
 fn the_no_std_crate_computes() {
+    assert_eq!(firmware::arriving(units::qty!(101.5 dB)), -87.5);
     crate::assert_close!(firmware::travel(400), firmware::motor::qty!(16 mm));
     let mut line = String::new();
     firmware::report(&mut line, 400).unwrap();

@@ -3,6 +3,7 @@
 mod builds;
 mod catalogue;
 mod consumers;
+mod decibels;
 mod interface;
 mod pairs;
 mod physics;

@@ -6,7 +6,8 @@ use std::ops::{Div, Mul};
 use units::Qty;
 
 /// An operation, twice the exponents of its result, its type, and the type that `Qty!` writes.
-const RESULTS: &[(&str, [i8; 9], TypeId, TypeId)] = include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
+const RESULTS: &[(&str, [i8; 10], TypeId, TypeId)] =
+    include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
 
 #[test]
 fn a_result_has_the_type_that_is_written_for_it() {

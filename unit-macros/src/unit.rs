@@ -22,13 +22,23 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
     let (span, arguments) = (place.ours(), arguments(unit, place)?);
     let (units, shape) = (context.units_at(span), dimension::shape_of(unit, place)?);
     let [name, plural] = internal::unit_words(unit);
-    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural));
+    let level = Scale::of(unit).ok().and_then(|scale| scale.level).map(|level| {
+        let [per_decade, high, low] = [level.per_decade, level.mantissa.high, level.mantissa.low]
+            .map(|value| float::argument(value, span));
+        let (sign, decade) = ((level.decade < 0).then(|| quote!(-)), level.decade.abs());
+        quote_spanned!(span=> .__level(&#units::__private::Level {
+            per_decade: #per_decade,
+            mantissa: #units::__private::Pair { high: #high, low: #low },
+            decade: #sign #decade,
+        }))
+    });
+    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural) #level);
     Ok(checked(context, unit, shape, span, "Unit", None, &make))
 }
 
 /// The arguments of `RawUnit::new`.
 pub(crate) fn arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
-    let Scale { factor, is_inverted, offset } =
+    let Scale { factor, is_inverted, offset, .. } =
         Scale::of(unit).map_err(|error| place.core_error(&error))?;
     if !offset.is_finite() {
         return Err(place.error("the unit's offset is too large for an `f64`"));

@@ -44,6 +44,9 @@ pub trait Kind: Sized + 'static {
 pub trait AnyDimension: Kind<Difference = Self, Role = Linear> {
     #[doc(hidden)]
     type Exponents: List;
+    /// `Amount`, or `Decibels` for gain.
+    #[doc(hidden)]
+    type Nature;
 }
 
 /// A dimension over the built-in base dimensions. It is the only bound that generic arithmetic needs.
@@ -104,4 +107,5 @@ impl<D: Kind> Kind for Own<D> {
 #[diagnostic::do_not_recommend]
 impl<D: AnyDimension> AnyDimension for Own<D> {
     type Exponents = D::Exponents;
+    type Nature = D::Nature;
 }

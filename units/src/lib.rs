@@ -86,11 +86,12 @@ pub mod __private {
     pub use crate::steps::literal::{Inexact, Packed};
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
-    pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, tuple::*};
+    pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, terms::*, tuple::*};
     pub use crate::unit::RawUnit;
     #[cfg(feature = "std")]
     pub use std::sync::OnceLock;
     #[cfg(feature = "std")]
     pub use unit_core::internal;
+    pub use unit_levels::{Level, Pair};
     pub use unit_macros::{expand_qty, expand_system, expand_type, expand_unit};
 }

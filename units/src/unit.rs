@@ -2,25 +2,30 @@
 
 use crate::{Float, Kind, Quantity, Value};
 use core::marker::PhantomData;
+use unit_levels::Level;
 
-/// A unit without its dimension: `base value = scale * (value + offset)`.
+/// A unit without its dimension: `base value = scale * (value + offset)`, unless it is a level.
 #[derive(Clone, Copy)]
 pub struct RawUnit {
     /// The scale, or with `is_inverted` one over it: 1000 is exact in a float, and 0.001 is not.
     factor: f64,
     is_inverted: bool,
     pub(crate) offset: f64,
+    pub(crate) level: Option<&'static Level>,
     pub(crate) symbol: &'static str,
 }
 
 impl RawUnit {
     /// For generated code.
     pub const fn new(factor: f64, is_inverted: bool, offset: f64, symbol: &'static str) -> Self {
-        Self { factor, is_inverted, offset, symbol }
+        Self { factor, is_inverted, offset, level: None, symbol }
     }
 
     #[inline]
     pub(crate) fn base<T: Value>(self, mut value: T) -> T {
+        if let Some(level) = self.level {
+            return through_level(value, |reading| level.value(reading));
+        }
         if self.offset != 0.0 {
             T::shift_by(&mut value, Float::nearest_to(self.offset));
         }
@@ -30,6 +35,9 @@ impl RawUnit {
     /// `base`, as a `const fn`.
     #[inline]
     pub(crate) const fn base_f64(self, value: f64) -> f64 {
+        if let Some(level) = self.level {
+            return level.value(value);
+        }
         let value = if self.offset == 0.0 { value } else { value + self.offset };
         if self.is_inverted { value / self.factor } else { value * self.factor }
     }
@@ -37,6 +45,9 @@ impl RawUnit {
     /// `base`, as a `const fn`.
     #[inline]
     pub(crate) const fn base_f32(self, value: f32) -> f32 {
+        if let Some(level) = self.level {
+            return level.value(value as f64) as f32;
+        }
         let value = if self.offset == 0.0 { value } else { value + self.offset as f32 };
         match (self.fits_f32(), self.is_inverted) {
             (true, true) => value / self.factor as f32,
@@ -53,6 +64,9 @@ impl RawUnit {
 
     #[inline]
     pub(crate) fn reading<T: Value>(self, base: T) -> T {
+        if let Some(level) = self.level {
+            return through_level(base, |base| level.reading(base, T::Scalar::ULP_OF_ONE));
+        }
         let mut value = self.scaled(base, !self.is_inverted);
         if self.offset != 0.0 {
             T::shift_by(&mut value, Float::nearest_to(-self.offset));
@@ -75,6 +89,20 @@ impl RawUnit {
         }
         value
     }
+
+    /// A size that was added to or taken from a reading on its way, which sets that of its noise.
+    pub(crate) fn noise_floor(self) -> f64 {
+        self.level.map_or(self.offset.abs(), |level| level.per_decade)
+    }
+}
+
+/// The parts of a complex number have no levels of their own, and become NaN.
+#[inline]
+fn through_level<T: Value>(mut value: T, convert: impl Fn(f64) -> f64) -> T {
+    T::update_each(&mut value, |x| {
+        Float::nearest_to(if T::IS_COMPLEX { f64::NAN } else { convert(x.into()) })
+    });
+    value
 }
 
 /// A unit of the dimension `D`. [`unit!`](crate::unit!) makes one.
@@ -83,6 +111,9 @@ impl RawUnit {
 /// one multiplication or division, within 1.5 units in the last place of the true value. A scale
 /// with an offset takes an addition too, and is within 4 units in the last place of the result or
 /// of the offset, whichever is larger.
+///
+/// A level such as `dBm` takes a power of ten or a logarithm instead, and is within 2 units in the
+/// last place. The level of zero is minus infinity, and that of a negative quantity is NaN.
 ///
 /// # Example
 ///
@@ -116,6 +147,13 @@ impl<D> Unit<D> {
             plural,
             dimension: PhantomData,
         }
+    }
+
+    /// Makes it a level. That has no size, so that code which asks for one gets NaN.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn __level(self, level: &'static Level) -> Self {
+        Self { raw: RawUnit { factor: f64::NAN, level: Some(level), ..self.raw }, ..self }
     }
 
     /// The quantity that is `value` of this unit.
@@ -160,7 +198,8 @@ impl<D> Unit<D> {
         self.plural
     }
 
-    /// Its size in base units: `base value = scale * (value + offset)`.
+    /// Its size in base units: `base value = scale * (value + offset)`. A level has no size, and
+    /// gives NaN.
     pub const fn scale(self) -> f64 {
         if self.raw.is_inverted { 1.0 / self.raw.factor } else { self.raw.factor }
     }
@@ -168,6 +207,11 @@ impl<D> Unit<D> {
     /// Where its zero lies, in its own steps: 273.15 for `°C`, and 0 for most units.
     pub const fn offset(self) -> f64 {
         self.raw.offset
+    }
+
+    /// Whether it is a level in decibels, as `dBm` is. A gain such as `dB` is none.
+    pub const fn is_level(self) -> bool {
+        self.raw.level.is_some()
     }
 }
 
@@ -182,7 +226,10 @@ impl<D> Copy for Unit<D> {}
 /// Two units are equal if they have the same size and offset, however they are written.
 impl<D> PartialEq for Unit<D> {
     fn eq(&self, other: &Self) -> bool {
-        (self.scale(), self.offset()) == (other.scale(), other.offset())
+        match self.raw.level {
+            Some(level) => other.raw.level == Some(level),
+            None => (self.scale(), self.offset()) == (other.scale(), other.offset()),
+        }
     }
 }
 

@@ -65,6 +65,10 @@ impl Calculation<'_> {
             Form::Whole(number) => numbers::number(registry, f64::from(*number)),
             Form::Negated(inner) => Ok(-self.evaluate(inner, operands)?),
             Form::Chain(first, rest) => {
+                let terms = rest.iter().filter(|(operator, _)| *operator != Operator::Attach);
+                for term in terms.map(|(_, term)| term).chain([&**first]) {
+                    self.refuse_bare_level(term, operands)?;
+                }
                 rest.iter().try_fold(self.evaluate(first, operands)?, |left, (operator, right)| {
                     self.scope.count_operation()?;
                     apply(*operator, &left, &self.evaluate(right, operands)?)
@@ -80,6 +84,20 @@ impl Calculation<'_> {
             }
         }
     }
+
+    /// A unit alone stands for one of itself, but `20 * dBm` is not meant as twenty times 1 dBm.
+    fn refuse_bare_level(&self, node: &Node<'_>, operands: &[DynQuantity]) -> Result<()> {
+        match &node.form {
+            Form::Negated(inner) => self.refuse_bare_level(inner, operands),
+            &Form::Operand(at)
+                if !self.operands[at].has_number && operands[at].unit().is_level() =>
+            {
+                let problem = Problem::new("a level needs its number straight before it");
+                Err(problem.with_help("write `20 dBm`, or `(x + 3) dBm`").at(node.span.clone()))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
 fn apply(operator: Operator, left: &DynQuantity, right: &DynQuantity) -> Result<DynQuantity> {
@@ -93,7 +111,7 @@ fn apply(operator: Operator, left: &DynQuantity, right: &DynQuantity) -> Result<
             let number = numbers::plain(left, "a unit can only follow").map_err(|problem| {
                 problem.with_help("write `*` to multiply, or `to` to convert")
             })?;
-            if right.unit().is_point() {
+            if right.unit().is_point() || right.unit().is_level() {
                 Ok(DynQuantity::with_unit(number.value(), right.unit().clone())?)
             } else {
                 Ok((number * right)?)

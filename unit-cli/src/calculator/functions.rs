@@ -24,9 +24,10 @@ enum Rule {
     Circular(angles::Ratio),
     Inverse(angles::Ratio),
     Direction,
+    GainOver,
 }
 
-const FUNCTIONS: [(&str, Rule); 19] = [
+const FUNCTIONS: [(&str, Rule); 20] = [
     ("sqrt", Rule::Root(2)),
     ("cbrt", Rule::Root(3)),
     ("abs", Rule::Abs),
@@ -46,6 +47,7 @@ const FUNCTIONS: [(&str, Rule); 19] = [
     ("acos", Rule::Inverse(angles::Ratio::Cosine)),
     ("atan", Rule::Inverse(angles::Ratio::Tangent)),
     ("atan2", Rule::Direction),
+    ("gain_over", Rule::GainOver),
 ];
 
 impl Function {
@@ -68,13 +70,13 @@ impl Function {
     }
 
     pub(super) fn takes_several(self) -> bool {
-        matches!(self.rule, Rule::Extreme(_) | Rule::Direction)
+        matches!(self.rule, Rule::Extreme(_) | Rule::Direction | Rule::GainOver)
     }
 
     pub(super) fn check_count(self, count: usize) -> Result<()> {
         let (fits, wanted) = match self.rule {
             Rule::Extreme(_) => (count >= 2, "two or more arguments"),
-            Rule::Direction => (count == 2, "two arguments"),
+            Rule::Direction | Rule::GainOver => (count == 2, "two arguments"),
             _ => (count == 1, "one argument"),
         };
         let refusal = || Problem::new(format!("`{}` takes {wanted}, not {count}", self.name));
@@ -107,6 +109,7 @@ impl Function {
             },
             Rule::Circular(ratio) => angles::circular(registry, name, ratio, first),
             Rule::Inverse(ratio) => angles::inverse(registry, name, ratio, float()?),
+            Rule::GainOver => Ok(first.gain_over(&values[1])?),
             Rule::Direction => {
                 self.check_alike(first, &values[1])?;
                 let [y, x] = [first, &values[1]].map(DynQuantity::to_base);

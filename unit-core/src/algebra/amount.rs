@@ -14,13 +14,16 @@ pub(crate) struct Amount {
 }
 
 impl Amount {
-    pub fn base_value(&self) -> Exact {
+    pub fn base_value(&self) -> Result<Exact> {
         self.unit.measure.to_base(&self.value)
     }
 
     pub fn to(&self, catalog: &Catalog, target: &UnitExpr) -> Result<Self> {
         check_convertible(catalog, &self.unit, target, Verb::Convert)?;
-        Ok(Self { value: target.measure.reading_of(&self.base_value()), unit: target.clone() })
+        Ok(Self {
+            value: self.unit.measure.convert(&self.value, &target.measure)?,
+            unit: target.clone(),
+        })
     }
 
     /// The amount in the base units of a dimension, as a typed quantity holds it.
@@ -31,16 +34,18 @@ impl Amount {
         is_point: bool,
     ) -> Result<Self> {
         let measure = Measure {
-            factor: Exact::ONE,
-            signature: signature.clone(),
             offset: is_point.then_some(Exact::ZERO),
+            ..Measure::linear(Exact::ONE, signature.clone())
         };
         let unit = UnitExpr { factors: Vec::new(), measure };
         check_convertible(catalog, &self.unit, &unit, Verb::Expect)?;
-        Ok(Self { value: self.base_value(), unit })
+        Ok(Self { value: self.base_value()?, unit })
     }
 
     pub fn add(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        if let Some(sum) = self.sum_in_decibels(catalog, other, false)? {
+            return Ok(sum);
+        }
         check_dimension(catalog, &self.unit, &other.unit, Verb::Add)?;
         match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
             (true, true) => Err(mismatch::sum_of_points(catalog, &self.unit, &other.unit)),
@@ -50,6 +55,9 @@ impl Amount {
     }
 
     pub fn sub(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
+        if let Some(difference) = self.sum_in_decibels(catalog, other, true)? {
+            return Ok(difference);
+        }
         check_dimension(catalog, &self.unit, &other.unit, Verb::Subtract)?;
         match (self.unit.measure.is_point(), other.unit.measure.is_point()) {
             (false, true) if catalog.has_points(&self.unit.measure.signature) => {
@@ -60,7 +68,7 @@ impl Amount {
                     true => self.unit.clone().difference(catalog),
                     false => catalog.coherent_unit(&self.unit.measure.signature, false)?,
                 };
-                let value = self.base_value().sub(&other.base_value()).div(&unit.measure.factor);
+                let value = self.base_value()?.sub(&other.base_value()?).div(&unit.measure.factor);
                 Ok(Self { value, unit })
             }
             (_, false) => Ok(self.moved(other, true)),
@@ -78,6 +86,9 @@ impl Amount {
         if let Some(point) = [self, other].into_iter().find(|amount| amount.unit.measure.is_point())
         {
             return Err(point.unit.point_in_product(catalog));
+        }
+        if self.unit.measure.is_level() || other.unit.measure.is_level() {
+            return self.product_of_levels(catalog, other, power);
         }
         if other.value.is_zero() && power.numerator < 0 {
             return Err(Error::new(ErrorKind::OutOfRange, "division by zero"));
@@ -110,6 +121,7 @@ pub(crate) enum Operation {
     Subtract,
     Multiply,
     Divide,
+    GainOver,
 }
 
 impl Operation {
@@ -119,6 +131,10 @@ impl Operation {
             Self::Subtract => a.sub(catalog, b),
             Self::Multiply => a.times(catalog, b, Exponent::ONE),
             Self::Divide => a.times(catalog, b, Exponent::whole(-1)),
+            Self::GainOver => {
+                check_dimension(catalog, &a.unit, &b.unit, Verb::Compare)?;
+                a.gain_over(catalog, b)
+            }
         }
     }
 }

@@ -15,6 +15,8 @@ pub(crate) enum Verb {
     Deliver,
     Add,
     Subtract,
+    /// Find the gain between the two.
+    Compare,
 }
 
 fn refusal(catalog: &Catalog, a: &UnitExpr, b: &UnitExpr, verb: Verb) -> String {
@@ -25,6 +27,7 @@ fn refusal(catalog: &Catalog, a: &UnitExpr, b: &UnitExpr, verb: Verb) -> String 
         Verb::Deliver => format!("the result is {a}, which does not convert to {b}"),
         Verb::Add => format!("cannot add {b} to {a}"),
         Verb::Subtract => format!("cannot subtract {b} from {a}"),
+        Verb::Compare => format!("there is no gain from {b} to {a}"),
     }
 }
 
@@ -48,6 +51,9 @@ pub(super) fn dimensions(catalog: &Catalog, a: &UnitExpr, b: &UnitExpr, verb: Ve
             .with_help(format!("add a unit, as in {}", example()));
     }
     let error = Error::new(ErrorKind::DimensionMismatch, refusal(catalog, a, b, verb));
+    if let Some(advice) = super::decibels::advice(catalog, a, b) {
+        return error.with_help(advice);
+    }
     let is_base = |unit: &UnitExpr| {
         unit.measure.signature.exponents().iter().filter(|&&exponent| exponent != 0).count() == 1
     };

@@ -3,6 +3,7 @@
 //! It may use `catalog` and the layers below it.
 
 mod amount;
+mod decibels;
 pub(crate) mod mismatch;
 mod rates;
 

@@ -94,9 +94,14 @@ impl<'a> UnitInfo<'a> {
         )
     }
 
-    /// What it is defined as, such as `1852 meter`.
+    /// What it is defined as, such as `1852 meter`, or `1 mW @level 10` for a level.
     pub fn definition(self) -> &'a str {
-        self.catalog().body(self.id)
+        let (catalog, definition) = (self.catalog(), self.catalog().definition(self.id));
+        let rest = &catalog.file_of(self.id).text[definition.body.start..];
+        match rest.split(['\n', '\r', '#', ';']).next() {
+            Some(with_options) if definition.level.is_some() => with_options.trim_end(),
+            _ => catalog.body(self.id),
+        }
     }
 
     /// The comment at the end of its line.

@@ -31,5 +31,7 @@ pub(crate) const BASES: usize = 64;
 pub(crate) const PREFIXES: usize = 256;
 /// Groups of prefixes in one registry: one bit each.
 pub(crate) const PREFIX_GROUPS: usize = 32;
+/// Lines with `@level` in one registry.
+pub(crate) const LEVELS: usize = 1024;
 /// Second readings and hints for one name.
 pub(crate) const ALTERNATIVES: usize = 16;

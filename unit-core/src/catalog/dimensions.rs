@@ -46,7 +46,9 @@ impl Catalog {
             if let Some(id) = line {
                 let name = self.base_name(id);
                 all.named[base].names.push(name.to_owned());
-                taken.insert(name.to_owned(), (base, id));
+                if let Some((gain, _)) = taken.insert(name.to_owned(), (base, id)) {
+                    all.named[gain].names.clear();
+                }
             }
         }
         for id in 0..self.definitions.len() as Id {
@@ -67,7 +69,8 @@ impl Catalog {
                 match taken.insert(name.to_owned(), (place, id)) {
                     Some((other, _)) if other == place => continue,
                     Some((other, line))
-                        if other < self.bases.len() || self.file_of(line).scope == scope =>
+                        if (other < self.bases.len() && !self.is_gain_base(other))
+                            || self.file_of(line).scope == scope =>
                     {
                         let message = format!(
                             "duplicate name: {} already names another dimension",
@@ -90,10 +93,11 @@ impl Catalog {
         Ok(all)
     }
 
-    /// A plain signature gives no names, so each base dimension is called after its unit.
+    /// A base dimension is called after its unit if it has no name: a plain signature gives none,
+    /// and a file may have taken that of gain.
     fn name_plain_bases(&self, all: &mut Dimensions, taken: &mut Taken) {
         for base in 0..self.bases.len() {
-            if self.bases[base].is_some() {
+            if self.bases[base].is_some() && !all.named[base].names.is_empty() {
                 continue;
             }
             let (named, mut name) = (&mut all.named[base], String::new());

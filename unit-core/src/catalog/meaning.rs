@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 
 pub(crate) struct Meaning {
     pub measure: Measure,
-    /// Absent where only exact arithmetic will do: unusual exponents, or an ambiguous name.
+    /// Absent where only exact arithmetic will do: unusual exponents, decibels, or an ambiguous name.
     pub fast: Option<Fast>,
     /// For a scale, the name of its steps, once that has been looked for.
     pub steps: OnceLock<Option<Name>>,
@@ -111,9 +111,10 @@ impl Catalog {
                 let measure = self
                     .measure_of(id, &clauses)
                     .map_err(|error| self.locate(error, id, definition.body.start))?;
-                definition
-                    .meaning
-                    .get_or_init(|| Box::new(Meaning::new(measure, self.is_plain(id))));
+                let is_plain = self.is_plain(id)
+                    && !measure.is_level()
+                    && !self.involves_gain(&measure.signature);
+                definition.meaning.get_or_init(|| Box::new(Meaning::new(measure, is_plain)));
             }
         }
         Ok(())
@@ -210,6 +211,8 @@ impl Catalog {
         if measure.has_offset() && self.names.entry(id).groups != 0 {
             return Err(fault("a scale with an offset cannot take prefixes"));
         }
+        self.check_level(id, &measure)?;
+        measure.level = measure.level.or(definition.level);
         Ok(measure)
     }
 
@@ -248,7 +251,7 @@ impl Catalog {
                 if zero.signature != scale.signature {
                     return Err(fault("`@zero` takes a quantity of the unit's own dimension"));
                 }
-                zero.to_base(&clause.factor).div(&scale.factor)
+                zero.to_base(&clause.factor)?.div(&scale.factor)
             }
         };
         steps.within(limits::FACTOR_BITS)
@@ -285,6 +288,6 @@ impl Meaning {
     }
 }
 
-fn fault(message: &str) -> Error {
+pub(super) fn fault(message: &str) -> Error {
     Error::new(ErrorKind::Definition, message)
 }

@@ -6,6 +6,7 @@
 //! macro or a one-off command pays for the few units it uses. Users' files are worked out in full
 //! at once, to report their faults.
 
+mod decibels;
 mod dimensions;
 mod meaning;
 mod steps;
@@ -13,6 +14,7 @@ mod subtraction;
 mod unit_expr;
 mod usual;
 
+pub(crate) use decibels::GAIN;
 pub(crate) use dimensions::is_type_name;
 pub(crate) use steps::difference_name;
 pub(crate) use subtraction::looks_like_subtraction;
@@ -38,6 +40,8 @@ pub(crate) struct Catalog {
     pub names: Names,
     /// For each base dimension, the line that names it; a plain signature names none.
     pub bases: Vec<Option<Id>>,
+    /// The lines that have `@level`.
+    pub level_lines: Vec<Id>,
     dimensions: OnceLock<Dimensions>,
 }
 
@@ -55,6 +59,8 @@ pub(crate) struct Definition {
     /// What follows the colon, up to any option.
     pub body: Range<usize>,
     pub offset: Option<Offset>,
+    /// The number after `@level`.
+    pub level: Option<u8>,
     /// Set where the body is in square brackets.
     pub signature: Option<Box<Signature>>,
     pub meaning: OnceLock<Box<Meaning>>,

@@ -2,14 +2,19 @@
 
 use super::Catalog;
 use crate::base::error::{Error, ErrorKind, Quoted};
+use crate::measure::Measure;
 use crate::syntax::{Atom, Cursor, Term};
 
-/// Whether `term` is the `pi` of `pi-1`: a plain number with a bare negative power.
+/// Whether `term` is the `pi` of `pi-1`: a plain number, a gain or a level with a bare negative
+/// power.
 pub(crate) fn looks_like_subtraction(catalog: &Catalog, text: &str, term: &Term) -> bool {
     let after = Cursor { text, at: term.span().end };
+    let is_never_inverted = |measure: &Measure| {
+        measure.signature.is_none() || measure.is_level() || catalog.is_gain(&measure.signature)
+    };
     matches!(term.atom, Atom::Name(name) if after.peek() == '-'
         && after.next().at_digit()
-        && catalog.meaning(name.unit).measure.signature.is_none())
+        && is_never_inverted(&catalog.meaning(name.unit).measure))
 }
 
 #[cold]

@@ -1,7 +1,7 @@
 //! A unit: the names it was written with, and its exact size.
 
 use super::steps::{difference_name, offset_in_compound};
-use super::{Catalog, subtraction};
+use super::{Catalog, decibels, subtraction};
 use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::base::limits;
 use crate::measure::{Measure, Signature};
@@ -24,10 +24,8 @@ pub(crate) struct UnitExpr {
 }
 
 impl UnitExpr {
-    pub const ONE: Self = Self {
-        factors: Vec::new(),
-        measure: Measure { factor: Exact::ONE, signature: Signature::NONE, offset: None },
-    };
+    pub const ONE: Self =
+        Self { factors: Vec::new(), measure: Measure::linear(Exact::ONE, Signature::NONE) };
 
     /// The unit that `terms` of `text` make, with no number in it longer than `limit` bits.
     pub fn from_terms(catalog: &Catalog, text: &str, terms: &[Term], limit: u64) -> Result<Self> {
@@ -59,6 +57,7 @@ impl UnitExpr {
             };
             factors.push((factor, term.exponent));
         }
+        decibels::check_reference(catalog, text, terms)?;
         Self::collect(catalog, factors, is_alone, limit)
             .map_err(|error| error.at(text, 0..text.len()))
     }
@@ -97,7 +96,7 @@ impl UnitExpr {
         if let [(Factor::Name(name), Exponent::ONE)] = factors[..] {
             return Ok(Self::from_name(catalog, name).difference(catalog));
         }
-        let mut measure = Self::ONE.measure;
+        let (mut measure, mut has_level) = (Self::ONE.measure, false);
         for (factor, exponent) in &factors {
             if !exponent.is_allowed() {
                 return Err(exponent_limit());
@@ -106,6 +105,7 @@ impl UnitExpr {
                 Factor::Name(name) => {
                     let named = Self::from_name(catalog, *name).measure;
                     measure.signature = measure.signature.times(&named.signature, *exponent)?;
+                    has_level |= named.is_level();
                     named.factor
                 }
                 Factor::Number(text) => Cursor::new(text)?.decimal()?.exact(text),
@@ -114,7 +114,11 @@ impl UnitExpr {
                 measure.factor = measure.factor.mul(&size.pow(*exponent, limit)?).within(limit)?;
             }
         }
-        Ok(Self { factors, measure })
+        let mut unit = Self { factors, measure };
+        if has_level || catalog.involves_gain(&unit.measure.signature) {
+            unit.measure.level = decibels::check_compound(catalog, &unit)?;
+        }
+        Ok(unit)
     }
 
     /// `self * other^power`. Neither may have an offset, unless the product is just that unit.

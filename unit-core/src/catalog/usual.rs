@@ -22,7 +22,9 @@ impl Catalog {
         // A later file may have taken one of its names for something else.
         let unit = line.and_then(|id| self.unit(self.body(id)).ok());
         match unit.filter(|unit| {
-            unit.measure.signature == *signature && unit.measure.is_point() == is_point
+            unit.measure.signature == *signature
+                && !unit.measure.is_level()
+                && unit.measure.is_point() == is_point
         }) {
             Some(unit) => Ok(unit),
             None => self.base_units(signature),
@@ -32,11 +34,7 @@ impl Catalog {
     /// A unit of size one in a dimension: the usual one if that is so, else base units.
     pub fn coherent_unit(&self, signature: &Signature, is_point: bool) -> Result<UnitExpr> {
         let usual = self.usual_unit(signature, is_point)?;
-        if usual.measure.factor.is_one() && !usual.measure.has_offset() {
-            Ok(usual)
-        } else {
-            self.base_units(signature)
-        }
+        if usual.measure.is_base() { Ok(usual) } else { self.base_units(signature) }
     }
 
     fn base_units(&self, signature: &Signature) -> Result<UnitExpr> {
@@ -63,9 +61,7 @@ impl Catalog {
             scale.and_then(|id| self.names.find(self.body(id).as_bytes(), self.names.root()));
         let is_absolute = |&name: &_| {
             let measure = self.measure(name);
-            measure.signature == Signature::base(base)
-                && measure.factor.is_one()
-                && !measure.has_offset()
+            measure.signature == Signature::base(base) && measure.is_base()
         };
         scale.filter(is_absolute).or_else(|| self.base_unit(base))
     }

@@ -247,9 +247,9 @@ fn between_scales(
     to: &Side,
 ) -> Option<f64> {
     let scale = |name: Name| name.prefix().is_none().then(|| &catalog.meaning(name.unit).measure);
-    let base = scale(from.alone?)?.to_base(&number.exact(text));
+    let base = scale(from.alone?)?.to_base(&number.exact(text)).ok()?;
     match to.alone {
-        Some(name) => scale(name)?.reading_of(&base).to_f64().ok(),
+        Some(name) => scale(name)?.reading_of(&base).ok()?.to_f64().ok(),
         None => base.to_f64().ok(),
     }
 }

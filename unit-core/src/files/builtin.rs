@@ -10,8 +10,11 @@ macro_rules! topics {
 pub(super) const FILES: &[(&str, &str)] = topics![
     "prefixes" "si" "dimensions" "numbers" "time" "customary" "kitchen" "mechanical" "thermal"
     "electrical" "process" "navigation" "chemistry" "radiation" "astronomy" "computing" "trades"
-    "constants" "loose"
+    "decibels" "constants" "loose"
 ];
+
+/// The file whose names give way to a prefixed unit of a user's file.
+pub(super) const DECIBELS: &str = "decibels.txt";
 
 /// Room for the files' lines and spellings, so that start-up does not grow and copy its tables.
 pub(super) const DEFINITIONS: usize = 1280;

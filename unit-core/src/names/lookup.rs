@@ -8,10 +8,17 @@ impl Names {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, key: &[u8], scope: Scope) -> Option<Name> {
         let (spelling, prefix) = match self.visible(key, scope) {
-            Some(spelling) => (spelling, NONE),
+            Some(spelling) if scope == 0 => (spelling, NONE),
+            Some(spelling) => self.own_prefixed(spelling, key, scope).unwrap_or((spelling, NONE)),
             None => self.find_prefixed(key, scope)?,
         };
         Some(Name { unit: self.spelling(spelling).definition, spelling, prefix })
+    }
+
+    /// The prefixed unit of a user's file that a whole built-in `spelling` gives way to.
+    fn own_prefixed(&self, spelling: u32, key: &[u8], scope: Scope) -> Option<(u32, u32)> {
+        self.yielding.contains(&self.spelling(spelling).definition).then_some(())?;
+        self.find_prefixed(key, scope).filter(|&(stem, _)| self.spelling(stem).scope != 0)
     }
 
     pub fn find_whole(&self, key: &[u8], scope: Scope) -> Option<Name> {

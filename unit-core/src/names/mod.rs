@@ -25,6 +25,9 @@ pub(crate) struct Names {
     pub sees: Vec<Vec<bool>>,
     /// Sorted by name.
     pub alternatives: Vec<Alternative>,
+    /// The built-in lines whose names give way to a prefix and a unit of a user's file, since such
+    /// a file may have defined the bel, and with it `dB`.
+    pub yielding: Range<Id>,
     caseless: OnceLock<caseless::Index>,
 }
 

@@ -3,7 +3,7 @@
 use super::parts;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
-use crate::base::limits;
+use crate::base::{chars, limits};
 use crate::catalog::Catalog;
 use crate::syntax::{
     Atom, Decimal, Number, Parser, Part, Term, explain_interval, new_terms, rewrite,
@@ -61,7 +61,8 @@ impl<'a> Argument<'a> {
         }
         parse(plain.clone(), Form::Quantity).or_else(|error| {
             let other = other_notation(&plain).filter(|_| has_target);
-            other.and_then(|(other, form)| parse(other.into(), form).ok()).ok_or(error)
+            let read = other.and_then(|(other, form)| parse(other.into(), form).ok());
+            read.ok_or_else(|| explain_levels(catalog, error, text))
         })
     }
 
@@ -130,6 +131,23 @@ impl<'a> Argument<'a> {
         parts::sum(catalog, self, &self.parts, false)
             .map_err(|error| error.traced(&self.text, self.original))
     }
+}
+
+/// Replaces an error at the `-` of `20 dBm - 10 dBm` with one that gives its two readings.
+#[cold]
+fn explain_levels(catalog: &Catalog, error: Error, text: &str) -> Error {
+    let level = |text: &str| {
+        let argument = Argument::parse(catalog, text, text.into(), Form::Quantity, true).ok()?;
+        argument.amount(catalog).ok().filter(|amount| amount.unit.measure.is_level())
+    };
+    let explained = || {
+        let span = error.span()?;
+        let (before, rest) = text.split_at_checked(span.start)?;
+        let after = rest.strip_prefix(|c| chars::fold(c) == '-')?;
+        let refusal = level(before)?.sub(catalog, &level(after)?).err()?;
+        Some(refusal.at(text, span))
+    };
+    explained().unwrap_or(error)
 }
 
 /// The notations that can also be ordinary text: `4k7` is 4 K⁷ and `2h4m` is 2 h⁴·m.

@@ -16,7 +16,7 @@ pub(crate) fn quantity(catalog: &Catalog, text: &str) -> Result<Amount> {
         return argument.amount(catalog);
     }
     let in_base =
-        |amounts: &[Amount]| Ok(Amount { value: amounts[0].base_value(), unit: UnitExpr::ONE });
+        |amounts: &[Amount]| Ok(Amount { value: amounts[0].base_value()?, unit: UnitExpr::ONE });
     Ok(solve(catalog, &[argument], Goal::Unknown, &in_base)?.amounts.swap_remove(0))
 }
 

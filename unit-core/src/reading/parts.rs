@@ -45,6 +45,10 @@ pub(super) fn sum(
             );
             return Err(place(error.with_help("give the nominal value alone")));
         }
+        if is_in_decibels(catalog, &sum) || is_in_decibels(catalog, &next) {
+            let error = Error::new(ErrorKind::Scale, "decibels cannot be written in several parts");
+            return Err(place(error));
+        }
         let Amount { value, unit } = sum.add(catalog, &next).map_err(place)?;
         check_last_part(catalog, text, part, &unit)?;
         if unit.measure.is_point() {
@@ -59,6 +63,10 @@ pub(super) fn sum(
         check_is_sum(text, parts, &sizes, is_time)?;
     }
     Ok(sum)
+}
+
+fn is_in_decibels(catalog: &Catalog, amount: &Amount) -> bool {
+    amount.unit.measure.is_level() || catalog.is_gain(&amount.unit.measure.signature)
 }
 
 /// One part, roughly.

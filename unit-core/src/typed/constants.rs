@@ -30,7 +30,10 @@ pub(super) fn constants(registry: &Registry) -> Vec<Constant> {
         let measure = catalog.measure(Name::whole(id, spellings.start));
         let is_point = measure.is_point() && catalog.has_points(&measure.signature);
         let Some(shape) = Shape::from_signature(&measure.signature, is_point) else { continue };
-        let Ok(value) = measure.to_base(&crate::number::Exact::ONE).to_f64() else { continue };
+        let Ok(value) = measure.to_base(&crate::number::Exact::ONE).and_then(|base| base.to_f64())
+        else {
+            continue;
+        };
         let mut text = shortest_text(value);
         if let Ok(unit) = catalog.coherent_unit(&measure.signature, is_point)
             && !unit.factors.is_empty()

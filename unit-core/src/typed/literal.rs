@@ -7,6 +7,7 @@ use crate::catalog::{Factor, difference_name};
 use crate::names::{Name, Use};
 use crate::number::{Exact, Exponent};
 use crate::{DynQuantity, DynUnit, Registry};
+use unit_levels::Level;
 
 /// A unit's size and offset as floats.
 pub struct Scale {
@@ -16,6 +17,8 @@ pub struct Scale {
     pub is_inverted: bool,
     /// Where its zero lies, in its own steps.
     pub offset: f64,
+    /// Set for a level, of which the other fields say nothing.
+    pub level: Option<Level>,
 }
 
 impl Scale {
@@ -30,8 +33,14 @@ impl Scale {
             factor: inverse.map_or_else(|| size.to_f64(), Ok)?,
             is_inverted: inverse.is_some(),
             offset: unit.offset(),
+            level: unit.unit.measure.float_level(&Exact::ONE),
         })
     }
+}
+
+/// Whether a unit measures a gain itself.
+pub fn is_gain(unit: &DynUnit) -> bool {
+    unit.registry.catalog().is_gain(&unit.unit.measure.signature)
 }
 
 /// The main name of a dimension, if it has one.
@@ -49,8 +58,10 @@ pub fn with_unit(number: &DynQuantity, unit: &DynUnit) -> Result<DynQuantity> {
 
 /// The value in base units, rounded once to each float.
 pub fn base_floats(quantity: &DynQuantity) -> (Result<f64>, Result<f32>) {
-    let value = quantity.base_value();
-    (value.to_f64(), value.to_f32())
+    match quantity.base_value() {
+        Ok(value) => (value.to_f64(), value.to_f32()),
+        Err(error) => (Err(error.clone()), Err(error)),
+    }
 }
 
 /// [`DynQuantity::value`], rounded once to an `f32`.

@@ -12,7 +12,9 @@ mod system;
 mod wording;
 
 pub use constants::Constant;
-pub use literal::{Scale, base_floats, dimension_name, narrow_value, second_readings, with_unit};
+pub use literal::{
+    Scale, base_floats, dimension_name, is_gain, narrow_value, second_readings, with_unit,
+};
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use stored::Notation;
 pub use system::{Dimension, Loaded, System, from_bundle, load};

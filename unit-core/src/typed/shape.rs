@@ -8,8 +8,8 @@ use crate::number::{Exact, Exponent};
 use crate::reading::{self, Argument};
 use crate::{DynQuantity, DynUnit, Registry};
 
-/// Base dimensions in one system of types.
-pub const MAX_BASES: usize = 12;
+/// Base dimensions in one system of types: twelve, and gain.
+pub const MAX_BASES: usize = 13;
 /// Twice the largest exponent in a type.
 pub const MAX_HALVES: i8 = 24;
 

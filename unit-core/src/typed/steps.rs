@@ -35,6 +35,9 @@ impl Step {
         if number.is_zero() || number.is_negative() {
             return Err(refuse("a step is more than zero"));
         }
+        if unit.is_level() {
+            return Err(refuse("the steps of a level are not all of one size"));
+        }
         let (shape, measure) = (Shape::of(&unit)?, &unit.unit.measure);
         let parts = |value: &Exact| {
             Rational::of(value).ok_or_else(|| refuse("it is irrational, or has too many digits"))
@@ -49,7 +52,7 @@ impl Step {
         if symbol.len().max(difference.as_ref().map_or(0, String::len)) > MAX_SYMBOL {
             return Err(refuse(&format!("its unit is longer than {MAX_SYMBOL} bytes")));
         }
-        let (size, zero) = (parts(&size)?, parts(&measure.to_base(&Exact::ZERO))?);
+        let (size, zero) = (parts(&size)?, parts(&measure.to_base(&Exact::ZERO)?)?);
         Ok(Self { shape, size, zero, multiple, symbol, difference })
     }
 }
@@ -101,7 +104,7 @@ fn in_symbols(catalog: &Catalog, unit: &UnitExpr) -> String {
 
 /// The value of a literal in base units, unless it is irrational or has too many digits.
 pub fn base_rational(quantity: &DynQuantity) -> Option<Rational> {
-    Rational::of(&quantity.base_value())
+    Rational::of(&quantity.base_value().ok()?)
 }
 
 /// Where a value lies on a scale of steps.

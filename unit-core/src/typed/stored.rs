@@ -33,8 +33,11 @@ impl Notation<'_> {
             _ => return round(&self.exact(text)?).map_err(|error| error.at(text, 0..text.len())),
         };
         let unit = self.bare.filter(|_| unit.trim().is_empty()).unwrap_or(unit);
-        self.fit(Argument::unit(self.registry.catalog(), unit, true)?)?;
-        Ok(T::narrow(value))
+        let (catalog, signature) = (self.registry.catalog(), self.shape.signature());
+        let unit = Argument::unit(catalog, unit, true)?;
+        let (one, _) = reading::fit_dimension(catalog, unit, &signature, self.shape.is_point)?;
+        // A level of minus infinity is that of zero.
+        Ok(T::narrow(if one.unit.measure.is_level() && value < 0.0 { 0.0 } else { value }))
     }
 
     /// The shortest text in the written unit that [`read`](Self::read) turns into `value`.
@@ -43,14 +46,12 @@ impl Notation<'_> {
         let is_same = |other: Result<T>| other.is_ok_and(|x| x.into().to_bits() == wide.to_bits());
         let number = |unit: &UnitExpr| {
             let measure = &unit.measure;
-            if !wide.is_finite()
-                || (T::IS_DOUBLE && measure.factor.is_one() && !measure.has_offset())
-            {
+            if !wide.is_finite() || (T::IS_DOUBLE && measure.is_base()) {
                 return Some(shortest_text(wide));
             }
-            measure
-                .reading_of(&Exact::from_bits(wide))
-                .shortest_text_that(|reading| is_same(round(&measure.to_base(reading))))
+            measure.reading_of(&Exact::from_bits(wide)).ok()?.shortest_text_that(|reading| {
+                is_same(measure.to_base(reading).and_then(|base| round(&base)))
+            })
         };
         let unit = self.written_unit()?;
         if let Some(text) = number(&unit).map(|number| self.join(&number, &unit))
@@ -58,7 +59,7 @@ impl Notation<'_> {
         {
             return Ok(text);
         }
-        // No reading on a scale with an offset is minus zero in base units.
+        // No reading on a scale with an offset is minus zero in base units, and zero has no level.
         let unit =
             self.registry.catalog().coherent_unit(&self.shape.signature(), self.shape.is_point)?;
         let text = number(&unit).map(|number| self.join(&number, &unit));
@@ -76,7 +77,7 @@ impl Notation<'_> {
         let argument = Argument::quantity(catalog, text, true)?;
         match self.bare {
             Some(unit) if argument.is_bare() => {
-                Ok(catalog.unit(unit)?.measure.to_base(&argument.amount(catalog)?.value))
+                catalog.unit(unit)?.measure.to_base(&argument.amount(catalog)?.value)
             }
             _ => self.fit(argument),
         }

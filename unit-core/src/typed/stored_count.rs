@@ -24,11 +24,13 @@ impl Notation<'_> {
     pub fn write_duration(&self, duration: Duration) -> Result<String> {
         let (seconds, unit) =
             (Exact::decimal(Natural::new(duration.as_nanos()), -9), self.written_unit()?);
-        let reading = unit.measure.reading_of(&seconds);
+        let reading = unit.measure.reading_of(&seconds)?;
         // A reading that ends is written in full, though fewer digits might round to the same.
         let number = in_full(&reading).or_else(|| {
             reading.shortest_text_that(|reading| {
-                integers::duration(&unit.measure.to_base(reading), "").is_ok_and(|d| d == duration)
+                let read =
+                    unit.measure.to_base(reading).and_then(|base| integers::duration(&base, ""));
+                read.is_ok_and(|read| read == duration)
             })
         });
         Ok(self.join(&number.expect("enough digits come within half a nanosecond"), &unit))
@@ -37,15 +39,19 @@ impl Notation<'_> {
     /// Reads a whole number of `unit`.
     pub fn read_count<N: Count>(&self, text: &str, unit: &str) -> Result<N> {
         let measure = self.registry.catalog().unit(unit)?.measure;
-        integers::count(&measure.reading_of(&self.exact(text)?), text, unit)
+        integers::count(&measure.reading_of(&self.exact(text)?)?, text, unit)
     }
 
     /// Writes the integer `digits` of `unit`: in the written unit, if its digits end there.
     pub fn write_count(&self, digits: &str, unit: &str) -> Result<String> {
         let catalog = self.registry.catalog();
         let (counted, written) = (catalog.unit(unit)?, self.written_unit()?);
-        let base = counted.measure.to_base(&reading::quantity(catalog, digits)?.value);
-        let reading = written.measure.reading_of(&base);
+        let count = reading::quantity(catalog, digits)?.value;
+        // Between a level and any other unit the digits do not end, though those worked out do.
+        if counted.measure.level != written.measure.level {
+            return Ok(self.join(digits, &counted));
+        }
+        let reading = counted.measure.convert(&count, &written.measure)?;
         Ok(match (reading.nearest_whole(), in_full(&reading)) {
             ((whole, true), _) => {
                 let sign = if reading.is_negative() { "-" } else { "" };

@@ -39,6 +39,8 @@ pub struct System {
     pub constants: Vec<Constant>,
     /// Whether the first bases are the built-in ones.
     pub imports_builtin: bool,
+    /// The dimensions that have a level, each once, with the decibels in a factor of ten.
+    pub levels: Vec<(Shape, u8)>,
 }
 
 /// A dimension with a name.
@@ -49,6 +51,8 @@ pub struct Dimension {
     pub shape: Shape,
     /// It in words.
     pub words: String,
+    /// Whether it is gain.
+    pub is_gain: bool,
     /// The unit that it prints in.
     pub unit: Option<DynUnit>,
 }
@@ -64,7 +68,8 @@ impl System {
                 None => error,
             }
         };
-        if let Some(&line) = catalog.bases.get(MAX_BASES) {
+        let limit = MAX_BASES - 1;
+        if let Some(&line) = catalog.bases.get(limit + usize::from(catalog.has_gain())) {
             let first_signature = || {
                 catalog
                     .definitions
@@ -73,8 +78,8 @@ impl System {
                     .map(|id| id as _)
             };
             let message = format!(
-                "there are {} base dimensions, past the limit of {MAX_BASES} for types",
-                catalog.bases.len()
+                "there are {} base dimensions, past the limit of {limit} for types",
+                catalog.listed_bases()
             );
             return Err(refuse(message, line.or_else(first_signature)));
         }
@@ -99,13 +104,25 @@ impl System {
                 names: named.names.clone(),
                 shape,
                 words: catalog.words(&named.signature, named.is_point),
+                is_gain: catalog.is_gain(&named.signature),
                 unit: unit.map(|unit| DynUnit { registry: registry.clone(), unit }),
             });
         }
         let symbol = |base| catalog.base_factor(base).map(|name| catalog.names.written(name));
         let base_symbols = (0..catalog.bases.len()).map(symbol).collect();
         let constants = super::constants::constants(registry);
-        Ok(Self { dimensions, base_symbols, constants, imports_builtin: catalog.has_builtin })
+        let mut levels = Vec::new();
+        for measure in catalog.levels() {
+            let level = Shape::from_signature(&measure.signature, false).zip(measure.level);
+            levels.extend(level.filter(|level| !levels.contains(level)));
+        }
+        Ok(Self {
+            dimensions,
+            base_symbols,
+            constants,
+            imports_builtin: catalog.has_builtin,
+            levels,
+        })
     }
 
     /// Whether the built-in types can hold every quantity of this system.

@@ -3,6 +3,7 @@
 mod calls;
 mod catalogue;
 mod converter;
+mod decibels;
 mod dynamic;
 mod encodings;
 mod files;

@@ -59,3 +59,8 @@ fn what_real_files_hold() {
 fn other_forms_of_the_same_kinds() {
     check(include_str!("../data/loose.tsv"));
 }
+
+#[test]
+fn gains_and_levels() {
+    check(include_str!("../data/decibels.tsv"));
+}

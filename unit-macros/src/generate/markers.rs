@@ -59,7 +59,19 @@ impl Generator {
         for index in 0..self.bases().len() {
             items.extend(self.base(index));
         }
+        items.extend(self.levels());
         Ok(quote!(use #units::__private as __units; #items))
+    }
+
+    /// Says which dimensions a gain applies to. A file without the built-in units has no gain.
+    fn levels(&self) -> TokenStream {
+        let system = self.system_type();
+        let levels = self.system.levels.iter().filter(|_| self.system.imports_builtin);
+        let impls = levels.map(|(shape, per_decade)| {
+            let exponents = exponent_list(&quote!(__units), &shape.halves);
+            quote!(impl __units::Levels<#exponents> for #system { const PER_DECADE: f64 = #per_decade as f64; })
+        });
+        impls.collect()
     }
 
     fn system_impl(&self, root: &TokenStream) -> TokenStream {
@@ -124,7 +136,14 @@ impl Generator {
                 if self.types == Types::Own { located } else { TokenStream::new() },
             )
         } else {
-            let more = quote!(#[diagnostic::do_not_recommend] impl #units::AnyDimension for #name { type Exponents = #exponents; });
+            let nature = ident(if dimension.is_gain { "Decibels" } else { "Amount" });
+            let more = quote! {
+                #[diagnostic::do_not_recommend]
+                impl #units::AnyDimension for #name {
+                    type Exponents = #exponents;
+                    type Nature = __units::#nature;
+                }
+            };
             (quote!(Linear), quote!(Self), more)
         };
         let bare = match self.types {

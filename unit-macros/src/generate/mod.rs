@@ -68,6 +68,7 @@ impl Generator {
                 names: vec![PLAIN.to_owned()],
                 shape: plain,
                 words: "dimensionless".to_owned(),
+                is_gain: false,
                 unit: None,
             });
         }

@@ -2,6 +2,7 @@
 
 use super::constant::{self, Inference, Numbers, Rounded, constant};
 use super::fold::{self, Kind, Known, Unit};
+use super::levels;
 use super::tree::{self, Units, is_arithmetic};
 use crate::context::Context;
 use crate::fault::Place;
@@ -88,6 +89,7 @@ impl Emitter<'_> {
                 Expr::Verbatim(constant(self.context, &known, !is_operand, Inference::Expected)?);
             return Ok(());
         }
+        levels::check(self.units, expr)?;
         if let Some(code) = self.with_unit(expr, position)? {
             *expr = Expr::Verbatim(code);
             return Ok(());

@@ -161,8 +161,10 @@ pub(super) fn value(context: &Context, units: &Units<'_>, expr: &Expr) -> Result
         }
         Expr::Paren(inner) => fold(&inner.expr),
         Expr::Unary(signed) if matches!(signed.op, UnOp::Neg(_)) => {
-            // A temperature has no negative, which the types will say.
-            let value = fold(&signed.expr)?.filter(|value| !value.quantity.unit().is_point());
+            // A temperature has no negative, which the types will say. Nor is that of a level's
+            // quantity the level with another sign.
+            let has_negative = |unit: &DynUnit| !unit.is_point() && !unit.is_level();
+            let value = fold(&signed.expr)?.filter(|value| has_negative(value.quantity.unit()));
             Ok(value.map(|value| Known {
                 quantity: -value.quantity,
                 place: Place::of(expr),

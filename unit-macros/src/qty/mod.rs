@@ -10,12 +10,14 @@
 //! | [`constant`] | writes that in base units | `literal(10000.0)` |
 //!
 //! [`emit`] writes the code for what cannot be folded. [`extent`] tells `mark` where a unit ends,
-//! with the help of [`scope`] for variables and of [`spacing`] for spaces.
+//! with the help of [`scope`] for variables and of [`spacing`] for spaces. [`levels`] refuses
+//! arithmetic in decibels that has two readings.
 
 mod constant;
 mod emit;
 mod extent;
 mod fold;
+mod levels;
 mod mark;
 mod scope;
 mod spacing;

@@ -13,6 +13,7 @@ impl<S: Float> Sealed for Complex<S> {}
 #[diagnostic::do_not_recommend]
 impl<S: Float> Value for Complex<S> {
     type Scalar = S;
+    const IS_COMPLEX: bool = true;
 
     #[inline]
     fn zeroed() -> Self {

@@ -83,7 +83,7 @@ fn in_unit<T: Value>(
 ) -> fmt::Result {
     let symbol = after_number(unit);
     let space = if symbol.is_empty() { "" } else { " " };
-    with_unit(f, Style { offset: unit.offset, ..style }, value, &|out| {
+    with_unit(f, Style { offset: unit.noise_floor(), ..style }, value, &|out| {
         write!(out, "{space}{symbol}")
     })
 }

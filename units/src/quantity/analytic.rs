@@ -92,7 +92,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
     fn whole(self, unit: Unit<D>, round: impl Fn(T) -> T) -> Self {
         let (reading, two) = (self.get(unit), T::nearest_to(2.0));
         let nearest_half = T::round_of(reading * two) / two;
-        let noise = (T::abs_of(reading).into() + unit.offset().abs()) * 2.0 * T::ULP_OF_ONE;
+        let noise = (T::abs_of(reading).into() + unit.raw.noise_floor()) * 2.0 * T::ULP_OF_ONE;
         // A base unit has no rounding to allow for, and what shows in the third place is no hair.
         let is_base = unit.scale() == 1.0 && unit.offset() == 0.0;
         let noise = T::nearest_to(if is_base { 0.0 } else { noise.min(1e-3) });

@@ -4,6 +4,7 @@
 mod analytic;
 mod angular;
 mod constant;
+mod gain;
 mod operators;
 mod plain;
 mod point;

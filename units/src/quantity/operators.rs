@@ -5,6 +5,7 @@ use crate::typelevel::rules::Negatable__for_a_temperature_put_the_sign_inside_qt
 use crate::typelevel::rules::{
     AddsTo, Factor, HasDifference, HasSum, IsPlain, IsStep, SubtractsFrom,
 };
+use crate::typelevel::terms::{Natures, Terms};
 use crate::value::{Divide, Multiply};
 use crate::{AnyDimension, Float, Kind, Value};
 use core::iter::Sum;
@@ -36,18 +37,24 @@ macro_rules! operator {
     };
 }
 
+type Addend<A, B> = <Natures<A, B> as Terms<A, B>>::Addend;
+type Step<A, B> = <Natures<A, B> as Terms<A, B>>::Step;
+type SumOf<A, B> = <Natures<A, B> as Terms<A, B>>::Sum<
+    <(<A as Kind>::Role, <B as Kind>::Role) as HasSum>::Sum<A, B>,
+>;
+
 operator! {
     [A: Kind, B: Kind, T: Value]
-    Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasSum>::Sum<A, B>, T>,
-    [B::Difference: AddsTo<A::Difference>, (A::Role, B::Role): HasSum]
-    T::plus
+    Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<SumOf<A, B>, T>,
+    [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
+    Natures::<A, B>::plus
 }
 
 operator! {
     [A: Kind, B: Kind, T: Value]
     Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
-    [B::Difference: SubtractsFrom<A::Difference>, (A::Role, B::Role): HasDifference]
-    T::minus
+    [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, (A::Role, B::Role): HasDifference]
+    Natures::<A, B>::minus
 }
 
 operator! {
@@ -84,12 +91,14 @@ macro_rules! assigning {
 
 assigning! {
     [A: Kind, B: Kind, T: Value] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [B::Difference: AddsTo<A::Difference>, B::Role: IsStep] { T::add_to(&mut self.base, &other.base) }
+    [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Step<A, B>>, B::Role: IsStep]
+    { Natures::<A, B>::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
     [A: Kind, B: Kind, T: Value] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [B::Difference: SubtractsFrom<A::Difference>, B::Role: IsStep] { T::subtract_from(&mut self.base, &other.base) }
+    [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, B::Role: IsStep]
+    { Natures::<A, B>::subtract_from(&mut self.base, &other.base) }
 }
 
 assigning! {

@@ -10,7 +10,7 @@ pub enum Nil {}
 pub struct Cons<Head, Tail>(PhantomData<(Head, Tail)>);
 
 /// Base dimensions in one system.
-pub const MAX_BASES: usize = 12;
+pub const MAX_BASES: usize = 13;
 
 pub trait List {
     /// Twice each exponent.

@@ -20,7 +20,8 @@
 //! Totality leaves no bound to fail when an exponent leaves the range. The table then gives a type
 //! whose walk never ends, and the compiler stops with an error that shows that type's name.
 //!
-//! [`rules`] has the bounds that refuse an operation, each with its message.
+//! [`rules`] has the bounds that refuse an operation, each with its message, and [`terms`] tells
+//! a sum of two amounts from an amount and a gain.
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
@@ -29,4 +30,5 @@ pub mod list;
 pub mod naming;
 pub mod roots;
 pub mod rules;
+pub mod terms;
 pub mod tuple;

@@ -195,7 +195,8 @@ pub type Twin<X, D> = Canonical<<X as Kind>::System, ExponentsOf<D>>;
     message = "`{Self}` is not a plain number",
     label = "this needs a dimensionless quantity",
     note = "give the number a unit, as in `qty!(5 m)`, or read the quantity in one, as in `q.get(unit!(m))`",
-    note = "for its number in SI units, which uom calls `value`, write `q.into_base()`"
+    note = "for its number in SI units, which uom calls `value`, write `q.into_base()`",
+    note = "a `Gain` has a `.power_ratio()` and an `.amplitude_ratio()`"
 )]
 pub trait IsPlain: AnyDimension {}
 

@@ -4,6 +4,7 @@ use super::exponent::{Fraction, InRange};
 use super::list::{List, Nil};
 use super::naming::{Bare, System};
 use super::rules::Linear;
+use super::terms::Amount;
 use crate::unit::RawUnit;
 use crate::{AnyDimension, Kind};
 
@@ -45,7 +46,7 @@ macro_rules! tuples {
         tuples!(@one [$($B)*] P (A, $($B,)* P));
         tuples!([$($B)* $next] $($more)*);
     };
-    // No system has a thirteenth base dimension to push.
+    // No system has a fourteenth base dimension to push.
     ([$($B:ident)*]) => { tuples!(@one [$($B)*] P Self); };
     (@one [$($B:ident)*] $P:ident $pushed:ty) => {
         impl<A: BasePower, $($B: BasePower<System = A::System>),*> Powers<A::System> for (A, $($B,)*) {
@@ -65,6 +66,7 @@ macro_rules! tuples {
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl<A: BasePower, $($B: BasePower<System = A::System>),*> AnyDimension for (A, $($B,)*) {
+            type Nature = Amount;
             type Exponents = sum!(A $($B)*);
         }
 
@@ -72,4 +74,4 @@ macro_rules! tuples {
     };
 }
 
-tuples!([] B C D E F G H I J K L);
+tuples!([] B C D E F G H I J K L M);

@@ -70,6 +70,10 @@ pub trait Value: Clone + sealed::Sealed {
     /// The float that it is made of.
     type Scalar: Float;
 
+    /// Whether its floats are the two parts of one number, which decibels do not apply to.
+    #[doc(hidden)]
+    const IS_COMPLEX: bool = false;
+
     #[doc(hidden)]
     fn zeroed() -> Self;
 

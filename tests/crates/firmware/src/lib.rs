@@ -19,3 +19,10 @@ pub fn report(out: &mut dyn fmt::Write, count: u16) -> fmt::Result {
     let travel = units::Length::from(travel(count));
     write!(out, "{:.1} at {SUPPLY}", travel.display(units::unit!(mm)))
 }
+
+const TRANSMIT: units::Power<f32> = units::qty!(14 dBm);
+
+/// The level in dBm that arrives after a loss.
+pub fn arriving(loss: units::Gain<f32>) -> f32 {
+    units::qty!(TRANSMIT - loss in dBm)
+}

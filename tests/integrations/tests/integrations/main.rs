@@ -5,6 +5,7 @@ mod bare;
 mod binary;
 mod complex;
 mod counts;
+mod decibels;
 mod duration;
 mod formats;
 mod glam;

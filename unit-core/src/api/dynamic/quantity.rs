@@ -128,7 +128,7 @@ impl DynQuantity {
         let (registry, measure) = (&self.unit.registry, &self.unit.unit.measure);
         let is_point = measure.is_point() && registry.catalog().has_points(&measure.signature);
         let unit = registry.catalog().coherent_unit(&measure.signature, is_point)?;
-        Self::from_amount(registry, Amount { value: measure.to_base(&self.exact), unit })
+        Self::from_amount(registry, Amount { value: self.base_value()?, unit })
     }
 
     /// Raises it to a whole power.
@@ -162,14 +162,28 @@ impl DynQuantity {
         self.pow(1, 2)
     }
 
+    /// The gain in `dB` that takes `reference` to this quantity.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ or have no level, or the ratio of the two is not positive.
+    pub fn gain_over(&self, reference: &Self) -> Result<Self> {
+        self.combine(Operation::GainOver, reference)
+    }
+
     /// The number without its sign, in the same unit.
     ///
     /// # Errors
     ///
     /// If the unit has an offset, as `°C` has: the result would depend on where its zero lies.
+    /// Likewise for a level, whose sign says only on which side of the reference it is.
     pub fn abs(&self) -> Result<Self> {
         if self.unit.unit.measure.has_offset() {
             let message = format!("`{self}` is a point on a scale, and has no absolute value");
+            return Err(Error::new(ErrorKind::Scale, message));
+        }
+        if self.unit.is_level() {
+            let message = format!("`{self}` is a level, and has no absolute value");
             return Err(Error::new(ErrorKind::Scale, message));
         }
         Ok(if self.value.is_sign_negative() { -self } else { self.clone() })
@@ -192,7 +206,7 @@ impl DynQuantity {
     /// Whether the two have one dimension and differ by no more than `tolerance` times the larger.
     /// Temperatures are measured from absolute zero.
     pub fn is_close_rel(&self, other: &Self, tolerance: f64) -> bool {
-        let (a, b) = (self.base_value(), other.base_value());
+        let (Ok(a), Ok(b)) = (self.base_value(), other.base_value()) else { return self == other };
         let gap = |size: &Exact| {
             if size.is_zero() {
                 f64::INFINITY
@@ -204,7 +218,7 @@ impl DynQuantity {
             && (a.sub(&b).is_zero() || gap(&a).min(gap(&b)) <= tolerance)
     }
 
-    pub(crate) fn base_value(&self) -> Exact {
+    pub(crate) fn base_value(&self) -> Result<Exact> {
         self.unit.unit.measure.to_base(&self.exact)
     }
 
@@ -240,7 +254,7 @@ impl PartialOrd for DynQuantity {
         } else if !self.unit.is_convertible_to(&other.unit) {
             return None;
         }
-        let (a, b) = (self.base_value(), other.base_value());
+        let (a, b) = (self.base_value().ok()?, other.base_value().ok()?);
         match (a.to_f64(), b.to_f64()) {
             (Ok(a), Ok(b)) => a.partial_cmp(&b),
             _ if a.nearly_equals(&b) => Some(Ordering::Equal),

@@ -2,7 +2,7 @@
 
 use crate::Registry;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
-use crate::catalog::{Factor, UnitExpr};
+use crate::catalog::{Factor, GAIN, UnitExpr};
 use crate::number::{Exact, Exponent};
 use std::fmt::{self, Write};
 use std::str::FromStr;
@@ -36,17 +36,28 @@ impl DynUnit {
     }
 
     /// One exponent for each base dimension of its registry. The built-in order is length, mass,
-    /// time, current, temperature, amount, luminous intensity, angle and information.
+    /// time, current, temperature, amount, luminous intensity, angle and information. A unit with
+    /// a gain in it, such as `dB/km`, has one more at the end.
     pub fn exponents(&self) -> Vec<Exponent> {
+        let catalog = self.registry.catalog();
         let mut exponents = self.unit.measure.signature.exponents().to_vec();
-        exponents.resize(self.registry.catalog().bases.len(), Exponent::ZERO);
+        exponents.resize(catalog.bases.len(), Exponent::ZERO);
+        if catalog.has_gain() {
+            let gain = exponents.remove(GAIN);
+            exponents.extend((gain != 0).then_some(gain));
+        }
         exponents
     }
 
     /// Its size in base units: `base value = scale * (value + offset)`. A size outside the range of
-    /// `f64` gives infinity or zero.
+    /// `f64` gives infinity or zero. A level has no size, and gives NaN.
     pub fn scale(&self) -> f64 {
-        self.unit.measure.factor.to_f64_saturating()
+        if self.is_level() { f64::NAN } else { self.unit.measure.factor.to_f64_saturating() }
+    }
+
+    /// Whether it is a level in decibels, as `dBm` is. A gain such as `dB` is none.
+    pub fn is_level(&self) -> bool {
+        self.unit.measure.is_level()
     }
 
     /// Where its zero lies, in its own steps: 273.15 for `°C`, and 0 for most units.
@@ -171,7 +182,8 @@ impl PartialEq for DynUnit {
         let (a, b) = (&self.unit.measure, &other.unit.measure);
         self.is_convertible_to(other)
             && a.factor.nearly_equals(&b.factor)
-            && a.to_base(&Exact::ZERO).nearly_equals(&b.to_base(&Exact::ZERO))
+            && a.level == b.level
+            && matches!((a.to_base(&Exact::ZERO), b.to_base(&Exact::ZERO)), (Ok(a), Ok(b)) if a.nearly_equals(&b))
     }
 }
 

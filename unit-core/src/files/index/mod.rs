@@ -10,9 +10,10 @@ use super::spellings::{self, Declared};
 use super::{Sources, builtin};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
-use crate::catalog::{Catalog, Definition, File, is_type_name};
+use crate::catalog::{Catalog, Definition, File, GAIN, is_type_name};
 use crate::measure::Signature;
 use crate::names::{Entry, Id, Kind, Scope};
+use crate::number::Exponent;
 use std::sync::OnceLock;
 
 #[derive(Default)]
@@ -39,7 +40,11 @@ pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
         indexer.catalog.names.table.reserve(builtin::SPELLINGS);
         indexer.catalog.names.sees.push(vec![true]);
         for &(name, text) in builtin::FILES {
+            let first = indexer.catalog.definitions.len() as Id;
             indexer.file(File { name: name.into(), text: text.into(), scope: 0 })?;
+            if name == builtin::DECIBELS {
+                indexer.catalog.names.yielding = first..indexer.catalog.definitions.len() as Id;
+            }
         }
         indexer.catalog.first_own = indexer.catalog.definitions.len() as Id;
     }
@@ -101,6 +106,7 @@ impl Indexer {
             head: line.head.range(),
             body: line.body.range(),
             offset: None,
+            level: None,
             signature: None,
             meaning: OnceLock::new(),
         };
@@ -190,23 +196,26 @@ impl Indexer {
                 .error("expected `]` at the end of the signature"));
         }
         let inside = Excerpt { start: body.start + 1, end: body.end - 1, ..body }.trim();
-        let known = self.catalog.bases.len();
+        let known = self.catalog.listed_bases();
         let signature = if inside.text().starts_with(char::is_alphabetic) {
             self.check_new_base(inside, file)?;
             self.catalog.bases.push(Some(self.catalog.definitions.len() as Id));
-            Signature::base(known)
+            Signature::base(self.catalog.bases.len() - 1)
         } else {
-            let exponents = line::signature(inside)?;
+            let mut exponents = line::signature(inside)?;
             if known != 0 && exponents.len() != known {
                 return Err(body.error(format!(
                     "this signature has length {}, but the others have length {known}",
                     exponents.len()
                 )));
             }
+            if self.catalog.has_gain() {
+                exponents.insert(GAIN, Exponent::ZERO);
+            }
             self.catalog.bases.resize(exponents.len(), None);
             Signature::new(&exponents)
         };
-        if self.catalog.bases.len() > limits::BASES {
+        if self.catalog.listed_bases() > limits::BASES {
             return Err(limit(body, limits::BASES, "base dimensions"));
         }
         Ok(signature)
@@ -214,8 +223,8 @@ impl Indexer {
 
     fn check_new_base(&self, name: Excerpt<'_>, file: &File) -> Result<()> {
         check_type_name(name.text(), name)?;
-        for &line in &self.catalog.bases {
-            let Some(id) = line else { continue };
+        for (base, &line) in self.catalog.bases.iter().enumerate() {
+            let Some(id) = line.filter(|_| !self.catalog.is_gain_base(base)) else { continue };
             let definition = self.catalog.definition(id);
             let text = &self.catalog.files.get(definition.file as usize).unwrap_or(file).text;
             if text[definition.body.start + 1..definition.body.end - 1].trim() == name.text() {

@@ -24,6 +24,19 @@ impl Indexer {
             }
             (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
             (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Kind::Unit, "level") if definition.level.is_some() => {
+                return Err(word.error("a unit has one `@level` at most"));
+            }
+            (Kind::Unit, "level") if self.catalog.level_lines.len() == limits::LEVELS => {
+                return Err(limit(word, limits::LEVELS, "levels"));
+            }
+            (Kind::Unit, "level") => {
+                let level = arguments.text().parse().ok().filter(|level| matches!(level, 10 | 20));
+                let fault =
+                    || arguments.error("`@level` takes 10 for a power, or 20 for an amplitude");
+                definition.level = Some(level.ok_or_else(fault)?);
+                self.catalog.level_lines.push(self.catalog.definitions.len() as Id);
+            }
             (Kind::Alternative(Use::SecondReading), "only") => {
                 entry.kind = Kind::Alternative(match arguments.text() {
                     "compounds" => Use::InCompounds,
@@ -52,7 +65,7 @@ impl Indexer {
                 });
             }
             (_, other) => {
-                let help = "a unit takes @prefixes, @offset and @zero, a prefix takes @in, and @also and @loose take @only";
+                let help = "a unit takes @prefixes, @offset, @zero and @level, a prefix takes @in, and @also and @loose take @only";
                 return Err(word
                     .error(format!(
                         "{} is not an option for this line",

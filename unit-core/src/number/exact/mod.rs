@@ -1,5 +1,6 @@
 //! Fractions of any size.
 
+mod decades;
 mod power;
 mod printing;
 mod rational;

@@ -40,7 +40,11 @@ pub(super) fn write<S: Float, W: Serializer>(
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
     let number = bare.unit.map_or(base, |unit| reading(unit, base));
-    if is_lost(bare, base.into(), number.into()) {
+    let is_lost = match is_level(bare) {
+        true => is_lost_level(number.into(), base.into()),
+        false => is_lost(bare, base.into(), number.into()),
+    };
+    if is_lost {
         return Err(ser::Error::custom(format_args!(
             "{base:e} in base units is out of range for a number of `{}`",
             bare.unit.map_or("", |unit| unit.symbol)
@@ -63,7 +67,11 @@ fn is_json<E>() -> bool {
 pub(super) fn to_base<S: Float, E: de::Error>(bare: Bare, number: f64) -> Result<S, E> {
     let narrow = S::nearest_to(number);
     let base = bare.unit.map_or(narrow, |unit| base_of(unit, narrow));
-    if is_lost(bare, number, base.into()) {
+    let is_lost = match is_level(bare) {
+        true => is_lost_level(number, base.into()),
+        false => is_lost(bare, number, base.into()),
+    };
+    if is_lost {
         let float = core::any::type_name::<S>();
         return Err(E::custom(format_args!(
             "`{number:e}` is out of range for a quantity of `{float}`"
@@ -72,11 +80,23 @@ pub(super) fn to_base<S: Float, E: de::Error>(bare: Bare, number: f64) -> Result
     Ok(base)
 }
 
+#[inline]
+fn is_level(bare: Bare) -> bool {
+    bare.unit.is_some_and(|unit| unit.level.is_some())
+}
+
 /// Whether a conversion overflowed, or rounded a number away to zero.
 #[inline]
 fn is_lost(bare: Bare, from: f64, to: f64) -> bool {
     let has_offset = bare.unit.is_some_and(|unit| unit.offset != 0.0);
     (to.is_infinite() && from.is_finite()) || (to == 0.0 && from != 0.0 && !has_offset)
+}
+
+/// The same for a level and the value in base units that it stands for, whichever way it went.
+/// Zero is at minus infinity, and a negative value has no level.
+fn is_lost_level(reading: f64, base: f64) -> bool {
+    let is_ordinary = base > 0.0 && base.is_finite();
+    is_ordinary != reading.is_finite() || base < 0.0
 }
 
 #[inline]
@@ -96,6 +116,9 @@ fn reading<S: Float>(unit: RawUnit, base: S) -> S {
     /// A sum of this size has no bits left for a fraction, so adding it rounds.
     const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
 
+    if unit.level.is_some() {
+        return unit.reading(base);
+    }
     let noisy: f64 = unit.reading(base.into());
     let bits_before_point = ((noisy.abs() + unit.offset.abs()).to_bits() >> 52) as i32 - 1022;
     // A bit is 77/256 of a digit.

@@ -1,0 +1,66 @@
+//! Gains and levels in config files and messages.
+
+use num_complex::Complex;
+use serde::{Deserialize, Serialize};
+use units::{Gain, Power, qty, unit};
+
+units::serde_format!(Dbm: write(dBm), bare(dBm));
+units::serde_format!(DbmNumber: number(dBm));
+units::serde_format!(DbmCount: count(dBm), write(mW));
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Text(#[serde(with = "Dbm")] Power);
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Number(#[serde(with = "DbmNumber")] Power);
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Count(#[serde(with = "DbmCount")] i8);
+
+fn write(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap()
+}
+
+fn read<T: serde::de::DeserializeOwned>(text: &str) -> T {
+    serde_json::from_str(text).unwrap()
+}
+
+#[test]
+fn a_plain_field_reads_levels_and_gains() {
+    assert_eq!(read::<Power>(r#""20 dBm""#), qty!(100 mW));
+    assert_eq!(write(&read::<Gain>(r#""-6.5 dBi""#)), r#""-6.5 dB""#);
+    assert!(serde_json::from_str::<Gain>("3").is_err());
+}
+
+#[test]
+fn a_level_is_written_as_it_was_read() {
+    for number in ["20.3", "0", "0.1", "-174.25", "-70"] {
+        let text = format!("\"{number} dBm\"");
+        assert_eq!(write(&read::<Text>(&text)), text);
+        assert_eq!(write(&read::<Text>(number)), text);
+        assert_eq!(read::<f64>(&write(&read::<Number>(number))), read::<f64>(number));
+    }
+    assert_eq!(write(&read::<Count>("-71")), r#""-71 dBm""#);
+}
+
+#[test]
+fn any_power_reads_back_from_text() {
+    for watts in [0.0, -0.0, -1.0, 1.0, 0.123456789, 1e-300, f64::INFINITY, f64::NEG_INFINITY] {
+        let text = write(&Text(qty!(watts W)));
+        assert_eq!(read::<Text>(&text).0.into_base().to_bits(), watts.to_bits(), "{text}");
+    }
+    assert_eq!(read::<Power>(r#""-inf dBm""#), Power::ZERO);
+}
+
+#[test]
+fn a_bare_level_refuses_what_has_none() {
+    assert!(serde_json::to_string(&Number(qty!(-1 W))).is_err());
+    assert!(serde_json::from_str::<Number>("-4000").is_err());
+    assert!(serde_json::from_str::<Number>("4000").is_err());
+    assert_eq!(read::<Number>(&write(&Number(Power::ZERO))), Number(Power::ZERO));
+}
+
+#[test]
+fn the_parts_of_a_complex_number_have_no_level() {
+    assert!(unit!(V).of(Complex::new(3.0_f64, 4.0)).get(unit!(dBV)).is_nan());
+}

@@ -1,0 +1,138 @@
+//! What `+` and `-` do, which depends on whether a gain is on one side.
+//!
+//! Each dimension has a nature: [`Decibels`] for gain, and [`Amount`] for every other. Terms of one
+//! nature must have one dimension, and their numbers add. A gain beside an amount scales it instead.
+
+use crate::dimension::ExponentsOf;
+use crate::{AnyDimension, Float, Kind, Value};
+use unit_levels::Level;
+
+pub enum Amount {}
+pub enum Decibels {}
+
+/// The natures of the left and right terms of a sum or difference.
+pub type Natures<A, B> = (
+    <<A as Kind>::Difference as AnyDimension>::Nature,
+    <<B as Kind>::Difference as AnyDimension>::Nature,
+);
+
+/// Two natures, as those of terms of the kinds `A` and `B`.
+pub trait Terms<A: Kind, B: Kind> {
+    /// The dimension that the right side of `+` must have.
+    type Addend;
+    /// The same for `-`, `+=` and `-=`, where a gain cannot be on the left of an amount.
+    type Step;
+    /// The kind of the sum, given what it would be between equal natures.
+    type Sum<S>;
+
+    fn add_to<T: Value>(a: &mut T, b: &T);
+    fn subtract_from<T: Value>(a: &mut T, b: &T);
+
+    #[inline]
+    fn plus<T: Value>(mut a: T, b: T) -> T {
+        Self::add_to(&mut a, &b);
+        a
+    }
+
+    #[inline]
+    fn minus<T: Value>(mut a: T, b: T) -> T {
+        Self::subtract_from(&mut a, &b);
+        a
+    }
+}
+
+impl<Nature, A: Kind, B: Kind> Terms<A, B> for (Nature, Nature) {
+    type Addend = A::Difference;
+    type Step = A::Difference;
+    type Sum<S> = S;
+
+    #[inline(always)]
+    fn add_to<T: Value>(a: &mut T, b: &T) {
+        T::add_to(a, b);
+    }
+
+    #[inline(always)]
+    fn subtract_from<T: Value>(a: &mut T, b: &T) {
+        T::subtract_from(a, b);
+    }
+
+    #[inline(always)]
+    fn plus<T: Value>(a: T, b: T) -> T {
+        T::plus(a, b)
+    }
+
+    #[inline(always)]
+    fn minus<T: Value>(a: T, b: T) -> T {
+        T::minus(a, b)
+    }
+}
+
+impl<A: HasLevel, B: Kind> Terms<A, B> for (Amount, Decibels) {
+    type Addend = B::Difference;
+    type Step = B::Difference;
+    type Sum<S> = A;
+
+    #[inline]
+    fn add_to<T: Value>(amount: &mut T, gain: &T) {
+        update(amount, gain, amplified::<A, _>);
+    }
+
+    #[inline]
+    fn subtract_from<T: Value>(amount: &mut T, loss: &T) {
+        update(amount, loss, |amount, loss| amplified::<A, _>(amount, -loss));
+    }
+}
+
+impl<A: Kind, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
+    type Addend = B::Difference;
+    type Step = A::Difference;
+    type Sum<S> = B;
+
+    #[inline]
+    fn add_to<T: Value>(gain: &mut T, amount: &T) {
+        update(gain, amount, |gain, amount| amplified::<B, _>(amount, gain));
+    }
+
+    fn subtract_from<T: Value>(_: &mut T, _: &T) {
+        unreachable!("`Step` refuses an amount on the right of a gain")
+    }
+}
+
+#[inline]
+fn update<T: Value>(a: &mut T, b: &T, f: impl Fn(T::Scalar, T::Scalar) -> T::Scalar) {
+    const {
+        assert!(
+            !T::IS_COMPLEX,
+            "a gain is not complex; multiply by its `amplitude_ratio()` instead"
+        );
+    }
+    T::update_with(a, b, f);
+}
+
+/// A loss divides, since a tenth is no float and `3 V - 20 dB` must be `0.3 V`.
+#[inline]
+fn amplified<D: HasLevel, S: Float>(amount: S, gain: S) -> S {
+    let (amount, gain): (f64, f64) = (amount.into(), gain.into());
+    let ratio = Level::of_ratios(D::PER_DECADE).value(gain.abs());
+    S::nearest_to(if gain < 0.0 { amount / ratio } else { amount * ratio })
+}
+
+/// A system in which some line gives a level to the dimension with the exponents `L`.
+pub trait Levels<L> {
+    const PER_DECADE: f64;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no level, so decibels do not apply to it",
+    label = "a gain needs a power or an amplitude, such as a `Power`, a `Voltage` or a `Pressure`",
+    note = "say which this is: multiply it by `gain.power_ratio()` or by `gain.amplitude_ratio()`"
+)]
+pub trait HasLevel: Kind {
+    /// The decibels in a factor of ten.
+    const PER_DECADE: f64;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Kind<System: Levels<ExponentsOf<D::Difference>>>> HasLevel for D {
+    const PER_DECADE: f64 = <D::System as Levels<ExponentsOf<D::Difference>>>::PER_DECADE;
+}
