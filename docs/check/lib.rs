@@ -31,6 +31,7 @@ pages! {
     quantities "quantities.md",
     real_text "real-text.md",
     run_time "run-time.md",
+    steps "steps.md",
     units "units.md",
 }
 

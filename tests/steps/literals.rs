@@ -34,6 +34,8 @@ fn counts_of_every_kind_of_step() {
         [inch, u8] (5 ft 2 in) 62;
         [rpm, i32] (1 turn/s) 60;
         [psig, i16] (1 atm) 0;
+        [mW, u16] (20 dBm) 100;
+        [0.5 dB, i8] (-3 dB) -6;
         [eV, u64] (2 MeV) 2_000_000;
         [nm, u64] (18446744073709551615 nm) u64::MAX;
         [m, u128] (340282366920938463463374607431768211455 m) u128::MAX;

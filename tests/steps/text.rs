@@ -72,6 +72,15 @@ fn text_may_be_in_any_unit() {
 }
 
 #[test]
+fn an_irrational_value_is_never_a_count() {
+    assert_eq!("20 dBm".parse(), Ok(<Qty![mW, u8]>::new(100)));
+    for decibels in (1..385).filter(|decibels| decibels % 10 != 0) {
+        let read = format!("{decibels} dBW").parse::<Qty![W, u128]>();
+        assert!(read.is_err(), "{decibels} dBW is {read:?}");
+    }
+}
+
+#[test]
 fn text_that_does_not_fit_says_why() {
     let range = "is out of range: `u16` counts from 0 to 65535 steps of 1 mV";
     let between = "is between two steps: it is more than 7700 and less than 7701 steps of 1 mV";

@@ -56,6 +56,13 @@ fn temperatures(mut t: Celsius, step: Qty![0.01 delta_degC, i16], kelvin: Qty![0
     let _: Option<Celsius> = step.exactly(); //~ cannot convert
 }
 
+fn gains(power: Qty![mW, u16], gain: Qty![0.5 dB, u8], float: units::Gain) {
+    let _ = power + gain; //~ the dimensions differ
+    let _ = power + qty!(3 dB); //~ the dimensions differ
+    let _ = power + float; //~ found `Quantity<Gain>`
+}
+
+type Level = Qty![dBm, i8]; //~ the steps of a level are not all of one size
 type Nothing = Qty![0 mV, u8]; //~ a step is more than zero
 type Backward = Qty![-5 mV, u8]; //~ a step is more than zero
 type Root = Qty![km^(1/2), u8]; //~ irrational
