@@ -25,6 +25,8 @@ pub(crate) struct Fast {
     pub packed: i128,
     pub is_point: bool,
     pub has_offset: bool,
+    /// The base value where a scale reads zero, if that is more than zero.
+    pub zero: Option<Wide>,
 }
 
 /// Some `[factor] unit` of a definition, and where it starts in its file.
@@ -283,6 +285,9 @@ impl Meaning {
             packed,
             is_point: measure.is_point(),
             has_offset: measure.has_offset(),
+            zero: (measure.offset.as_ref())
+                .filter(|offset| !offset.is_zero() && !offset.is_negative())
+                .map(|offset| offset.mul(size).to_wide()),
         });
         Self { measure, fast, steps: OnceLock::new() }
     }

@@ -30,7 +30,7 @@ impl UnitExpr {
     /// The unit that `terms` of `text` make, with no number in it longer than `limit` bits.
     pub fn from_terms(catalog: &Catalog, text: &str, terms: &[Term], limit: u64) -> Result<Self> {
         let is_alone = matches!(terms, [only] if only.exponent == 1);
-        let mut factors = Vec::with_capacity(terms.len());
+        let mut factors = Vec::new();
         for term in terms {
             let factor = match term.atom {
                 Atom::Name(name) if catalog.names.entry(name.unit).kind == Kind::Ambiguous => {
@@ -44,6 +44,7 @@ impl UnitExpr {
                 _ if subtraction::looks_like_subtraction(catalog, text, term) => {
                     return Err(subtraction::subtraction(text, term));
                 }
+                Atom::Name(name) if is_alone => return Ok(Self::from_name(catalog, name)),
                 Atom::Name(name) => Factor::Name(name),
                 Atom::Number => Factor::Number(text[term.span()].to_owned()),
                 Atom::Loose => {
@@ -58,8 +59,7 @@ impl UnitExpr {
             factors.push((factor, term.exponent));
         }
         decibels::check_reference(catalog, text, terms)?;
-        Self::collect(catalog, factors, is_alone, limit)
-            .map_err(|error| error.at(text, 0..text.len()))
+        Self::collect(catalog, factors, limit).map_err(|error| error.at(text, 0..text.len()))
     }
 
     pub fn from_name(catalog: &Catalog, name: Name) -> Self {
@@ -69,18 +69,10 @@ impl UnitExpr {
 
     /// A product, in which a scale without an offset stands for its differences.
     pub fn product(catalog: &Catalog, factors: Vec<(Factor, Exponent)>) -> Result<Self> {
-        Self::collect(catalog, factors, false, limits::CALCULATION_BITS)
+        Self::collect(catalog, factors, limits::CALCULATION_BITS)
     }
 
-    fn collect(
-        catalog: &Catalog,
-        written: Vec<(Factor, Exponent)>,
-        is_alone: bool,
-        limit: u64,
-    ) -> Result<Self> {
-        if is_alone && let [(Factor::Name(name), _)] = written[..] {
-            return Ok(Self::from_name(catalog, name));
-        }
+    fn collect(catalog: &Catalog, written: Vec<(Factor, Exponent)>, limit: u64) -> Result<Self> {
         let mut factors: Vec<(Factor, Exponent)> = Vec::with_capacity(written.len());
         for (factor, exponent) in written {
             let like = factors.iter_mut().find(|(other, _)| match (other, &factor) {
@@ -103,7 +95,7 @@ impl UnitExpr {
             }
             let size = match factor {
                 Factor::Name(name) => {
-                    let named = Self::from_name(catalog, *name).measure;
+                    let named = catalog.measure(*name);
                     measure.signature = measure.signature.times(&named.signature, *exponent)?;
                     has_level |= named.is_level();
                     named.factor

@@ -9,6 +9,7 @@
 mod parts;
 mod plain;
 mod recased;
+mod scales;
 
 use crate::base::limits;
 use crate::catalog::{Catalog, looks_like_subtraction};
@@ -200,7 +201,7 @@ fn value_of(catalog: &Catalog, number: &Number, text: &str, from: &Side, to: &Si
     } else if from.is_point != to.is_point {
         return None;
     } else if from.has_offset || to.has_offset {
-        return between_scales(catalog, number, text, from, to);
+        return scales::convert(catalog, number, text, from, to);
     }
     let value = match size_of(number, text) {
         Some(size) => size.mul(from.size.mul(to.size)).to_f64()?,
@@ -237,23 +238,6 @@ fn by_second_reading(
     pair.and_then(|(from, to)| value_of(catalog, number, text, &from, &to))
 }
 
-/// Offsets can cancel, which no approximation survives, so this much is done exactly.
-#[inline(never)]
-fn between_scales(
-    catalog: &Catalog,
-    number: &Number,
-    text: &str,
-    from: &Side,
-    to: &Side,
-) -> Option<f64> {
-    let scale = |name: Name| name.prefix().is_none().then(|| &catalog.meaning(name.unit).measure);
-    let base = scale(from.alone?)?.to_base(&number.exact(text)).ok()?;
-    match to.alone {
-        Some(name) => scale(name)?.reading_of(&base).ok()?.to_f64().ok(),
-        None => base.to_f64().ok(),
-    }
-}
-
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn short(text: &str) -> Option<&str> {
     (text.len() <= limits::TEXT_BYTES).then_some(text)
@@ -264,8 +248,10 @@ mod tests {
     use crate::number::Exact;
     use crate::{Registry, fast, reading};
 
-    const NUMBERS: &[&str] =
-        &["0", "-0", "1", "3.25", "-40", "32", "1/3", "3 1/2", "2,5", "1e-7", "6.02e23", "½"];
+    const NUMBERS: &[&str] = &[
+        "0", "-0", "1", "3.25", "-40", "32", "1/3", "3 1/2", "2,5", "1e-7", "6.02e23", "½",
+        "-273.15", "31.9", "-300",
+    ];
     /// Each row has one dimension, at least by some reading.
     const UNITS: &[&[&str]] = &[
         &["m", "km", "ft", "in", "'", "µm", "nautical miles", "m^2/ft", "L/cm2", "pc", "pt", "mil"],

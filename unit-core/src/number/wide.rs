@@ -9,8 +9,11 @@ pub(crate) struct Wide {
 }
 
 /// Each operation is low by less than 2^3 units in the last place, and powers multiply that.
-/// This allows for 2^20 such errors; a conversion makes a few thousand at the very most.
-const DOUBT: u128 = 1 << 24;
+/// This allows for 2^32 such errors. A conversion makes a few thousand at the very most, which
+/// one subtraction may magnify by 2^[`CANCELLED`].
+const DOUBT: u128 = 1 << 36;
+/// The most leading bits that a subtraction may lose.
+const CANCELLED: u32 = 12;
 
 impl Wide {
     pub const ONE: Self = Self::new(1);
@@ -73,6 +76,17 @@ impl Wide {
             (mantissa, false) => Self { mantissa, ..large },
             (low, true) => Self { mantissa: 1 << 127 | low >> 1, exponent: large.exponent + 1 },
         }
+    }
+
+    /// The size of `self - other` and whether it is negative, unless so much cancels that the
+    /// error could grow past [`DOUBT`].
+    pub fn gap(self, other: Self) -> Option<(Self, bool)> {
+        let is_negative = (self.exponent, self.mantissa) < (other.exponent, other.mantissa);
+        let (large, small) = if is_negative { (other, self) } else { (self, other) };
+        let aligned = small.mantissa.unbounded_shr(large.exponent.abs_diff(small.exponent));
+        let rest = large.mantissa - aligned;
+        let lost = Some(rest.leading_zeros()).filter(|&lost| lost <= CANCELLED)?;
+        Some((Self { mantissa: rest << lost, exponent: large.exponent - lost as i32 }, is_negative))
     }
 
     /// `exponent` is not zero.

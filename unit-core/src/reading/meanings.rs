@@ -125,6 +125,9 @@ impl Word<'_> {
         let (names, exact, earlier) = (&self.catalog.names, self.term().name(), readings.len());
         for &name in matches {
             let Kind::Loose(when) = names.kind(name) else { continue };
+            if !self.is_at(when) {
+                continue;
+            }
             let is_exact_rival = |&other: &Name| {
                 names.is_written(other, key) && self.signature(other) == self.signature(name)
             };
@@ -135,7 +138,6 @@ impl Word<'_> {
             };
             if (!names.is_written(name, key) && needs_own_case())
                 || exact.is_some_and(|exact| names.scope(exact) > names.scope(name))
-                || !self.is_at(when)
             {
                 continue;
             }

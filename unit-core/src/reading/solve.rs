@@ -220,9 +220,9 @@ impl<'a> Search<'a> {
                 wanted = None;
             }
             for part in &argument.parts {
-                let packed = match picks.0 {
-                    [] => self.packed(&part.terms),
-                    _ => self.packed(&self.terms(place, part, picks)),
+                let packed = match picks.0.iter().any(|choice| choice.argument == place) {
+                    true => self.packed(&self.terms(place, part, picks)),
+                    false => self.packed(&part.terms),
                 };
                 let Some(packed) = packed else { return true };
                 if *wanted.get_or_insert(packed) != packed {

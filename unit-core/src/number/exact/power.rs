@@ -11,6 +11,9 @@ impl Exact {
     pub fn pow(&self, exponent: Exponent, limit: u64) -> Result<Self> {
         let base = if exponent.numerator < 0 { self.recip() } else { self.clone() };
         let (power, degree) = (exponent.numerator.unsigned_abs(), exponent.denominator as u32);
+        if (power, degree) == (1, 1) {
+            return base.within(limit);
+        }
         let negative = self.negative && power % 2 == 1;
         let base = if degree == 1 {
             base
