@@ -16,6 +16,7 @@ mod macros {
     mod fragments;
     mod generated;
     mod hygiene;
+    mod limits;
     mod literals;
     mod precedence;
     mod rust;

@@ -9,8 +9,6 @@ use syn::{Error, Expr, Lit, Result};
 /// Brackets, or prefixes such as `-`, may nest this deep. syn reads them by recursion, and deeper
 /// input could exhaust the compiler's stack.
 const MAX_DEPTH: usize = 128;
-/// For the same reason, at most this many tokens stand together with no `,`, `;` or block between.
-const MAX_RUN: usize = 2048;
 
 pub(crate) struct Token {
     pub tree: TokenTree,
@@ -87,13 +85,10 @@ pub(crate) fn read(input: TokenStream) -> Result<Vec<Token>> {
 
 fn read_nested(input: TokenStream, depth: usize) -> Result<Vec<Token>> {
     let (mut tokens, mut input) = (Vec::new(), input.into_iter().peekable());
-    let (mut run, mut signs) = (0, 0);
+    let mut signs = 0;
     while let Some(tree) = input.next() {
         if depth + signs > MAX_DEPTH {
             let message = format!("the expression is nested past the limit of {MAX_DEPTH} deep");
-            return Err(Error::new(tree.span(), message));
-        } else if run > MAX_RUN {
-            let message = format!("the expression is longer than the limit of {MAX_RUN} tokens");
             return Err(Error::new(tree.span(), message));
         }
         let kind = match &tree {
@@ -107,11 +102,9 @@ fn read_nested(input: TokenStream, depth: usize) -> Result<Vec<Token>> {
                 Kind::Group(group.delimiter(), read_nested(group.stream(), depth + 1)?)
             }
         };
-        (run, signs) = match &kind {
-            Kind::Group(Delimiter::Brace, _) => (0, 0),
-            Kind::Sign(sign) if sign == "," || sign == ";" => (0, 0),
-            Kind::Sign(_) => (run + 1, signs + 1),
-            _ => (run + 1, 0),
+        signs = match &kind {
+            Kind::Sign(sign) if sign != "," && sign != ";" => signs + 1,
+            _ => 0,
         };
         let fragment = matches!(kind, Kind::Group(Delimiter::None, _)).then(|| tree.span());
         let before_dot = || matches!(input.peek(), Some(TokenTree::Punct(p)) if p.as_char() == '.');

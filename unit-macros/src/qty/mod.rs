@@ -11,9 +11,10 @@
 //!
 //! [`emit`] writes the code for what cannot be folded. [`extent`] tells `mark` where a unit ends,
 //! with the help of [`scope`] for variables and of [`spacing`] for spaces. [`levels`] refuses
-//! arithmetic in decibels that has two readings.
+//! arithmetic in decibels that has two readings, and [`depth`] input that is too deep.
 
 mod constant;
+mod depth;
 mod emit;
 mod extent;
 mod fold;
@@ -48,6 +49,7 @@ fn rewrite(context: &Context, tokens: &[Token]) -> Result<TokenStream> {
     if let Some(literal) = mark::lone_literal(context, tokens) {
         return constant::alone(context, fold::literal(context, &literal)?);
     }
+    depth::check(tokens)?;
     let (mut marked, mut code) = parse(context, tokens)?;
     // A variable that the input itself binds can end a unit sooner, and only the tree shows those.
     if scope::find_variables(&mut code, &marked.marks) {
