@@ -35,7 +35,7 @@ fn a_unit_has_a_name_and_a_plural() {
 fn the_module_f32_has_narrow_aliases() {
     use units::f32::*;
     let (air, time): (ThermodynamicTemperature, Time) = (qty!(20 degC), qty!(2 s));
-    let speed: Velocity = qty!(3 m) / time;
+    let speed: Velocity = qty!(3f32 m) / time;
     assert_eq!([air.into_base(), speed.into_base()], [293.15f32, 1.5]);
 }
 
