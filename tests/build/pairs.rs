@@ -42,7 +42,7 @@ pub fn code() -> String {
                 let (result, expected) =
                     (format!("<{a} as {operator}<{b}>>::Output"), written(halves));
                 rows += &format!(
-                    "({result:?}, {halves:?}, TypeId::of::<{result}>(), TypeId::of::<{expected}>()),\n"
+                    "({result:?}, {halves:?}, TypeId::of::<{result}>, TypeId::of::<{expected}>),\n"
                 );
             }
         }

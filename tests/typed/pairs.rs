@@ -6,14 +6,15 @@ use std::ops::{Div, Mul};
 use units::Qty;
 
 /// An operation, twice the exponents of its result, its type, and the type that `Qty!` writes.
-const RESULTS: &[(&str, [i8; 10], TypeId, TypeId)] =
-    include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
+type Row = (&'static str, [i8; 10], fn() -> TypeId, fn() -> TypeId);
+
+const RESULTS: &[Row] = include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
 
 #[test]
 fn a_result_has_the_type_that_is_written_for_it() {
     assert!(RESULTS.len() > 1500, "only {} results", RESULTS.len());
     for (operation, _, result, written) in RESULTS {
-        assert_eq!(result, written, "{operation}");
+        assert_eq!(result(), written(), "{operation}");
     }
 }
 
@@ -21,7 +22,7 @@ fn a_result_has_the_type_that_is_written_for_it() {
 fn no_two_dimensions_share_a_type() {
     let mut dimensions = HashMap::new();
     for (operation, halves, result, _) in RESULTS {
-        assert_eq!(*dimensions.entry(result).or_insert(halves), halves, "{operation}");
+        assert_eq!(*dimensions.entry(result()).or_insert(halves), halves, "{operation}");
     }
 }
 

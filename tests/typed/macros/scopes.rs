@@ -18,12 +18,18 @@ fn each_kind_of_binding() {
     assert_eq!(qty!(if let Some(h) = some { 2 m * h } else { 0 m }), SIX);
     assert_eq!(qty!(if let Some(h) = some && 2 m * h == SIX { SIX } else { 0 m }), SIX);
     assert_eq!(qty!(match some { Some(h) if 1 m * h > 0 m => 2 m * h, _ => 0 m }), SIX);
-    assert_eq!(qty!(match 0 { 0 if let Some(h) = some => 2 m * h, _ => 0 m }), SIX);
 
     let mut total = Length::ZERO;
     qty!(while let Some(h) = stack.pop() { total += 1 m * h });
     qty!(for h in [1.0, 2.0] { total += 1 m * h });
     assert_eq!(total, SIX);
+}
+
+#[rustversion::since(1.95)]
+#[test]
+fn a_guard_binds() {
+    let some = Some(3.0);
+    assert_eq!(qty!(match 0 { 0 if let Some(h) = some => 2 m * h, _ => 0 m }), SIX);
 }
 
 #[test]
