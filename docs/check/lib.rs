@@ -23,6 +23,7 @@ pages! {
     config "config.md",
     decibels "decibels.md",
     definition_files "definition-files.md",
+    editors "editors.md",
     from_unit_parser "from-unit-parser.md",
     integrations "integrations.md",
     language "language.md",

@@ -12,16 +12,17 @@
 /// | `[5.0, 7.0] meters/second` | an array quantity |
 /// | `sin(45 degrees)`, `f(a, 2 kg)` | units work inside arguments; see [`math`](crate::math) |
 /// | `(88 miles / hour) furlongs / fortnight` | a unit after a quantity converts it, to an [`InUnit`](crate::InUnit) |
-/// | `speed in km/h` | the bare number; `in` binds loosest |
+/// | `speed in km/h` | the bare number; `in` takes the arithmetic on its left |
 /// | `{ let v = 5 m/s; 2 seconds * v }` | a block of statements |
 ///
-/// A unit runs on past `*` or `/` while a plain name follows; a number, call, path, field or index
-/// ends it. A name in a unit is never tried as a variable, so write `(x inches) * ppi`. The one
-/// exception is a variable bound inside the macro, after an operator and a space. Names need
-/// their exact spelling and have their first reading: `pounds` is a force, and `lb` a mass.
+/// A unit runs on past `*` or `/` while the name of a unit follows. Any other name, with spaces round
+/// its operator, is a Rust value, as in `2 seconds * speed`. So is a variable bound inside the macro.
+/// For any other variable that is named like a unit, write `(10 m) / s`. Names need their exact
+/// spelling and have their first reading: `pounds` is a force, and `lb` a mass.
 ///
 /// A literal holds an `f32` where the type that is expected, or the operand on its left, has one.
-/// Otherwise it holds an `f64`, unless it has a suffix: `qty!(2f32 m)`.
+/// Otherwise it holds an `f64`, unless it has a suffix: `qty!(2f32 m)`. Where a count of
+/// [steps](crate::steps) is expected, it is that count exactly, or else a compile error.
 ///
 /// # Example
 ///
@@ -55,6 +56,8 @@ macro_rules! unit {
 }
 
 /// The type of the quantities that a unit measures. After a comma may come the type of the number.
+///
+/// With an integer there, it is a count of [steps](crate::steps), as in `Qty![50 mV, u16]`.
 ///
 /// # Example
 ///
