@@ -185,6 +185,9 @@ pub(crate) fn base_value(
 fn quantity_in(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
     let Ok(number) = &cursor.number() else { return None };
+    if number.fraction.is_some() && number.lookalike(text).is_some() {
+        return None;
+    }
     let at = cursor.at + usize::from(cursor.byte(0) == b' ');
     match from.read(catalog, text, at, FROM) {
         Some(()) => value_of(catalog, number, text, &from, to),
@@ -250,7 +253,7 @@ mod tests {
 
     const NUMBERS: &[&str] = &[
         "0", "-0", "1", "3.25", "-40", "32", "1/3", "3 1/2", "2,5", "1e-7", "6.02e23", "½",
-        "-273.15", "31.9", "-300",
+        "-273.15", "31.9", "-300", "120/80", "1.1/2",
     ];
     /// Each row has one dimension, at least by some reading.
     const UNITS: &[&[&str]] = &[
@@ -264,8 +267,8 @@ mod tests {
             "Per",
         ],
         &[
-            "Pa", "PSI", "Psig", "mpsi", "MTorr", "Kpa", "K", "KELVIN", "Celsius", "Hz", "Mhz",
-            "RPM",
+            "Pa", "PSI", "Psig", "mpsi", "mPSI", "MTorr", "Kpa", "K", "KELVIN", "Celsius", "Hz",
+            "Mhz", "RPM",
         ],
         &["", "1", "%", "ppm", "m/km", "mL/100L", "m^0", "rad", "ton", "m^9/ft^9", "m^9*m/ft^9/ft"],
     ];

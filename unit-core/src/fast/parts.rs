@@ -28,7 +28,8 @@ pub(super) fn sum(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
         let mut from = Side::ONE;
         from.take(catalog, term.name().filter(|_| term.exponent == Exponent::ONE)?, 1, FROM)?;
         let unit = from.size.to_f64().filter(|&unit| unit < last_unit)?;
-        if from.packed + to.packed != 0 || from.is_point || to.is_point {
+        let is_doubtful = part.number.lookalike(text).is_some();
+        if from.packed + to.packed != 0 || from.is_point || to.is_point || is_doubtful {
             return None;
         }
         if let Some(number) = size_of(&part.number, text) {

@@ -11,7 +11,9 @@ pub(super) fn only_name(catalog: &Catalog, word: &str) -> Option<Name> {
     let [name] = names.matches(word)[..] else { return None };
     let (first, rest) = word.split_at_checked(1)?;
     let could_flip = names.other_case(first).is_some()
-        && (name.prefix().is_some() || names.find(rest.as_bytes(), names.root()).is_some());
+        && (name.prefix().is_some()
+            || word.starts_with(char::is_lowercase)
+            || names.find(rest.as_bytes(), names.root()).is_some());
     if could_flip || names.kind(name).is_hidden() {
         return None;
     }

@@ -51,13 +51,8 @@ impl<'a> Argument<'a> {
             return parse(sum.into(), Form::Sum);
         } else if let Some(height) = rewrite::height(trimmed) {
             return parse(height.into(), Form::Quantity);
-        } else if !has_target
-            && !text.is_ascii()
-            && let Some(angle) = rewrite::compass(trimmed)
-        {
-            let message = "a hemisphere is read only where there is a unit or a type to convert to";
-            let error = Error::new(ErrorKind::Ambiguous, message).at(text, 0..text.len());
-            return Err(error.with_help(format!("here write {}", Quoted(&angle))));
+        } else if !has_target {
+            refuse_without_target(text)?;
         }
         parse(plain.clone(), Form::Quantity).or_else(|error| {
             let other = other_notation(&plain).filter(|_| has_target);
@@ -131,6 +126,20 @@ impl<'a> Argument<'a> {
         parts::sum(catalog, self, &self.parts, false)
             .map_err(|error| error.traced(&self.text, self.original))
     }
+}
+
+/// Refuses the notations that need a target, and would be misread as products without one.
+fn refuse_without_target(text: &str) -> Result<()> {
+    let trimmed = text.trim();
+    let (what, help) = if let Some(angle) = rewrite::compass(trimmed).filter(|_| !text.is_ascii()) {
+        ("a hemisphere", format!("here write {}", Quoted(&angle)))
+    } else if let Some((_, true)) = rewrite::code(trimmed) {
+        ("a letter in place of the point", "here write a point, or a power with `^`".to_owned())
+    } else {
+        return Ok(());
+    };
+    let message = format!("{what} is read only where there is a unit or a type to convert to");
+    Err(Error::new(ErrorKind::Ambiguous, message).at(text, 0..text.len()).with_help(help))
 }
 
 /// Replaces an error at the `-` of `20 dBm - 10 dBm` with one that gives its two readings.

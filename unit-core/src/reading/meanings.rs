@@ -133,6 +133,7 @@ impl Word<'_> {
             };
             let needs_own_case = || {
                 exact.is_some()
+                    || key.ends_with(|c: char| c.is_ascii_digit())
                     || matches!(when, When::Codes | When::Parts | When::Durations)
                     || matches.iter().any(is_exact_rival)
             };
@@ -248,7 +249,12 @@ impl Word<'_> {
         if name.prefix().is_some() {
             return name.prefix() == Some(other.spelling);
         }
-        let Some(stem) = names.find(rest.as_bytes(), names.root()) else { return false };
+        // A small letter before capitals is no accident, so the stem of `mPSI` may be in any case.
+        let is_marked = key.starts_with(char::is_lowercase) && rest.contains(char::is_uppercase);
+        let recased = || is_marked.then(|| names.find_caseless(rest).pop())?;
+        let Some(stem) = names.find(rest.as_bytes(), names.root()).or_else(recased) else {
+            return false;
+        };
         let seconds = names.alternatives_of(stem).iter().map(|other| other.reading);
         seconds.chain([stem]).any(|stem| {
             let (whole, stem) = (catalog.measure(name), catalog.measure(stem));

@@ -5,6 +5,7 @@
 mod argument;
 mod calls;
 mod choice;
+mod fraction;
 mod meanings;
 mod parts;
 mod refusal;

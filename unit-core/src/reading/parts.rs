@@ -1,16 +1,23 @@
 //! Adding up the parts of a quantity, and refusing those that are no sum.
 
 use super::argument::{Argument, Form};
+use super::fraction;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
+use crate::measure::Signature;
+use crate::names::{Kind, When};
 use crate::syntax::{Number, Part};
 
 /// How far apart two amounts may be and still be one, rounded: `1.33 h 80 min`.
 const ROUNDING: f64 = 0.01;
 /// The same between two systems of units, where labels round boldly: `1 lb 500 g`.
 const LABELLING: f64 = 0.15;
+
+/// How many times larger the unit before a guessed one can be: a month passes before the `m` that
+/// is a minute, but after a year it is as likely a month.
+const NEIGHBOUR: f64 = 1e5;
 
 const ONE_VALUE: &str = "a quantity is one value, not a list or a range";
 
@@ -25,6 +32,7 @@ pub(super) fn sum(
     let text = &*argument.text;
     let amount_of = |part: &Part| {
         let unit = UnitExpr::from_terms(catalog, text, &part.terms, limits::CALCULATION_BITS)?;
+        fraction::check(catalog, text, part, &unit.measure.signature)?;
         let value = Number { negative: parts[0].number.negative, ..part.number }.exact(text);
         Ok(Amount { value, unit: if as_difference { unit.difference(catalog) } else { unit } })
     };
@@ -59,8 +67,8 @@ pub(super) fn sum(
         sizes.push(Size::of(&next));
     }
     if argument.form != Form::Sum {
-        let is_time = catalog.is_power_of(&sum.unit.measure.signature, "Time");
-        check_is_sum(text, parts, &sizes, is_time)?;
+        check_guesses(catalog, text, parts, &sizes)?;
+        check_is_sum(catalog, text, parts, &sizes, &sum.unit.measure.signature)?;
     }
     Ok(sum)
 }
@@ -84,8 +92,34 @@ impl Size {
     }
 }
 
+/// A name that only parts have must stand where its size puts it: the `m` of `2y3m4d` is no minute.
+fn check_guesses(catalog: &Catalog, text: &str, parts: &[Part], sizes: &[Size]) -> Result<()> {
+    for (index, part) in parts.iter().enumerate() {
+        let [term] = part.terms[..] else { continue };
+        let Some(name) = term.name() else { continue };
+        let own = sizes[index].unit;
+        let is_in_place = sizes[index + 1..].iter().all(|after| after.unit <= own)
+            && (sizes[..index].last())
+                .is_none_or(|before| (own..own * NEIGHBOUR).contains(&before.unit));
+        if !is_in_place && catalog.names.kind(name) == Kind::Loose(When::Parts) {
+            let (word, unit) = (Quoted(&text[term.span()]), Quoted(catalog.body(name.unit)));
+            let message = format!("{word} does not stand where a {unit} would among the parts");
+            let error = Error::new(ErrorKind::Ambiguous, message).at(text, term.span());
+            return Err(error.with_help("write the name of its unit in full"));
+        }
+    }
+    Ok(())
+}
+
 /// Refuses a list or a range, which repeats a unit, and one amount that is said twice.
-fn check_is_sum(text: &str, parts: &[Part], sizes: &[Size], is_time: bool) -> Result<()> {
+fn check_is_sum(
+    catalog: &Catalog,
+    text: &str,
+    parts: &[Part],
+    sizes: &[Size],
+    signature: &Signature,
+) -> Result<()> {
+    let is_time = catalog.is_power_of(signature, "Time");
     let refuse = |last: usize, fault: &str, help| {
         let span = parts[last].span.clone();
         let message =
@@ -100,6 +134,10 @@ fn check_is_sum(text: &str, parts: &[Part], sizes: &[Size], is_time: bool) -> Re
         }
         if after.unit > before.unit && text[..parts[cut + 1].span.start].trim_end().ends_with(',') {
             return refuse(cut + 1, "has a larger unit after a comma", ONE_VALUE);
+        }
+        // In `2 hundred 50 thousand`, the last word multiplies all that comes before it.
+        if after.unit > before.unit && signature.is_none() {
+            return refuse(cut + 1, "has a larger unit than the part before", "write one number");
         }
         // Weeks go unevenly into months and years, but all units of time are one system.
         let ratio = (before.unit / after.unit).max(after.unit / before.unit);

@@ -49,10 +49,13 @@ impl Word<'_> {
         }
     }
 
-    /// Whether the word is divided by a unit that takes prefixes, other than one of time.
+    /// Whether the word is divided by a unit of the metric system, other than one of time.
     pub fn is_over_metric(&self) -> bool {
         let is_metric = |name: Name| {
-            self.catalog.names.entry(name.unit).groups != 0
+            let measure = &self.catalog.meaning(name.unit).measure;
+            let is_decimal =
+                || !measure.signature.is_none() && measure.factor.scientific().0.is_one();
+            (self.catalog.names.entry(name.unit).groups != 0 || is_decimal())
                 && !self.catalog.is_power_of(self.signature(name), "Time")
         };
         self.term().exponent.numerator > 0

@@ -16,6 +16,9 @@ use crate::names::{Kind, Name, Names, When};
 /// The most bytes in a qualifier.
 const LONGEST: usize = 24;
 
+/// The qualifiers that are also units in capitals.
+pub(super) const COUNTRIES: [&str; 2] = ["US", "UK"];
+
 impl Parser<'_> {
     /// As [`word`](Self::word), but a word that is no name may qualify the next.
     #[inline]
@@ -77,7 +80,7 @@ impl Parser<'_> {
         }
         let (unit, qualifier) = (key_of_word(unit), qualifier_key(words)?);
         // `US` is a microsecond in capitals, but any other unit in the wrong case stays a unit.
-        let stands_out = is_bracketed || matches!(&*qualifier, "US" | "UK");
+        let stands_out = is_bracketed || COUNTRIES.contains(&&*qualifier);
         if !stands_out && names.any_match(&qualifier, |name| !names.kind(name).is_hidden()) {
             return None;
         }

@@ -135,10 +135,13 @@ impl<'a> Parser<'a> {
         if !here.at_digit() || unit.number().is_err() {
             return false;
         }
-        // Nobody writes a lone name to the first power, so `6ft1` has lost a unit.
-        let is_last_one =
-            here.peek() == '1' && unit.past_spaces().is_done() && self.mode != Mode::Definition;
-        if unit.at > here.at + 1 || here.peek() == '0' || is_last_one {
+        // Nobody raises a lone name to the first power, or packs a high one, so `6ft1` and `5ft6`
+        // have lost a unit.
+        let is_packed = here.text[..first.span().start].ends_with(|c: char| c.is_ascii_digit());
+        let is_no_power = here.peek() == '1' || (is_packed && here.peek() > '4');
+        let has_lost_unit =
+            is_no_power && unit.past_spaces().is_done() && self.mode != Mode::Definition;
+        if unit.at > here.at + 1 || here.peek() == '0' || has_lost_unit {
             return true;
         }
         self.cursor = unit;

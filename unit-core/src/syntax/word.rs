@@ -1,6 +1,7 @@
 //! Finding the name or keyword at a place in the text. The longest defined name wins.
 
 use super::parser::Mode;
+use super::qualifier::COUNTRIES;
 use super::{Cursor, Parser};
 use crate::base::chars;
 use crate::base::small_vec::SmallVec;
@@ -68,7 +69,7 @@ impl Parser<'_> {
             } else if let Some(keyword) = self.keyword(key.as_bytes()) {
                 Word::Keyword(keyword)
             } else if is_loose && self.is_nearly_a_name(key) {
-                Word::Loose
+                (!self.is_refused(key)).then_some(Word::Loose)?
             } else if self.mode == Mode::Exact && key.contains('_') && self.is_nearly_a_name(key) {
                 return None;
             } else {
@@ -98,12 +99,26 @@ impl Parser<'_> {
                 key.split('_').filter_map(|word| names.find(word.as_bytes(), self.scope));
             key.contains('_') && words.any(|word| names.scope(word) > names.scope(name))
         };
+        // `m ohm` is not `M ohm`.
+        let flips_prefix = |name: Name| {
+            key.split_once('_').is_some_and(|(first, _)| {
+                names.other_case(first).is_some() && !names.key(name.spelling).starts_with(first)
+            })
+        };
         names.any_match(key, |name| match names.kind(name) {
             Kind::Refused => false,
-            Kind::Loose(_) if is_taken(name) => false,
+            Kind::Loose(_) if is_taken(name) || flips_prefix(name) => false,
             _ if self.mode == Mode::Exact && is_taken(name) => false,
             _ => names.is_written(name, key) || !self.ends_in_symbol(key.as_bytes()),
         })
+    }
+
+    /// Whether a `@refuse` line has `key` as it is written, so that no other case may be tried.
+    /// The line for the countries only gives advice, and `100 US` is still a time.
+    fn is_refused(&self, key: &str) -> bool {
+        let hidden = self.names.find_hidden(key);
+        !COUNTRIES.contains(&key)
+            && hidden.iter().any(|&name| self.names.kind(name) == Kind::Refused)
     }
 
     /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.

@@ -51,6 +51,9 @@ fn no_call_without_one_has() {
         "1 us cup",
         "1 cup us",
         "6ft1",
+        "5ft6",
+        "3V3",
+        "4K7",
         "1 mm hg",
         "34° N",
     ] {

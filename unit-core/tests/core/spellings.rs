@@ -128,16 +128,17 @@ fn no_prefix_is_flipped() {
     for stem in registry.units().flat_map(|info| info.symbols()) {
         for (small, capital, less, more) in twins {
             for (prefix, twin, flipped) in [(small, capital, more), (capital, small, less)] {
-                let text = format!("{prefix}{stem}");
-                // There is no millibit, so `mbit` is declared to be a megabit.
-                if exact.contains(&format!("{twin}{stem}"))
-                    && !exact.contains(&text)
-                    && !text.starts_with("mbit")
-                    && convert(&format!("1 {text}"), stem)
-                        .is_ok_and(|value| (value / flipped - 1.0).abs() < 1e-9)
-                {
-                    faults.push(text);
-                }
+                let marked = (prefix == small).then(|| format!("{prefix}{}", stem.to_uppercase()));
+                let texts = [format!("{prefix}{stem}"), format!("{prefix} {stem}")];
+                faults.extend(texts.into_iter().chain(marked).filter(|text| {
+                    // Nobody counts in millibits or megadarcies, so these two are declared.
+                    let is_declared = text.to_lowercase().starts_with("mbit") || text == "MD";
+                    exact.contains(&format!("{twin}{stem}"))
+                        && !exact.contains(text)
+                        && !is_declared
+                        && convert(&format!("1 {text}"), stem)
+                            .is_ok_and(|value| (value / flipped - 1.0).abs() < 1e-9)
+                }));
             }
         }
     }
