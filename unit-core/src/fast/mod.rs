@@ -65,7 +65,7 @@ impl Side {
         let unit = &text.as_bytes()[at..];
         if !unit.is_empty() && unit.iter().all(u8::is_ascii_alphabetic) {
             return self.take(catalog, recased::only_name(catalog, &text[at..])?, 1, sign);
-        } else if parts::follow(unit) {
+        } else if parts::follow(unit) || unit.starts_with(b":") {
             return None;
         }
         let (cursor, mut terms) = (Cursor { text, at }, new_terms());
@@ -184,7 +184,7 @@ pub(crate) fn base_value(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn quantity_in(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
-    let Ok(number) = &cursor.number() else { return None };
+    let Ok(number) = &cursor.number() else { return parts::duration(catalog, text, to) };
     if number.fraction.is_some() && number.lookalike(text).is_some() {
         return None;
     }
@@ -192,7 +192,7 @@ fn quantity_in(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     match from.read(catalog, text, at, FROM) {
         Some(()) => value_of(catalog, number, text, &from, to),
         None if parts::follow(&text.as_bytes()[at..]) => parts::sum(catalog, text, to),
-        None => None,
+        None => parts::duration(catalog, text, to),
     }
 }
 
@@ -336,6 +336,25 @@ mod tests {
     }
 
     #[test]
+    fn it_reads_durations_as_the_exact_path_does() {
+        let (registry, rng) = (Registry::builtin(), &mut fastrand::Rng::with_seed(4));
+        let (catalog, mut answers) = (registry.catalog(), 0);
+        for _ in 0..5000 {
+            let [a, b, c] = [(); 3].map(|()| ["0", "00", "1", "07", "59", "60"][rng.usize(..6)]);
+            let sign = ["", "-", "+", "2 days, ", "-1d "][rng.usize(..5)];
+            let to = ["s", "h", "m", "Hz", ""][rng.usize(..5)];
+            for text in [format!("{sign}{a}:{b}:{c}.5"), format!("{sign}P{a}DT{b}H{c}M")] {
+                let Some(fast) = fast::convert(catalog, &text, to) else { continue };
+                let exact = reading::convert(catalog, &text, to)
+                    .and_then(|exact| exact.result.value.to_f64());
+                assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
+                answers += 1;
+            }
+        }
+        assert!(answers > 500, "only {answers} took the fast path");
+    }
+
+    #[test]
     fn it_answers_the_common_forms() {
         let registry = Registry::builtin();
         for (quantity, unit) in [
@@ -347,6 +366,8 @@ mod tests {
             ("3 1/2 in", "mm"),
             ("6 ft 1 in", "cm"),
             ("5'2\"", "cm"),
+            ("PT3H30M", "s"),
+            ("01:30:00", "s"),
             ("12 Feet", "Meters"),
             ("30 miles per hour", "km/h"),
             ("5 L/100km", "mL/km"),

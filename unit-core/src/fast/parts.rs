@@ -3,7 +3,7 @@
 use super::{FROM, Side, size_of};
 use crate::catalog::Catalog;
 use crate::number::{Exponent, Wide};
-use crate::syntax::{Cursor, Parser};
+use crate::syntax::{Cursor, Parser, rewrite};
 
 /// Up to this share of the first amount, the others cannot be taken for that amount said again.
 const REMAINDER: f64 = 0.8;
@@ -15,6 +15,12 @@ pub(super) fn follow(unit: &[u8]) -> bool {
         (letters, &unit[letters..]),
         (1.., [b' ' | b'0'..=b'9', b'0'..=b'9', ..]) | (0, [b'\'', b' ' | b'-' | b'0'..=b'9', ..])
     )
+}
+
+/// The sum that a clock or a duration of ISO 8601 stands for.
+#[inline(never)]
+pub(super) fn duration(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
+    sum(catalog, &rewrite::iso_duration(text).or_else(|| rewrite::clock(text))?, to)
 }
 
 /// The sum, if each part has one exact name, the units get smaller, and the amounts much smaller.
