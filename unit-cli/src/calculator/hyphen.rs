@@ -24,8 +24,8 @@ pub fn check(scope: Scope<'_>, operand: Tokens<'_>) -> Result<()> {
         _ => scope.registry.unit(part.text()).ok().filter(DynUnit::is_dimensionless),
     };
     let could_subtract = |&at: &usize| {
-        // Drawings write 5'-2".
-        let is_drawing = operand.text_at(at - 1).ends_with(|c| cli::fold(c) == '\'');
+        // Drawings write 5'-2" and 5'6-1/2".
+        let is_drawing = operand.text_at(at - 1).contains(|c| cli::fold(c) == '\'');
         !is_drawing
             && unit_of(operand.before(at)).is_some_and(|left| {
                 unit_of(operand.from(at + 1)).is_some_and(|right| left.is_convertible_to(&right))

@@ -55,6 +55,12 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         (Err(problem), Err(_)) if problem.kind == ErrorKind::Syntax && starts_as_range(tokens) => {
             Err(problem)
         }
+        // The library knows more of why one quantity, such as `6 L/100km`, does not fit.
+        (Err(problem), Err(other))
+            if problem.is_misfit() && other.is_misfit() && !sets_divisor_apart(tokens) =>
+        {
+            Err(problem)
+        }
         (Err(_), calculated) => calculated,
     }
 }

@@ -267,9 +267,11 @@ impl Query<'_> {
         matches!(value, Ok(Answer::Base(value)) if value.unit().is_dimensionless())
     }
 
-    /// `2 fl oz` is no conversion of femtoliters to ounces.
+    /// Neither `2 fl oz` nor `2 fl. oz.` is a conversion of femtoliters to ounces.
     fn is_inside_name(&self, index: usize) -> bool {
-        let words = (0..index).rev().take_while(|&word| self.tokens.kind(word) == Kind::Word);
+        let is_word = |at: &usize| self.tokens.kind(*at) == Kind::Word;
+        let in_name = |at: &usize| is_word(at) || self.tokens.text_at(*at) == ".";
+        let words = (0..index).rev().take_while(in_name).filter(is_word);
         words.take(limits::TARGET_STARTS).any(|word| {
             let rest = self.tokens.from(word);
             cli::first_name(self.scope.registry, rest.text())

@@ -30,6 +30,7 @@ fn operands_are_read_by_the_unit_language() {
     answers(&[
         ("5 m + 2 ft to cm", "560.96"),
         ("5 ft 2 in + 1'-6\" to in", "80"),
+        ("5'6-1/2\" to in", "66.5"),
         ("3 1/2 in + 1-1/2 in + 1½ in to in", "6.5"),
         ("1e-3 km + 1,234.5 m + 1.5 × 10^3 m", "2735.5 m"),
         ("2 kg * 9.81 m/s^2", "19.62 N"),

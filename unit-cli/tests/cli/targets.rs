@@ -46,6 +46,9 @@ fn without_a_target_the_value_has_its_si_unit() {
         ("5ft 2in", "1.5748 m"),
         ("36 km per hour", "10 m/s"),
         ("2 fl oz", "0.000059147059125 m^3"),
+        ("2 fl. oz.", "0.000059147059125 m^3"),
+        ("2 US fl. oz", "0.000059147059125 m^3"),
+        ("1 oz. t.", "0.0311034768 kg"),
         ("20 degrees Celsius", "293.15 K"),
         ("3 million km", "3000000000 m"),
         ("50 %", "0.5"),
@@ -73,6 +76,8 @@ fn quotes_keep_words_together() {
 fn a_conversion_that_does_not_fit_is_never_taken_for_a_product() {
     let cases = [
         ("5 feet kg", "cannot convert length (`feet`) to mass (`kg`)"),
+        ("2 fl ozs", "here write `fl_oz`"),
+        ("6 L/100km mpg", "calculate `1 / (6 L/100km)`"),
         ("5 feet lbf", "if the units are to multiply, write `(5 feet lbf)`"),
         ("12 in kg", "cannot convert length (`in`) to mass"),
         ("1 acre in ft", "cannot convert area (`acre`) to length"),
