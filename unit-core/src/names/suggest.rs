@@ -40,6 +40,10 @@ impl Names {
         let (prefix, stem) = split?;
         let (head, written) = (self.key(prefix), self.written(stem));
         let taken = self.entry(stem.unit).groups;
+        // `pcs` and `mps` are abbreviations, and no centiseconds or picoseconds with a prefix.
+        if stem.prefix().is_some() && head.len() == 1 && self.key(stem.spelling) == "s" {
+            return None;
+        }
         let help = if stem.prefix().is_some() {
             format!("{} already has a prefix, and a unit takes one at most", Quoted(&written))
         } else if taken == 0 {
@@ -92,7 +96,9 @@ impl Names {
                 + 4 * usize::from(letters.first() != typed.first())
                 + 2 * usize::from(letters.last() != typed.last())
                 + usize::from(!head.is_empty());
-            if slips <= reach && best.is_none_or(|(least, _)| rank < least) {
+            // Three letters with one changed are another word: `mtr` is no `msr`.
+            let is_other = typed.len() == 3 && letters.len() == 3 && new_letters > 0;
+            if slips <= reach && !is_other && best.is_none_or(|(least, _)| rank < least) {
                 best = Some((rank, name));
             }
         };

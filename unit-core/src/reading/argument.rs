@@ -21,6 +21,8 @@ pub(crate) struct Argument<'a> {
     pub(super) has_target: bool,
     /// Whether the text is read into a `Duration`, where a lone `m` is a minute.
     pub(super) is_duration: bool,
+    /// Whether the text is Rust code, where a `/` between numbers can only divide.
+    pub(super) is_rust: bool,
     /// Whether the parser had to ignore the case of some word.
     pub(super) has_recased: bool,
 }
@@ -73,6 +75,11 @@ impl<'a> Argument<'a> {
         Ok(Self { is_duration: true, ..Self::quantity(catalog, text, true)? })
     }
 
+    /// A literal of `qty!`.
+    pub fn literal(catalog: &Catalog, text: &'a str) -> Result<Self> {
+        Ok(Self { is_rust: true, ..Self::quantity(catalog, text, false)? })
+    }
+
     fn parse(
         catalog: &Catalog,
         original: &'a str,
@@ -92,7 +99,8 @@ impl<'a> Argument<'a> {
         };
         let (parts, has_recased) =
             (parts.map_err(|error| error.traced(&text, original))?, parser.has_recased);
-        Ok(Self { original, text, parts, form, has_target, is_duration: false, has_recased })
+        let (is_duration, is_rust) = (false, false);
+        Ok(Self { original, text, parts, form, has_target, is_duration, is_rust, has_recased })
     }
 
     /// The text in a notation that counts only if its ordinary reading does not fit.

@@ -11,7 +11,15 @@ use crate::number::Exact;
 
 /// A quantity with no target. Only its parts can settle a second reading, as in `12°30'`.
 pub(crate) fn quantity(catalog: &Catalog, text: &str) -> Result<Amount> {
-    let argument = Argument::quantity(catalog, text, false)?;
+    alone(catalog, Argument::quantity(catalog, text, false)?)
+}
+
+/// The same for a literal of `qty!`.
+pub(crate) fn literal(catalog: &Catalog, text: &str) -> Result<Amount> {
+    alone(catalog, Argument::literal(catalog, text)?)
+}
+
+fn alone(catalog: &Catalog, argument: Argument<'_>) -> Result<Amount> {
     if !argument.has_parts() {
         return argument.amount(catalog);
     }

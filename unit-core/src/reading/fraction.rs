@@ -2,22 +2,26 @@
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::catalog::Catalog;
-use crate::measure::Signature;
+use crate::measure::Measure;
 use crate::syntax::{Lookalike, Part};
 
 /// The dimensions that rating plates and charts give in pairs, and seldom in fractions.
-const RATED: [&str; 6] =
-    ["Voltage", "Current", "Power", "Frequency", "AngularVelocity", "Pressure"];
+const RATED: [&str; 8] = [
+    "Voltage",
+    "Current",
+    "Power",
+    "Frequency",
+    "AngularVelocity",
+    "Pressure",
+    "Temperature",
+    "DataRate",
+];
 
-/// `part` is from `text`, and has the dimension `signature`.
-pub(super) fn check(
-    catalog: &Catalog,
-    text: &str,
-    part: &Part,
-    signature: &Signature,
-) -> Result<()> {
+/// `part` is from `text`, and is in a unit of that `measure`.
+pub(super) fn check(catalog: &Catalog, text: &str, part: &Part, measure: &Measure) -> Result<()> {
+    let signature = &measure.signature;
     let is_rated = || {
-        let named = catalog.named(signature, false);
+        let named = catalog.named(signature, measure.is_point() && catalog.has_points(signature));
         named.is_some_and(|named| named.names.iter().any(|name| RATED.contains(&name.as_str())))
     };
     let (message, help) = match part.number.lookalike(text) {

@@ -14,7 +14,7 @@ mod word;
 
 pub(crate) use argument::Argument;
 pub(crate) use calls::{
-    calculate, convert, convert_amount, convert_value, fit_dimension, quantity,
+    calculate, convert, convert_amount, convert_value, fit_dimension, literal, quantity,
 };
 pub(crate) use choice::Rank;
 pub(crate) use solve::{Goal, solve};

@@ -32,7 +32,9 @@ pub(super) fn sum(
     let text = &*argument.text;
     let amount_of = |part: &Part| {
         let unit = UnitExpr::from_terms(catalog, text, &part.terms, limits::CALCULATION_BITS)?;
-        fraction::check(catalog, text, part, &unit.measure.signature)?;
+        if !argument.is_rust {
+            fraction::check(catalog, text, part, &unit.measure)?;
+        }
         let value = Number { negative: parts[0].number.negative, ..part.number }.exact(text);
         Ok(Amount { value, unit: if as_difference { unit.difference(catalog) } else { unit } })
     };

@@ -6,7 +6,7 @@ use crate::base::error::{Quoted, Result};
 use crate::catalog::{Factor, difference_name};
 use crate::names::{Name, Use};
 use crate::number::{Exact, Exponent};
-use crate::{DynQuantity, DynUnit, Registry};
+use crate::{DynQuantity, DynUnit, Registry, reading};
 use unit_levels::Level;
 
 /// A unit's size and offset as floats.
@@ -46,6 +46,13 @@ pub fn is_gain(unit: &DynUnit) -> bool {
 /// The main name of a dimension, if it has one.
 pub fn dimension_name(registry: &Registry, shape: Shape) -> Option<&str> {
     Some(&registry.catalog().named(&shape.signature(), shape.is_point)?.names[0])
+}
+
+/// Reads a literal as [`Registry::quantity`] does, except that `240/120 V` is a division, as in all code.
+pub fn literal(registry: &Registry, text: &str) -> Result<DynQuantity> {
+    let catalog = registry.catalog();
+    DynQuantity::from_amount(registry, reading::literal(catalog, text)?)
+        .map_err(|error| error.at(text, 0..text.len()))
 }
 
 /// The exact number of `number`, in `unit`.

@@ -109,3 +109,12 @@ fn a_files_own_names_keep_their_meaning() {
     assert_eq!(own.unit("kilo Btu").unwrap(), own.unit("kBtu").unwrap());
     assert_eq!(own.convert("1 odd", "us*cup"), Ok(2.0));
 }
+
+#[test]
+fn in_code_a_slash_between_numbers_always_divides() {
+    let registry = Registry::builtin();
+    for (text, value) in [("240/120 V", 2.0), ("90/60 Hz", 1.5), ("1.1/2 in", 0.55)] {
+        assert_eq!(unit_core::internal::literal(&registry, text).unwrap().value(), value);
+        assert!(registry.quantity(text).is_err(), "{text}");
+    }
+}

@@ -85,6 +85,14 @@ fn code_is_told_of_the_other_readings_of_a_long_name() {
 }
 
 #[test]
+fn a_short_word_is_not_taken_for_a_unit_that_only_looks_like_it() {
+    for (text, misleading) in [("5 mtr", "msr"), ("5 mfd", "MGD"), ("5 pcs", "prefix")] {
+        let message = convert(text, "1").unwrap_err().to_string();
+        assert!(message.starts_with("unknown unit") && !message.contains(misleading), "{message}");
+    }
+}
+
+#[test]
 fn a_fault_in_the_target_points_into_the_target() {
     let error = convert("5 m/s", "km/huor").unwrap_err();
     assert_eq!((error.text(), error.span()), (Some("km/huor"), Some(3..7)));
