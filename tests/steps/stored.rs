@@ -54,6 +54,19 @@ fn a_count_with_no_unit_may_be_a_number() {
 }
 
 #[test]
+fn a_field_is_not_written_in_a_symbol_that_its_system_reads_otherwise() {
+    #[derive(Serialize)]
+    struct BuiltIn(#[serde(with = "brew::serde")] Qty![growler, u8]);
+    #[derive(Serialize)]
+    struct Own(#[serde(with = "brew::serde")] brew::Qty![growler, u8]);
+
+    let refusal = to_value(BuiltIn(qty!(2 growler))).unwrap_err().to_string();
+    assert!(refusal.contains("the system's own `Qty!`"), "{refusal}");
+    assert_eq!(postcard::to_allocvec(&BuiltIn(qty!(2 growler))), Ok(vec![2]));
+    assert_eq!(to_value(Own(brew::qty!(2 growler))).unwrap(), "2 growler");
+}
+
+#[test]
 fn a_field_may_use_the_units_of_a_system() {
     #[derive(Deserialize)]
     struct Batch(#[serde(with = "brew::serde")] Qty![gallon, u16]);

@@ -17,6 +17,15 @@ fn a_system_that_shares_the_built_in_types() -> Result<(), Error> {
 }
 
 #[test]
+fn a_system_reads_its_own_meaning_of_a_symbol() {
+    type BuiltIn = units::Qty![growler, u8];
+    let printed = BuiltIn::new(2).to_string();
+    assert_eq!(printed.parse(), Ok(BuiltIn::new(2)));
+    assert!(brew::parse::<BuiltIn>(&printed).is_err());
+    assert_eq!(brew::parse(&printed), Ok(<brew::Qty![growler, u8]>::new(2)));
+}
+
+#[test]
 fn a_system_with_dimensions_of_its_own() -> Result<(), Error> {
     use money::{Qty, qty};
 

@@ -61,7 +61,7 @@ mod any_unit {
     use crate::text::{FromText, shape};
     use crate::typelevel::naming::System;
     use crate::typelevel::rules::Within;
-    use crate::{Error, Kind, Registry};
+    use crate::{Error, ErrorKind, Kind, Registry};
     use core::str::FromStr;
     use unit_core::internal::steps::{Rational, place_among_steps, refusal};
 
@@ -69,25 +69,33 @@ mod any_unit {
         Rational { is_negative, numerator, denominator, ten, pi }
     }
 
+    impl<D: Kind, I: Integer, S: AnyStep> Steps<D, I, S> {
+        /// Reads text in the whole unit language. The outer error is for text that is not understood.
+        fn read_with(registry: &Registry, text: &str) -> Result<Result<Self, Misfit>, Error> {
+            let (size, zero) = (rational(S::Size::NUMBER), rational(S::Zero::NUMBER));
+            let place = place_among_steps(registry, text, shape::<D>(), size, zero)?;
+            Ok(place.ok_or(Misfit::OutOfRange).and_then(|place| {
+                // Halfway stands for anywhere between two steps.
+                let halves = Big::new(place.whole_steps).shifted(1);
+                let size = halves.plus(&Big::new(place.is_between.into()));
+                let above = Signed { is_negative: place.is_negative, size };
+                Self::from_steps(&Fraction { above, below: Big::new(2) })
+            }))
+        }
+
+        fn refuse(text: &str, misfit: Misfit) -> Error {
+            refusal(text, misfit.explain::<I, S::Label>(Message::EMPTY).as_str())
+        }
+    }
+
+    /// The system was asked for by name, so its meaning of a symbol comes before the type's own.
     impl<Y, D: Kind<System: Within<Y>>, I: Integer, S: AnyStep> FromText<Y> for Steps<D, I, S> {
         fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
-            let read = match Self::read_printed(text) {
-                Some(read) => read,
-                None => {
-                    let (size, zero) = (rational(S::Size::NUMBER), rational(S::Zero::NUMBER));
-                    let place = place_among_steps(registry, text, shape::<D>(), size, zero)?;
-                    place.ok_or(Misfit::OutOfRange).and_then(|place| {
-                        // Halfway stands for anywhere between two steps.
-                        let halves = Big::new(place.whole_steps).shifted(1);
-                        let size = halves.plus(&Big::new(place.is_between.into()));
-                        let above = Signed { is_negative: place.is_negative, size };
-                        Self::from_steps(&Fraction { above, below: Big::new(2) })
-                    })
-                }
-            };
-            read.map_err(|misfit| {
-                refusal(text, misfit.explain::<I, S::Label>(Message::EMPTY).as_str())
-            })
+            let read = Self::read_with(registry, text).or_else(|error| match error.kind() {
+                ErrorKind::UnknownUnit => Self::read_printed(text).ok_or(error),
+                _ => Err(error),
+            });
+            read?.map_err(|misfit| Self::refuse(text, misfit))
         }
     }
 
@@ -107,7 +115,11 @@ mod any_unit {
         type Err = Error;
 
         fn from_str(text: &str) -> Result<Self, Error> {
-            <Self as FromText<D::System>>::from_text(D::System::registry(), text)
+            let read = match Self::read_printed(text) {
+                Some(read) => read,
+                None => Self::read_with(D::System::registry(), text)?,
+            };
+            read.map_err(|misfit| Self::refuse(text, misfit))
         }
     }
 }

@@ -113,6 +113,8 @@ mod with_system {
     use crate::typelevel::naming::System;
     use crate::typelevel::rules::Within;
     use serde::de::DeserializeOwned;
+    use serde::ser::Error;
+    use std::string::ToString;
 
     impl<F: Format<Dimension = AnyOf<Y>>, Y, D, I, S: AnyStep> Field<F> for Steps<D, I, S>
     where
@@ -120,6 +122,17 @@ mod with_system {
         I: Integer + Serialize + DeserializeOwned,
     {
         fn write<W: Serializer>(this: &Self, serializer: W) -> Result<W::Ok, W::Error> {
+            // The system may have given the symbol of a built-in unit a meaning of its own.
+            let registry = F::OPTIONS.registry.unwrap_or(D::System::registry)();
+            let reads_back = |text: &str| <Self as FromText<Y>>::from_text(registry, text);
+            if serializer.is_human_readable()
+                && !reads_back(&this.to_string()).is_ok_and(|read| read.count == this.count)
+            {
+                return Err(W::Error::custom(format_args!(
+                    "this system would not read `{this}` as the same value; name the field's \
+                     type with the system's own `Qty!`"
+                )));
+            }
             this.serialize(serializer)
         }
 
