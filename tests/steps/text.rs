@@ -38,6 +38,12 @@ fn a_count_prints_in_its_unit() {
     }
 }
 
+#[test]
+fn a_product_or_a_quotient_shows_its_operands() {
+    let volts = Millivolts::new(7);
+    assert_eq!(format!("{:?}, {:?}", volts * volts, volts / 2), "(7 mV) * (7 mV), (7 mV) / (2)");
+}
+
 /// `per_unit` is the number of steps in one of the unit that is printed.
 #[track_caller]
 fn comes_back<D: Kind, I: Whole, S: AnyStep>(per_unit: &str, scale: Scale<D, I, S>) {

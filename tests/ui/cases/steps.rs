@@ -48,6 +48,8 @@ fn conversions(a: Millivolts, amps: Qty![mA, u16]) {
 fn temperatures(mut t: Celsius, step: Qty![0.01 delta_degC, i16], kelvin: Qty![0.01 K, i16]) {
     let _ = t + t; //~ cannot add two temperatures
     let _ = step - t; //~ cannot subtract a temperature
+    let _ = t < step + qty!(20 degC); //~ give the literal a type first
+    let _ = step + qty!(20 degC); //~ give the literal a type first
     t += t; //~ write a difference
     let _ = t * 2; //~ not a point on a scale
     let _ = t * step; //~ not a point on a scale
@@ -57,8 +59,9 @@ fn temperatures(mut t: Celsius, step: Qty![0.01 delta_degC, i16], kelvin: Qty![0
 }
 
 fn gains(power: Qty![mW, u16], gain: Qty![0.5 dB, u8], float: units::Gain) {
-    let _ = power + gain; //~ the dimensions differ
-    let _ = power + qty!(3 dB); //~ the dimensions differ
+    let _ = power + gain; //~ apply it to a float and round
+    let _ = gain + power; //~ apply it to a float and round
+    let _ = power - qty!(3 dB); //~ apply it to a float and round
     let _ = power + float; //~ found `Quantity<Gain>`
 }
 

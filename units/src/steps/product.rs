@@ -8,6 +8,7 @@ use super::rules::{ScalesByFloat, check_zero};
 use super::{AnyStep, Integer, Ratio, Step, Steps};
 use crate::typelevel::rules::Factor;
 use crate::{AnyDimension, Kind, Quantity};
+use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
@@ -24,7 +25,7 @@ use core::ops::{Div, Mul};
 /// let charge: Option<Qty![mAh, u16]> = (current * time).rounded(Rounding::Down);
 /// assert_eq!(charge.unwrap().count(), 1041);
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Product<D, A, B>(A, B, PhantomData<fn() -> D>);
 
@@ -42,7 +43,7 @@ pub struct Product<D, A, B>(A, B, PhantomData<fn() -> D>);
 /// let speed: Option<Qty![0.1 km/h, u16]> = (distance / time).rounded(Rounding::Nearest);
 /// assert_eq!(speed.unwrap().to_string(), "37.6 km/h");
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Quotient<D, A, B>(A, B, PhantomData<fn() -> D>);
 
@@ -82,7 +83,13 @@ impl<D, A: Source, B: Source> Quotient<D, A, B> {
 }
 
 macro_rules! operators {
-    ($($Op:ident::$op:ident $Output:ident;)*) => {$(
+    ($($Op:ident::$op:ident $sign:literal $Output:ident;)*) => {$(
+        impl<D, A: Debug, B: Debug> Debug for $Output<D, A, B> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "({:?}) {} ({:?})", self.0, $sign, self.1)
+            }
+        }
+
         impl<D: Kind, I, S: AnyStep, E: Kind + Factor<D>, J, T: AnyStep> $Op<Steps<E, J, T>> for Steps<D, I, S> {
             type Output = $Output<E::$Output, Self, Steps<E, J, T>>;
 
@@ -113,8 +120,8 @@ macro_rules! operators {
 }
 
 operators! {
-    Mul::mul Product;
-    Div::div Quotient;
+    Mul::mul "*" Product;
+    Div::div "/" Quotient;
 }
 
 /// The result may lie between two steps, so it is a [`Quotient`]. See also

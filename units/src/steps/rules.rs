@@ -6,14 +6,15 @@
 
 #![allow(missing_docs, reason = "no other crate can name these items")]
 
-use super::step::{DifferenceOf, Exact, Ratio};
+use super::step::{DifferenceOf, Exact, Ratio, Symbol, Written};
 use super::{AnyStep, Integer, Steps};
 use crate::Kind;
 use crate::typelevel::rules::{HasDifference, HasSum, Linear, Point, Role};
 
 #[diagnostic::on_unimplemented(
     message = "cannot add, subtract or compare `{D}` and `{Self}`",
-    label = "the dimensions differ"
+    label = "the dimensions differ",
+    note = "if one side is a gain, apply it to a float and round, as in `(power.to_f64() + gain).rounded(..)`"
 )]
 pub trait SameDimension<D> {
     /// It is `T`. Going through it keeps the compiler from blaming the steps as well.
@@ -40,14 +41,17 @@ type Grid<I, S, Zero> = (I, <S as AnyStep>::Size, Zero);
 pub trait Roles {
     /// Where the zero of the right term must lie.
     type RightZero<S: AnyStep, T: AnyStep>;
+    /// The label that the result takes from the right term, or any written one if it takes none.
+    type RightLabel<T: AnyStep>;
     type Sum<S, T>;
     type Difference<S: AnyStep>;
 }
 
 macro_rules! roles {
-    ($($Left:ty, $Right:ty: $RightZero:ty, $Sum:ty, $Difference:ty;)*) => {$(
+    ($($Left:ty, $Right:ty: $RightZero:ty, $RightLabel:ty, $Sum:ty, $Difference:ty;)*) => {$(
         impl Roles for ($Left, $Right) {
             type RightZero<S: AnyStep, T: AnyStep> = $RightZero;
+            type RightLabel<T: AnyStep> = $RightLabel;
             type Sum<S, T> = $Sum;
             type Difference<S: AnyStep> = $Difference;
         }
@@ -55,10 +59,10 @@ macro_rules! roles {
 }
 
 roles! {
-    Linear, Linear: S::Zero, S, S;
-    Point, Linear: Ratio<0>, S, S;
-    Linear, Point: T::Zero, T, S;
-    Point, Point: S::Zero, S, DifferenceOf<S>;
+    Linear, Linear: S::Zero, Symbol, S, S;
+    Point, Linear: Ratio<0>, Symbol, S, S;
+    Linear, Point: T::Zero, T::Label, T, S;
+    Point, Point: S::Zero, Symbol, S, DifferenceOf<S>;
 }
 
 /// A count that can be compared with an `R`.
@@ -125,11 +129,12 @@ where
 
 macro_rules! results {
     ($($Trait:ident $Output:ident $method:ident $Has:ident $Dimension:ty, $Step:ty;)*) => {$(
-        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J, T> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
+        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J, T: AnyStep> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
         where
             Self: Term<I, Steps<E, J, T>>,
             E::Difference: SameDimension<D::Difference>,
             RolesOf<D, E>: $Has + Roles,
+            <RolesOf<D, E> as Roles>::RightLabel<T>: Written,
         {
             type $Output = Steps<$Dimension, I, $Step>;
 

@@ -109,6 +109,11 @@ pub trait Label: 'static {
 }
 
 /// Every label but `()`, which a literal has where nothing says how it would print.
+#[diagnostic::on_unimplemented(
+    message = "nothing says which scale this temperature is counted on",
+    label = "a difference has no scale to give to a literal",
+    note = "give the literal a type first, as in `const ROOM: Qty![0.01 degC, i16] = qty!(20 degC)`"
+)]
 pub trait Written: Label {}
 
 impl Label for () {
@@ -123,6 +128,7 @@ macro_rules! symbol {
             type Difference = Self;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$(const $c: char,)* Rest: Label> Written for Symbol<$($c,)* Rest> {}
     };
 }
@@ -135,6 +141,7 @@ impl<R: Exact, L: Label> Label for Multiple<R, L> {
     type Difference = Multiple<R, L::Difference>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<R: Exact, L: Label> Written for Multiple<R, L> {}
 
 impl<L: Label, Difference: Label> Label for OnScale<L, Difference> {
@@ -142,4 +149,5 @@ impl<L: Label, Difference: Label> Label for OnScale<L, Difference> {
     type Difference = Difference;
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Label, Difference: Label> Written for OnScale<L, Difference> {}
