@@ -4,11 +4,14 @@ use crate::qty::Doubt;
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::cell::Cell;
-use syn::{Error, Expr, Lit, Result};
+use syn::{Error, Expr, Lit, Result, Type, TypeGroup, TypeParen};
 
 /// Brackets, or prefixes such as `-`, may nest this deep. syn reads them by recursion, and deeper
 /// input could exhaust the compiler's stack.
 const MAX_DEPTH: usize = 128;
+
+const INTEGERS: [&str; 12] =
+    ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
 
 pub(crate) struct Token {
     pub tree: TokenTree,
@@ -65,8 +68,7 @@ impl Number {
         let (width, unit) = match literal.suffix() {
             "f32" => (Some(Width::Single), ""),
             "f64" => (Some(Width::Double), ""),
-            "u8" | "u16" | "u32" | "u64" | "u128" | "usize" | "i8" | "i16" | "i32" | "i64"
-            | "i128" | "isize" => return None,
+            suffix if INTEGERS.contains(&suffix) => return None,
             unit => (None, unit),
         };
         Some(Self { digits, width, unit: unit.to_owned() })
@@ -75,6 +77,19 @@ impl Number {
     /// Whether Rust would take it for an integer.
     pub fn is_whole(&self) -> bool {
         self.width.is_none() && !self.digits.contains(['.', 'e', 'E'])
+    }
+}
+
+/// Whether a type is a primitive integer. A macro sees only names, so an alias of one is not.
+pub(crate) fn is_integer_type(number: &Type) -> bool {
+    match number {
+        Type::Group(TypeGroup { elem, .. }) | Type::Paren(TypeParen { elem, .. }) => {
+            is_integer_type(elem)
+        }
+        Type::Path(path) => {
+            path.path.segments.last().is_some_and(|last| INTEGERS.iter().any(|it| last.ident == it))
+        }
+        _ => false,
     }
 }
 

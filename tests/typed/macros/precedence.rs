@@ -9,8 +9,31 @@ const X: Length = qty!(10 m);
 fn arithmetic_goes_on_after_a_read_out() {
     assert_eq!(qty!(X in m * 2 + (3 ft in m)), 20.9144);
     assert_eq!(qty!(X in m - X in dam * 2), 8.0);
-    assert_eq!(qty!(X in m / X + X in m), 0.5);
+    assert_eq!(qty!(X in m + X + X in m), 30.0);
+    assert_eq!(qty!(X in m * 2 + X / 2 in m), 25.0);
+    assert_eq!(qty!(X / 4 m in % * 2 + 4 m / X in %), 540.0);
+    assert_eq!(qty!(X in m as i32 / 3 + 1), 4);
+    assert_eq!(qty!(X in m.round() as i32 / 3), 3);
     assert!(qty!(19 < X in m * 2 && X in m * 2 < 21));
+}
+
+#[test]
+fn an_inch_can_stand_before_a_remainder() {
+    let y = qty!(5 in);
+    assert_close!(qty!(12 in % -y), qty!(2 in));
+    assert_close!(qty!(12 in % if y > 0 m { y } else { X }), qty!(2 in));
+    assert_eq!(qty!(X / 4 m in % - 1), 249.0);
+}
+
+#[test]
+fn a_reciprocal_in_brackets_may_be_of_a_value() {
+    macro_rules! over {
+        ($e:expr) => { qty!(2 m * (1 / $e)) };
+    }
+    let s = 4.0;
+    assert_eq!(over!(s), qty!(0.5 m));
+    assert_eq!(qty!({ let s = 4.0; 2 m * (1 / s) }), qty!(0.5 m));
+    assert_eq!(qty!(2 m * (1/s)), qty!(2 m/s));
 }
 
 #[test]

@@ -13,5 +13,9 @@ fn main() {
     let _ = qty!(1/3cup); //~ as in `1/3 cup`
     let _ = qty!(1 / 3cup); //~ as in `1/3 cup`
     let _ = qty!(4nV / Hz ^ 1 / 2); //~ write `^(1/2)` for a root
+    let _ = qty!(2 m * count); //~ even if there is such a variable
+    let _ = qty!(power * (100 % -loss) in W); //~ write `percent`
+    let _ = qty!(power in W / 2 * power in W); //~ this second `in`
+    let _ = qty!(power in W - power - power in W); //~ this second `in`
     let _ = qty!(format!("{} {}", 1/3 cup, 75 % - 25 %));
 }

@@ -96,7 +96,12 @@ impl Amount {
         if other.value.is_negative() && power.denominator % 2 == 0 {
             return Err(Error::new(ErrorKind::OutOfRange, "a negative number has no even root"));
         }
-        let unit = self.unit.times(catalog, &other.unit, power)?;
+        let unit = match self.unit.times(catalog, &other.unit, power) {
+            Err(error) if error.kind() == ErrorKind::Ambiguous => {
+                return self.product_in_base_units(catalog, other, power);
+            }
+            unit => unit?,
+        };
         let value = other
             .value
             .pow(power, limits::CALCULATION_BITS)

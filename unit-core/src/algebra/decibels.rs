@@ -2,6 +2,7 @@
 
 use super::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::base::limits;
 use crate::catalog::{Catalog, GAIN, UnitExpr};
 use crate::measure::Signature;
 use crate::number::{Exact, Exponent, shortest_text};
@@ -25,7 +26,11 @@ impl Amount {
             // Levels add as the quantities that they are.
             _ if left.is_level() || right.is_level() => {
                 let base = self.base_value()?.add(&other.base_value()?.negated_if(subtracts));
-                Self { value: left.reading_of(&base)?, unit: self.unit.clone() }
+                match left.reading_of(&base) {
+                    Ok(value) => Self { value, unit: self.unit.clone() },
+                    // Zero or less has no level.
+                    Err(_) => Self { value: base, ..self.linear(catalog)? },
+                }
             }
             _ => return Ok(None),
         };
@@ -83,6 +88,19 @@ impl Amount {
             Ok(value) if is_scaled => Ok(Self { value, unit: level.clone() }),
             _ => Ok(product),
         }
+    }
+
+    /// `self * other^power` in base units, for a product such as `dB/MHz` that has no safe text.
+    pub(super) fn product_in_base_units(
+        &self,
+        catalog: &Catalog,
+        other: &Self,
+        power: Exponent,
+    ) -> Result<Self> {
+        let signature = self.unit.measure.signature.times(&other.unit.measure.signature, power)?;
+        let factor = other.base_value()?.pow(power, limits::CALCULATION_BITS)?;
+        let unit = catalog.coherent_unit(&signature, false)?;
+        Ok(Self { value: self.base_value()?.mul(&factor), unit })
     }
 
     /// The same amount in a unit that is no level.

@@ -115,8 +115,19 @@ pub(super) fn check_compound(catalog: &Catalog, unit: &UnitExpr) -> Result<Optio
         return is_density.then_some(Some(level)).ok_or_else(error);
     }
     let is_frequency = |measure: &Measure| measure.signature.exponents() == [0, 0, -1];
+    let is_decade = |(factor, _): &&(Factor, Exponent)| {
+        let decade = catalog.names.find(b"decade", catalog.names.root());
+        matches!(factor, Factor::Name(name) if decade.is_some_and(|it| it.unit == name.unit))
+            && measure(factor).is_some_and(|it| it.signature.exponents() == [0, 0, 1])
+    };
+    let is_gain = head.is_some_and(|head| catalog.is_gain(&head.signature));
+    if is_gain && below.iter().any(is_decade) {
+        let message = format!("in {} a decade would be ten years", text());
+        return Err(Error::new(ErrorKind::Ambiguous, message)
+            .with_help("give the gain over one decade of frequency in `dB`"));
+    }
     let mut divisors = below.iter().filter_map(|(factor, power)| Some((measure(factor)?, *power)));
-    if head.is_some_and(|head| catalog.is_gain(&head.signature))
+    if is_gain
         && let (Some((divisor, power)), None) = (divisors.next(), divisors.next())
         && power == -1
         && is_frequency(divisor)
@@ -127,6 +138,15 @@ pub(super) fn check_compound(catalog: &Catalog, unit: &UnitExpr) -> Result<Optio
         ));
     }
     Ok(None)
+}
+
+/// Refuses `dBm/dBm`, whose levels would cancel as if their numbers could be divided.
+#[cold]
+pub(super) fn repeated_level(catalog: &Catalog, level: Name) -> Error {
+    let message =
+        format!("a unit cannot have the level {} twice", Quoted(&catalog.names.written(level)));
+    Error::new(ErrorKind::Scale, message)
+        .with_help("for the gain between two levels use `gain_over`")
 }
 
 /// Refuses `dB mW`, `dB(μV/m)` and `dB-Hz`. They name the reference of a level, and are no product.

@@ -80,6 +80,9 @@ impl UnitExpr {
                 (a, b) => a == b,
             });
             match like {
+                Some((Factor::Name(name), _)) if catalog.meaning(name.unit).measure.is_level() => {
+                    return Err(decibels::repeated_level(catalog, *name));
+                }
                 Some((_, total)) => *total = total.add(exponent).ok_or_else(exponent_limit)?,
                 None => factors.push((factor, exponent)),
             }

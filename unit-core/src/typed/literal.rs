@@ -38,11 +38,6 @@ impl Scale {
     }
 }
 
-/// Whether a unit measures a gain itself.
-pub fn is_gain(unit: &DynUnit) -> bool {
-    unit.registry.catalog().is_gain(&unit.unit.measure.signature)
-}
-
 /// The main name of a dimension, if it has one.
 pub fn dimension_name(registry: &Registry, shape: Shape) -> Option<&str> {
     Some(&registry.catalog().named(&shape.signature(), shape.is_point)?.names[0])

@@ -13,7 +13,7 @@ mod wording;
 
 pub use constants::Constant;
 pub use literal::{
-    Scale, base_floats, dimension_name, is_gain, literal, narrow_value, second_readings, with_unit,
+    Scale, base_floats, dimension_name, literal, narrow_value, second_readings, with_unit,
 };
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use stored::Notation;

@@ -29,7 +29,11 @@ fn a_level_computes_as_its_quantity() {
     assert_eq!(add("20 dBm", "20 dBm", "dBm"), Ok(23.010299956639813));
     assert_eq!(text(quantity("20 dBm") + quantity("900 mW")), "30 dBm");
     assert_eq!(text(quantity("1 W") - quantity("20 dBm")), "0.9 W");
-    assert_eq!(kind(quantity("20 dBm") - quantity("1 W")), ErrorKind::OutOfRange);
+    assert_eq!(text(quantity("20 dBm") - quantity("1 W")), "-0.9 W");
+    assert_eq!(subtract("20 dBm", "100 mW", "W"), Ok(0.0));
+    assert_eq!(kind(subtract("20 dBm", "1 W", "dBm")), ErrorKind::OutOfRange);
+    assert_eq!((-quantity("20 dBm")).to_string(), "-0.1 W");
+    assert_eq!(kind(DynQuantity::new(1e6, "dBm")), ErrorKind::OutOfRange);
     assert_eq!(text(quantity("20 dBm") * 10.0), "30 dBm");
     assert_eq!(text(-1.0 * quantity("20 dBm")), "-0.1 W");
     assert_eq!(text(quantity("20 dBm") / quantity("10 dBm")), "10");
@@ -62,6 +66,30 @@ fn a_level_is_not_mistaken_for_its_reference() {
     assert_ne!(unit("dBm"), unit("mW"));
     assert_eq!((unit("dBm") / unit("Hz")).unwrap(), unit("dBW/kHz"));
     assert_eq!(text(quantity("20 dBW").to_base()), "100 W");
+}
+
+#[test]
+fn what_only_looks_like_a_unit_is_refused() {
+    for (text, target, words) in [
+        ("20 dBm / 10 dBm", "", "twice"),
+        ("20 dBm/dBmW", "", "twice"),
+        ("20 dBm*dBm/dBm", "W", "twice"),
+        ("20 dB/decade", "dB/s", "ten years"),
+        ("20 dBMW", "W", "milli or mega"),
+        ("0 dBv", "V", "`dBu`"),
+    ] {
+        let error = unit_core::convert(text, target).unwrap_err();
+        assert!(error.to_string().contains(words), "{text}: {error}");
+    }
+    assert_eq!(unit_core::convert("20 dbm", "mW"), Ok(100.0));
+    assert_eq!(unit_core::convert("20 DBV", "V"), Ok(10.0));
+}
+
+#[test]
+fn a_product_may_pass_through_a_slope() {
+    let slope = (quantity("0.5 dB/(cm*MHz)") * quantity("2 cm")).unwrap();
+    assert_eq!(slope.to_string().parse(), Ok(slope.clone()));
+    assert_eq!((slope * quantity("3 MHz")).unwrap(), quantity("3 dB"));
 }
 
 #[test]

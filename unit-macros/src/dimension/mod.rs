@@ -24,7 +24,7 @@ pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStrea
     if let [_, integer @ ..] = number {
         let end = integer.last().filter(|last| last.text() == ",").map_or(0, |_| 1);
         let integer = &integer[..integer.len() - end];
-        if steps::is_integer(integer) {
+        if syn::parse2(token::stream(integer)).is_ok_and(|it| token::is_integer_type(&it)) {
             return steps::expand(context, &phrase, integer);
         }
     }

@@ -6,28 +6,8 @@ use crate::phrase::Phrase;
 use crate::token::Token;
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::{Result, Type};
+use syn::Result;
 use unit_core::internal::steps::{Rational, Step};
-
-/// Whether the number of a `Qty!` is a primitive integer. A macro sees only names, so an alias of
-/// one is not.
-pub(super) fn is_integer(number: &[Token]) -> bool {
-    fn names_one(number: &Type) -> bool {
-        const INTEGERS: [&str; 12] = [
-            "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
-        ];
-        match number {
-            Type::Group(fragment) => names_one(&fragment.elem),
-            Type::Paren(bracketed) => names_one(&bracketed.elem),
-            Type::Path(path) => {
-                let last = path.path.segments.last();
-                last.is_some_and(|last| INTEGERS.iter().any(|name| last.ident == name))
-            }
-            _ => false,
-        }
-    }
-    syn::parse2(quote!(#(#number)*)).is_ok_and(|number| names_one(&number))
-}
 
 /// `Qty![step, integer]`.
 pub(super) fn expand(context: &Context, step: &Phrase, integer: &[Token]) -> Result<TokenStream> {

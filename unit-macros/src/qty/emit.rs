@@ -6,7 +6,7 @@ use super::levels;
 use super::tree::{self, Units, is_arithmetic};
 use crate::context::Context;
 use crate::fault::Place;
-use crate::token::Number;
+use crate::token::{self, Number};
 use crate::{float, unit};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -77,6 +77,8 @@ impl Emitter<'_> {
         let has_unit = self.units.are_in(expr);
         if has_unit && position == Position::Plain {
             position = Position::Result;
+        } else if !has_unit && tree::any_operand(expr, &is_cast_to_integer) {
+            position = Position::Plain;
         }
         let is_operand = position == Position::Operand;
         let operands = if position == Position::Plain { position } else { Position::Operand };
@@ -89,7 +91,7 @@ impl Emitter<'_> {
                 Expr::Verbatim(constant(self.context, &known, !is_operand, Inference::Expected)?);
             return Ok(());
         }
-        levels::check(self.units, expr)?;
+        levels::check(&self.context.registry, self.units, expr)?;
         if let Some(code) = self.with_unit(expr, position)? {
             *expr = Expr::Verbatim(code);
             return Ok(());
@@ -188,13 +190,7 @@ impl Emitter<'_> {
 
     /// Whether `in` is written in this arithmetic.
     fn reads_out(&self, expr: &Expr) -> bool {
-        match expr {
-            Expr::Paren(inner) => self.reads_out(&inner.expr),
-            Expr::Binary(both) if is_arithmetic(both.op) => {
-                self.reads_out(&both.right) || self.reads_out(&both.left)
-            }
-            _ => matches!(self.units.split(expr), Some((Unit::ReadOut(..), _))),
-        }
+        tree::any_operand(expr, &|it| matches!(self.units.split(it), Some((Unit::ReadOut(..), _))))
     }
 
     /// The code for `value unit` or `value in unit`, if `expr` is one of them.
@@ -269,6 +265,10 @@ impl Emitter<'_> {
         let numbers = Numbers { values: &values, arrange: &arrange, width, place };
         numbers.quantity(self.context, unit, Inference::Expected).map(Some)
     }
+}
+
+fn is_cast_to_integer(expr: &Expr) -> bool {
+    matches!(expr, Expr::Cast(cast) if token::is_integer_type(&cast.ty))
 }
 
 fn is_comparison(operator: BinOp) -> bool {

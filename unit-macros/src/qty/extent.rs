@@ -80,7 +80,9 @@ impl Extent<'_> {
     pub fn unit(&self, tokens: &[Token], after: After) -> usize {
         let len = match tokens.first().map(|token| &token.kind) {
             Some(Kind::Text(_)) => return 1,
-            Some(Kind::Sign(sign)) if sign == "%" => usize::from(self.is_percent(tokens)),
+            Some(Kind::Sign(sign)) if sign == "%" => {
+                usize::from(after == After::ReadOut || is_percent(tokens, self.reading))
+            }
             _ => start(tokens, after),
         };
         if len == 0 { 0 } else { self.continued(tokens, len, after) }
@@ -95,6 +97,15 @@ impl Extent<'_> {
     fn runs_on(&self, tokens: &[Token]) -> bool {
         let (pair, factor) = (&tokens[..2], &tokens[1..]);
         if self.names_unit(factor) {
+            // No type would show that `2 m * count` took the unit for a variable of that name.
+            let name = factor[0].text();
+            if !matches!(name, "" | "pi" | "π")
+                && spacing::touch(pair) == Some(false)
+                && self.registry.unit(name).is_ok_and(|unit| unit.is_dimensionless())
+                && !factor[0].is_variable.get()
+            {
+                factor[0].doubt.set(Some(Doubt::Number));
+            }
             // Without a space it is a unit still, so that a variable `h` leaves `km/h` alone.
             !factor[0].is_variable.get() || spacing::decides(pair, Doubt::Variable)
         } else {
@@ -114,21 +125,21 @@ impl Extent<'_> {
             }
         })
     }
+}
 
-    /// Whether the `%` that `tokens` start with is the unit, and not the remainder.
-    fn is_percent(&self, tokens: &[Token]) -> bool {
-        let Some(next) = tokens.get(1) else { return true };
-        match (&next.kind, next.text()) {
-            _ if starts_with_pair(tokens, "%=") || next.fragment.is_some() => false,
-            (Kind::Word(_), "in" | "as" | "else") => true,
-            (Kind::Group(Delimiter::Brace, _), _) | (_, "<") => self.reading == Reading::Percent,
-            (_, "-" | "*") => tokens.len() < 3 || !spacing::is_remainder(&tokens[..3]),
-            (_, "&") => starts_with_pair(&tokens[1..], "&&"),
-            (_, "!") => starts_with_pair(&tokens[1..], "!="),
-            (_, ":") => !starts_with_pair(&tokens[1..], "::"),
-            (Kind::Sign(_), sign) => sign != "'",
-            _ => false,
-        }
+/// Whether the `%` that `tokens` start with is the unit, and not the remainder.
+fn is_percent(tokens: &[Token], reading: Reading) -> bool {
+    let Some(next) = tokens.get(1) else { return true };
+    match (&next.kind, next.text()) {
+        _ if starts_with_pair(tokens, "%=") || next.fragment.is_some() => false,
+        (Kind::Word(_), "in" | "as" | "else") => true,
+        (Kind::Group(Delimiter::Brace, _), _) | (_, "<") => reading == Reading::Percent,
+        (_, "-" | "*") => tokens.len() < 3 || !spacing::is_remainder(&tokens[..3]),
+        (_, "&") => starts_with_pair(&tokens[1..], "&&"),
+        (_, "!") => starts_with_pair(&tokens[1..], "!="),
+        (_, ":") => !starts_with_pair(&tokens[1..], "::"),
+        (Kind::Sign(_), sign) => sign != "'",
+        _ => false,
     }
 }
 
@@ -140,18 +151,10 @@ pub(super) fn is_read_out(tokens: &[Token]) -> bool {
     let unit_follows = || match rest.first().map(|token| &token.kind) {
         Some(Kind::Text(_)) => true,
         Some(Kind::Word(word)) if ["per", "squared", "cubed"].contains(&word.as_str()) => false,
-        Some(Kind::Sign(sign)) if sign == "%" => !starts_value(&rest[1..]),
+        Some(Kind::Sign(sign)) if sign == "%" => is_percent(rest, Reading::Percent),
         _ => start(rest, After::ReadOut) > 0,
     };
     run > 0 && unit_follows() == (run % 2 == 1)
-}
-
-fn starts_value(tokens: &[Token]) -> bool {
-    match tokens.first().map(|token| &token.kind) {
-        None | Some(Kind::Sign(_) | Kind::Group(Delimiter::Brace, _)) => false,
-        Some(Kind::Word(word)) => !is_keyword(word),
-        Some(_) => true,
-    }
 }
 
 /// The length of a unit's first factor, unless that is a string or `%`.
@@ -229,6 +232,8 @@ fn is_bracketed(token: &Token) -> bool {
     let len = match first.kind {
         Kind::Word(_) => usize::from(is_plain_name(inner) && !first.is_variable.get()),
         _ if inner.len() == 1 && first.text() == "%" => 1,
+        // The rest of `(1/s)` is read as any other divisor is.
+        Kind::Number(_) => start(inner, After::Number).min(1),
         _ => start(inner, After::Number),
     };
     let runs_on = |rest: &[Token]| {

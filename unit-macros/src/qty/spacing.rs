@@ -23,6 +23,8 @@ pub(crate) enum Doubt {
     Percent,
     /// `a % -b`, read as a remainder.
     Remainder,
+    /// `mm / count`, where the name is a unit with no dimension and may be a variable too.
+    Number,
     /// One of these, where the spaces cannot be seen.
     Unseen,
 }
@@ -41,6 +43,9 @@ impl Doubt {
             }
             Self::Percent | Self::Remainder => {
                 "whether this `%` is percent or the remainder; write `percent`, or put the divisor in brackets, as in `a % (-b)`"
+            }
+            Self::Number => {
+                "this name is read as a unit, even if there is such a variable; for the unit leave out the spaces, as in `5 mm/count`, and for the variable write `(5 mm) / count`"
             }
             Self::Unseen => "what this means; add brackets",
         }
@@ -130,29 +135,38 @@ pub(super) fn guard(
         } else if doubt == Doubt::Unseen {
             let message = format!("spaces that the macro cannot see decide {advice}");
             return Err(Error::new(span, message));
-        } else if is_misread(list, at, doubt, is_formatted) {
-            return Err(Error::new(span, format!("only spaces say {advice}")));
-        } else if is_formatted {
-            let note = format!("rustfmt respaces this call, and only spaces say {advice}");
-            // Stable Rust gives a macro no other way to warn.
-            warnings.extend(
-                quote_spanned!(span=> { #[deprecated(note = #note)] fn spacing() {} spacing(); }),
-            );
         }
+        let is_misread = is_misread(list, at, doubt);
+        let note = match doubt {
+            Doubt::Number => advice.to_owned(),
+            _ if is_misread && (is_formatted || doubt == Doubt::Percent) => {
+                return Err(Error::new(span, format!("only spaces say {advice}")));
+            }
+            _ if is_formatted => {
+                format!("rustfmt respaces this call, and only spaces say {advice}")
+            }
+            // rustfmt may have respaced a call of the user's own macro, which passed its input on.
+            _ if is_misread => format!("only spaces say {advice}"),
+            _ => continue,
+        };
+        // Stable Rust gives a macro no other way to warn.
+        warnings.extend(
+            quote_spanned!(span=> { #[deprecated(note = #note)] fn spacing() {} spacing(); }),
+        );
     }
     let expansion = expansion?;
     Ok(if warnings.is_empty() { expansion } else { quote!({ if false { #warnings } #expansion }) })
 }
 
 /// Whether the reading that the spaces gave is surely not the one that was meant.
-fn is_misread(list: &[Token], at: usize, doubt: Doubt, is_formatted: bool) -> bool {
+fn is_misread(list: &[Token], at: usize, doubt: Doubt) -> bool {
     let Some(left) = at.checked_sub(1).map(|at| &list[at]) else { return false };
     match doubt {
         _ if text(list, at + 1) != "-" => false,
         // This is what rustfmt makes of `100% - loss`. The sign of a divisor changes no remainder.
         Doubt::Remainder => {
             let is_whole = left.number().is_some_and(|number| number.is_whole());
-            is_formatted && is_whole && left.fragment.is_none() && number(list, at + 2).is_none()
+            is_whole && left.fragment.is_none() && number(list, at + 2).is_none()
         }
         // To Rust, `a%-b` is a remainder.
         Doubt::Percent => left.number().is_none() && touch(&list[at..at + 3]) == Some(true),

@@ -8,7 +8,7 @@ use super::mark::{self, Form, MARKER, Mark};
 use crate::context::Context;
 use crate::fault::Place;
 use crate::token::{self, Number, quoted};
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::mem;
 use syn::ext::IdentExt;
@@ -126,15 +126,7 @@ impl Units<'_> {
 
     /// Whether a unit is written in this arithmetic, which makes it arithmetic on floats.
     pub fn are_in(&self, expr: &Expr) -> bool {
-        match expr {
-            Expr::Paren(inner) => self.are_in(&inner.expr),
-            Expr::Unary(inner) => self.are_in(&inner.expr),
-            Expr::Reference(inner) => self.are_in(&inner.expr),
-            Expr::Binary(both) if is_arithmetic(both.op) => {
-                self.are_in(&both.right) || self.are_in(&both.left)
-            }
-            _ => self.split(expr).is_some(),
-        }
+        any_operand(expr, &|operand| self.split(operand).is_some())
     }
 
     /// Code with its units put back, for a message.
@@ -158,6 +150,19 @@ impl Units<'_> {
             }
         }
         output
+    }
+}
+
+/// Whether some operand of this arithmetic passes a test.
+pub(super) fn any_operand(expr: &Expr, test: &dyn Fn(&Expr) -> bool) -> bool {
+    match expr {
+        Expr::Paren(inner) => any_operand(&inner.expr, test),
+        Expr::Unary(inner) => any_operand(&inner.expr, test),
+        Expr::Reference(inner) => any_operand(&inner.expr, test),
+        Expr::Binary(both) if is_arithmetic(both.op) => {
+            any_operand(&both.right, test) || any_operand(&both.left, test)
+        }
+        operand => test(operand),
     }
 }
 
@@ -226,8 +231,11 @@ impl Joiner<'_, '_> {
                 continue;
             };
             let last = done.len() - 1;
-            let taken =
-                done.split_off(if mark.form == Form::ReadOut { sum_start.min(last) } else { last });
+            let taken = done.split_off(match mark.form {
+                Form::ReadOut if sum_start == 0 => 0,
+                Form::ReadOut => second_reading(&done, sum_start.min(last), mark.word)?,
+                _ => last,
+            });
             let (operator, value) = (taken[0].0, unflatten(taken));
             *head = self.join(index, mem::replace(head, Expr::PLACEHOLDER), value)?;
             done.push((operator, operand));
@@ -269,6 +277,24 @@ impl Joiner<'_, '_> {
         );
         Error::new_spanned(sign, message)
     }
+}
+
+/// Where the value starts that a second `in` reads out, given the first operand after the last `in`.
+/// Taking several operands puts them in brackets, which must not change what their operators mean.
+fn second_reading(operands: &[Operand], first: usize, word: Span) -> Result<usize> {
+    let start = (first..operands.len()).find(|&at| is_sum(operands[at].0)).unwrap_or(first);
+    let is_kept = |(operator, _): &Operand| match operands[start].0 {
+        BinOp::Add(_) => true,
+        BinOp::Sub(_) => !is_sum(*operator),
+        BinOp::Mul(_) => !matches!(operator, BinOp::Rem(_)),
+        _ => false,
+    };
+    let message = "it is not clear how much this second `in` reads out; put brackets round it and its value, as in `(a + b in m)`";
+    operands[start + 1..]
+        .iter()
+        .all(is_kept)
+        .then_some(start)
+        .ok_or_else(|| Error::new(word, message))
 }
 
 /// Lists the operands of some arithmetic from left to right.

@@ -67,19 +67,19 @@ impl<Nature, A: Kind, B: Kind> Terms<A, B> for (Nature, Nature) {
     }
 }
 
-impl<A: HasLevel, B: Kind> Terms<A, B> for (Amount, Decibels) {
+impl<A: Kind, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     type Addend = B::Difference;
     type Step = B::Difference;
     type Sum<S> = A;
 
     #[inline]
     fn add_to<T: Value>(amount: &mut T, gain: &T) {
-        update(amount, gain, amplified::<A, _>);
+        update(amount, gain, |amount, gain| amplified(B::PER_DECADE, amount, gain));
     }
 
     #[inline]
     fn subtract_from<T: Value>(amount: &mut T, loss: &T) {
-        update(amount, loss, |amount, loss| amplified::<A, _>(amount, -loss));
+        update(amount, loss, |amount, loss| amplified(B::PER_DECADE, amount, -loss));
     }
 }
 
@@ -90,7 +90,7 @@ impl<A: Kind, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
 
     #[inline]
     fn add_to<T: Value>(gain: &mut T, amount: &T) {
-        update(gain, amount, |gain, amount| amplified::<B, _>(amount, gain));
+        update(gain, amount, |gain, amount| amplified(B::PER_DECADE, amount, gain));
     }
 
     fn subtract_from<T: Value>(_: &mut T, _: &T) {
@@ -111,10 +111,22 @@ fn update<T: Value>(a: &mut T, b: &T, f: impl Fn(T::Scalar, T::Scalar) -> T::Sca
 
 /// A loss divides, since a tenth is no float and `3 V - 20 dB` must be `0.3 V`.
 #[inline]
-fn amplified<D: HasLevel, S: Float>(amount: S, gain: S) -> S {
+fn amplified<S: Float>(per_decade: f64, amount: S, gain: S) -> S {
     let (amount, gain): (f64, f64) = (amount.into(), gain.into());
-    let ratio = Level::of_ratios(D::PER_DECADE).value(gain.abs());
+    let ratio = Level::of_ratios(per_decade).value(gain.abs());
+    // No finite gain changes zero, even if its ratio is too large for a float.
+    let ratio = if amount == 0.0 && gain.is_finite() { 1.0 } else { ratio };
     S::nearest_to(if gain < 0.0 { amount / ratio } else { amount * ratio })
+}
+
+/// Says that `A` has a level, as a bound on the gain. The compiler then waits for the right side of
+/// `length + qty!(3 dB)`, and gives our error instead of assuming that it is no gain.
+pub trait GainOn<A>: Kind {
+    const PER_DECADE: f64;
+}
+
+impl<A: HasLevel, B: Kind> GainOn<A> for B {
+    const PER_DECADE: f64 = A::PER_DECADE;
 }
 
 /// A system in which some line gives a level to the dimension with the exponents `L`.

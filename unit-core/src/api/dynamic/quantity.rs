@@ -54,18 +54,28 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If the number is not finite.
+    /// If the number is not finite, or is the level of a quantity that no `f64` holds.
     pub fn with_unit(value: f64, unit: DynUnit) -> Result<Self> {
-        Ok(Self { exact: Exact::from_shortest(value)?, value, unit, sources: RateCheck::default() })
+        Self { exact: Exact::from_shortest(value)?, value, unit, sources: RateCheck::default() }
+            .in_range()
     }
 
     pub(crate) fn from_amount(registry: &Registry, Amount { value, unit }: Amount) -> Result<Self> {
-        Ok(Self {
+        Self {
             value: value.to_f64()?,
             exact: value.compact(),
             sources: RateCheck::default(),
             unit: DynUnit { registry: registry.clone(), unit },
-        })
+        }
+        .in_range()
+    }
+
+    /// A level must have a value in base units, since negating it takes that and cannot fail.
+    fn in_range(self) -> Result<Self> {
+        if self.unit.is_level() {
+            self.to_base()?;
+        }
+        Ok(self)
     }
 
     pub(crate) fn amount(&self) -> Amount {
@@ -189,7 +199,12 @@ impl DynQuantity {
         Ok(if self.value.is_sign_negative() { -self } else { self.clone() })
     }
 
+    /// A level is negated as its quantity is, and the result has no level.
     pub(super) fn negated(&self) -> Self {
+        if self.unit.is_level() {
+            let base = self.to_base().expect("`in_range` has checked this");
+            return Self { sources: self.sources, ..base.negated() };
+        }
         Self {
             exact: self.exact.clone().negated_if(true),
             value: -self.value,
