@@ -99,7 +99,7 @@ pub(super) fn signed_number(expr: &Expr) -> Option<bool> {
 pub(super) fn literal(context: &Context, literal: &Literal<'_>) -> Result<Known> {
     let sign = if literal.is_negative { "-" } else { "" };
     let phrase = Phrase::new(sign, literal.tokens);
-    let quantity = context.registry.quantity(&phrase.text);
+    let quantity = internal::literal(&context.registry, &phrase.text);
     let quantity = quantity.map_err(|error| unit_error(&phrase, literal.tokens, &error, sign))?;
     let width = literal.tokens.iter().find_map(|token| token.number()?.width);
     Ok(Known { quantity, kind: Kind::Quantity, width, place: phrase.place })
