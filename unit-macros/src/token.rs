@@ -1,8 +1,8 @@
 //! A macro's input as a list that is easy to look along, with each literal read by syn.
 
 use crate::qty::Doubt;
-use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use std::cell::Cell;
 use syn::{Error, Expr, Lit, Result, Type, TypeGroup, TypeParen};
 
@@ -193,6 +193,13 @@ pub(crate) fn starts_with_pair(tokens: &[Token], pair: &str) -> bool {
 /// The tokens as they came.
 pub(crate) fn stream(tokens: &[Token]) -> TokenStream {
     tokens.iter().map(|token| token.tree.clone()).collect()
+}
+
+/// An integer as code. rust-analyzer reads a negative one as zero unless its sign stands apart.
+pub(crate) fn integer(value: impl Into<i32>) -> TokenStream {
+    let value = value.into();
+    let size = Literal::u32_unsuffixed(value.unsigned_abs());
+    if value < 0 { quote!(-#size) } else { quote!(#size) }
 }
 
 /// Code on one line, as a message quotes it.

@@ -25,11 +25,11 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
     let level = Scale::of(unit).ok().and_then(|scale| scale.level).map(|level| {
         let [per_decade, high, low] = [level.per_decade, level.mantissa.high, level.mantissa.low]
             .map(|value| float::argument(value, span));
-        let (sign, decade) = ((level.decade < 0).then(|| quote!(-)), level.decade.abs());
+        let decade = token::integer(level.decade);
         quote_spanned!(span=> .__level(&#units::__private::Level {
             per_decade: #per_decade,
             mantissa: #units::__private::Pair { high: #high, low: #low },
-            decade: #sign #decade,
+            decade: #decade,
         }))
     });
     let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural) #level);

@@ -17,5 +17,5 @@ pub use literal::{
 };
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use stored::Notation;
-pub use system::{Dimension, Loaded, System, from_bundle, load};
+pub use system::{Dimension, Loaded, PLAIN, System, from_bundle, load};
 pub use wording::unit_words;

@@ -23,6 +23,9 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// The dimension of plain numbers.
+    pub const PLAIN: Self = Self { halves: [0; MAX_BASES], is_point: false };
+
     /// The shape of a unit's dimension, or why no type has it.
     pub fn of(unit: &DynUnit) -> Result<Self> {
         let (catalog, measure) = (unit.registry.catalog(), &unit.unit.measure);

@@ -57,6 +57,21 @@ pub struct Dimension {
     pub unit: Option<DynUnit>,
 }
 
+/// The name of the dimension of plain numbers, where a file gives it none.
+pub const PLAIN: &str = "Dimensionless";
+
+/// The dimension of plain numbers, for a file that names only `others`.
+fn plain_dimension(others: &[Dimension]) -> Result<Dimension> {
+    if others.iter().flat_map(|other| &other.names).any(|name| name == PLAIN) {
+        let message = format!(
+            "`{PLAIN}` names another dimension, so the file must name that of plain numbers: `@dimension Ratio: 1`"
+        );
+        return Err(Error::new(ErrorKind::Definition, message));
+    }
+    let (names, words) = (vec![PLAIN.to_owned()], "dimensionless".to_owned());
+    Ok(Dimension { names, shape: Shape::PLAIN, words, is_gain: false, unit: None })
+}
+
 impl System {
     /// Describes a registry, or says why it cannot have types.
     pub fn of(registry: &Registry) -> Result<Self> {
@@ -107,6 +122,9 @@ impl System {
                 is_gain: catalog.is_gain(&named.signature),
                 unit: unit.map(|unit| DynUnit { registry: registry.clone(), unit }),
             });
+        }
+        if dimensions.iter().all(|dimension| dimension.shape != Shape::PLAIN) {
+            dimensions.push(plain_dimension(&dimensions)?);
         }
         let symbol = |base| catalog.base_factor(base).map(|name| catalog.names.written(name));
         let base_symbols = (0..catalog.bases.len()).map(symbol).collect();

@@ -5,15 +5,12 @@ pub(crate) mod steps;
 use crate::context::Context;
 use crate::fault::Place;
 use crate::phrase::Phrase;
-use crate::token;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use crate::token::{self, integer};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Result;
-use unit_core::internal::{self, MAX_BASES, Shape};
+use unit_core::internal::{self, MAX_BASES, PLAIN, Shape};
 use unit_core::{DynUnit, Registry};
-
-/// The name of the dimension of plain numbers, where a file gives it none.
-pub(crate) const PLAIN: &str = "Dimensionless";
 
 /// `Qty![unit]`, `Qty![unit, number]` or `Qty![step, integer]`.
 pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
@@ -21,11 +18,11 @@ pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStrea
     let comma = tokens.iter().position(|token| token.text() == ",");
     let (unit, number) = tokens.split_at(comma.unwrap_or(tokens.len()));
     let phrase = Phrase::new("", unit);
-    if let [_, integer @ ..] = number {
-        let end = integer.last().filter(|last| last.text() == ",").map_or(0, |_| 1);
-        let integer = &integer[..integer.len() - end];
-        if syn::parse2(token::stream(integer)).is_ok_and(|it| token::is_integer_type(&it)) {
-            return steps::expand(context, &phrase, integer);
+    if let [_, storage @ ..] = number {
+        let end = storage.last().filter(|last| last.text() == ",").map_or(0, |_| 1);
+        let storage = &storage[..storage.len() - end];
+        if syn::parse2(token::stream(storage)).is_ok_and(|it| token::is_integer_type(&it)) {
+            return steps::expand(context, &phrase, storage);
         }
     }
     let shape = shape_of(&phrase.unit(&context.registry)?, phrase.place)?;
@@ -74,11 +71,11 @@ pub(crate) fn marker(
     };
     if let Some(name) = internal::dimension_name(registry, shape) {
         return path(name);
-    } else if shape.halves == [0; MAX_BASES] {
+    } else if shape == Shape::PLAIN {
         return path(PLAIN);
     }
     let powers = (0..MAX_BASES).filter(|&base| shape.halves[base] != 0).map(|base| {
-        let mut unit = Shape { halves: [0; MAX_BASES], is_point: false };
+        let mut unit = Shape::PLAIN;
         unit.halves[base] = 2;
         let name = internal::dimension_name(registry, unit).expect("a base dimension has a name");
         let (name, exponent) = (path(name), fraction(shape.halves[base]));
@@ -90,11 +87,8 @@ pub(crate) fn marker(
 /// An exponent in lowest terms, as two generic arguments: `-3, 2`.
 pub(crate) fn fraction(halves: i8) -> TokenStream {
     let (numerator, denominator) = if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) };
-    let (size, denominator) =
-        (Literal::i8_unsuffixed(numerator.abs()), Literal::i8_unsuffixed(denominator));
-    // rust-analyzer reads a negative number as zero unless its sign is a token of its own.
-    let sign = (numerator < 0).then(|| quote!(-));
-    quote!(#sign #size, #denominator)
+    let (numerator, denominator) = (integer(numerator), integer(denominator));
+    quote!(#numerator, #denominator)
 }
 
 /// The name of the type for an exponent: `P2` is plus two halves, and `M3` minus three.

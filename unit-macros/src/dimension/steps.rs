@@ -3,7 +3,7 @@
 
 use crate::context::Context;
 use crate::phrase::Phrase;
-use crate::token::Token;
+use crate::token::{self, Token};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Result;
@@ -40,12 +40,7 @@ fn ratio(units: &TokenTree, value: Rational, span: Span) -> TokenStream {
     let [numerator, denominator] =
         [value.numerator, value.denominator].map(Literal::u128_unsuffixed);
     let powers = ((value.ten, value.pi) != (0, 0)).then(|| {
-        let [ten, pi] = [value.ten, value.pi.into()].map(|power| {
-            // rust-analyzer reads a negative number as zero unless its sign is a token of its own.
-            let (sign, size) =
-                ((power < 0).then(|| quote!(-)), Literal::i16_unsuffixed(power.abs()));
-            quote!(#sign #size)
-        });
+        let [ten, pi] = [value.ten, value.pi.into()].map(token::integer);
         quote!(, #ten, #pi)
     });
     let size = quote_spanned!(span=> #units::steps::Ratio<#numerator, #denominator #powers>);

@@ -2,6 +2,7 @@
 
 use super::trie;
 use crate::dimension::{exponent_name as name, fraction};
+use crate::token;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use unit_core::internal::MAX_HALVES;
@@ -61,14 +62,14 @@ fn exponent(halves: i8) -> TokenStream {
     let divides = |degree: &i8| halves % degree == 0;
     let degrees = [2, 3].into_iter().filter(divides).map(Literal::i8_unsuffixed);
     let [half, third] = [2, 3].map(|by| name(if divides(&by) { halves / by } else { halves }));
-    let (sign, size) = ((halves < 0).then(|| quote!(-)), halves.abs());
+    let value = token::integer(halves);
     quote! {
         pub enum #this {}
         #(impl Divisible<#degrees> for #this {})*
         #[diagnostic::do_not_recommend]
         impl InRange for Fraction<#fraction> { type Exponent = #this; }
         impl Exponent for #this {
-            const HALVES: i8 = #sign #size;
+            const HALVES: i8 = #value;
             type Negated = #negated;
             type Half = #half;
             type Third = #third;

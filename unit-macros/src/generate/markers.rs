@@ -1,7 +1,7 @@
 //! The marker type of each dimension, and the traits that make it one.
 
 use super::{Generator, Types, ident};
-use crate::dimension::{PLAIN, exponent_list, marker};
+use crate::dimension::{exponent_list, marker};
 use crate::unit;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -11,6 +11,11 @@ use unit_core::internal::{Dimension, Shape};
 impl Generator {
     fn bases(&self) -> &[Dimension] {
         &self.system.dimensions[..self.system.base_symbols.len()]
+    }
+
+    /// The marker of a dimension, from inside the module that has them all in scope.
+    fn marker(&self, shape: Shape) -> TokenStream {
+        marker(&self.registry, shape, Span::call_site(), &TokenStream::new())
     }
 
     /// The derives are for users' own: `#[derive(Clone)]` on a struct asks it of each parameter.
@@ -76,16 +81,7 @@ impl Generator {
 
     fn system_impl(&self, root: &TokenStream) -> TokenStream {
         let (units, system) = (&self.units, self.system_type());
-        let is_plain = |dimension: &&Dimension| {
-            !dimension.shape.is_point && dimension.shape.halves.iter().all(|&halves| halves == 0)
-        };
-        let plain = ident(
-            self.system
-                .dimensions
-                .iter()
-                .find(is_plain)
-                .map_or(PLAIN, |dimension| &dimension.names[0]),
-        );
+        let plain = self.marker(Shape::PLAIN);
         let bases = self.bases().iter().zip(&self.system.base_symbols);
         let symbols = bases.map(|(base, symbol)| symbol.as_ref().unwrap_or(&base.names[0]));
         let first = ident(&self.bases()[0].names[0]);
@@ -95,12 +91,8 @@ impl Generator {
             }
             _ => (quote!(#plain), quote!(__D), quote!(const { &#units::Registry::builtin() })),
         };
-        let imports = match self.types {
-            Types::Own if self.system.imports_builtin => {
-                quote!(impl __units::ImportsBuiltin for #system {})
-            }
-            _ => TokenStream::new(),
-        };
+        let imports = (self.types == Types::Own && self.system.imports_builtin)
+            .then(|| quote!(impl __units::ImportsBuiltin for #system {}));
         quote! {
             impl __units::System for #system {
                 type Root = #root;
@@ -123,18 +115,9 @@ impl Generator {
             None => quote!(None),
         };
         let (role, difference, more) = if dimension.shape.is_point {
-            let steps = marker(
-                &self.registry,
-                Shape { is_point: false, ..dimension.shape },
-                Span::call_site(),
-                &TokenStream::new(),
-            );
+            let difference = self.marker(Shape { is_point: false, ..dimension.shape });
             let located = quote!(impl __units::HasPoints<#exponents> for #system { type Point = #units::Own<#name>; });
-            (
-                quote!(Point),
-                steps,
-                if self.types == Types::Own { located } else { TokenStream::new() },
-            )
+            (quote!(Point), difference, (self.types == Types::Own).then_some(located))
         } else {
             let nature = ident(if dimension.is_gain { "Decibels" } else { "Amount" });
             let more = quote! {
@@ -144,12 +127,9 @@ impl Generator {
                     type Nature = __units::#nature;
                 }
             };
-            (quote!(Linear), quote!(Self), more)
+            (quote!(Linear), quote!(Self), Some(more))
         };
-        let bare = match self.types {
-            Types::Builtin => quote!(impl __units::Bare for #name {}),
-            _ => TokenStream::new(),
-        };
+        let bare = (self.types == Types::Builtin).then(|| quote!(impl __units::Bare for #name {}));
         Ok(quote! {
             #[diagnostic::do_not_recommend]
             impl #units::Kind for #name {
@@ -165,10 +145,8 @@ impl Generator {
 
     fn base(&self, index: usize) -> TokenStream {
         let (system, bases) = (self.system_type(), self.bases());
-        let (name, next) = (
-            ident(&bases[index].names[0]),
-            ident(&bases[(index + 1).min(bases.len() - 1)].names[0]),
-        );
+        let [name, next] =
+            [index, (index + 1).min(bases.len() - 1)].map(|at| ident(&bases[at].names[0]));
         let last = quote!(__units::Cons<<__units::Fraction<__N, __D> as __units::InRange>::Exponent, __units::Nil>);
         let exponents = (0..index).fold(last, |tail, _| quote!(__units::Cons<__units::Z0, #tail>));
         quote! {

@@ -7,13 +7,12 @@ mod trie;
 
 pub(crate) use exponents::exponent_table;
 
-use crate::dimension::PLAIN;
 use crate::fault::Place;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Result;
 use unit_core::Registry;
-use unit_core::internal::{Dimension, MAX_BASES, Shape, System};
+use unit_core::internal::System;
 
 fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
@@ -50,28 +49,7 @@ pub(crate) fn builtin() -> Result<TokenStream> {
 
 impl Generator {
     pub fn new(units: TokenTree, registry: Registry, place: Place) -> Result<Self> {
-        let mut system = System::of(&registry).map_err(|error| place.core_error(&error))?;
-        let plain = Shape { halves: [0; MAX_BASES], is_point: false };
-        if system.dimensions.iter().all(|dimension| dimension.shape != plain) {
-            if system
-                .dimensions
-                .iter()
-                .any(|dimension| dimension.names.iter().any(|name| name == PLAIN))
-            {
-                return Err(place.error(
-                    format!(
-                        "`{PLAIN}` names another dimension, so the file must name that of plain numbers: `@dimension Ratio: 1`"
-                    ),
-                ));
-            }
-            system.dimensions.push(Dimension {
-                names: vec![PLAIN.to_owned()],
-                shape: plain,
-                words: "dimensionless".to_owned(),
-                is_gain: false,
-                unit: None,
-            });
-        }
+        let system = System::of(&registry).map_err(|error| place.core_error(&error))?;
         let types = if system.fits_builtin_types() { Types::Shared } else { Types::Own };
         Ok(Self { units, registry, system, types, place })
     }
@@ -80,22 +58,21 @@ impl Generator {
     pub fn items(&self) -> Result<TokenStream> {
         let (aliases, dim, constants) =
             (self.aliases(), self.dimension_aliases(), self.constants());
-        let (public, hidden) = match self.types {
+        let is_builtin = self.types == Types::Builtin;
+        let public = is_builtin.then(|| self.markers());
+        let narrow = is_builtin.then(|| self.narrow_aliases());
+        let hidden = match self.types {
             Types::Builtin => {
-                let (markers, impls) = (self.markers(), self.impls()?);
+                let impls = self.impls()?;
                 // Public, or the compiler would find the trie reachable one level at a time.
-                (markers, quote!(#[doc(hidden)] pub mod __builtin { use crate::dim::*; #impls }))
+                quote!(#[doc(hidden)] pub mod __builtin { use crate::dim::*; #impls })
             }
-            Types::Shared => (TokenStream::new(), TokenStream::new()),
+            Types::Shared => TokenStream::new(),
             Types::Own => {
                 let (markers, impls) = (self.markers(), self.impls()?);
-                (
-                    TokenStream::new(),
-                    quote!(#[doc(hidden)] pub mod __types { pub enum __System {} #markers #impls }),
-                )
+                quote!(#[doc(hidden)] pub mod __types { pub enum __System {} #markers #impls })
             }
         };
-        let narrow = (self.types == Types::Builtin).then(|| self.narrow_aliases());
         Ok(quote! {
             #hidden
             /// The dimensions, for use as the first parameter of `Quantity` and in generic code.

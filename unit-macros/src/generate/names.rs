@@ -45,8 +45,10 @@ impl Generator {
                     _ => format!("A quantity whose dimension is [`dim::{main}`]."),
                 };
                 let name = ident(name);
-                tokens.extend(quote!(#[doc = #doc] pub type #name<T = f64> = #units::Quantity<dim::#name, T>;),
-                );
+                tokens.extend(quote! {
+                    #[doc = #doc]
+                    pub type #name<T = f64> = #units::Quantity<dim::#name, T>;
+                });
             }
         }
         tokens

@@ -41,15 +41,11 @@ impl Parse for Input {
             "expected a module and its definition file, as in `pub mod brew = \"brew.txt\"`";
         let head = || -> Result<_> {
             let attributes = input.call(Attribute::parse_outer)?;
-            Ok((
-                attributes,
-                input.parse()?,
-                input.parse()?,
-                input.parse()?,
-                input.parse::<Token![=]>()?,
-            ))
+            let (visibility, keyword, name) = (input.parse()?, input.parse()?, input.parse()?);
+            input.parse::<Token![=]>()?;
+            Ok((attributes, visibility, keyword, name))
         };
-        let (attributes, visibility, keyword, name, _) = head().map_err(|_| whole.error(usage))?;
+        let (attributes, visibility, keyword, name) = head().map_err(|_| whole.error(usage))?;
         let file = input.parse().map_err(|error| Error::new(error.span(), usage))?;
         let rest = Place::of(input.cursor().token_stream());
         let parents = parents(input).ok().filter(|_| input.is_empty()).ok_or_else(|| {
