@@ -39,3 +39,18 @@ pub fn kinetic_energy(mass: f64, speed: f64) -> f64 {
     let speed = speed * (5.0 / 18.0);
     0.5 * mass * speed * speed
 }
+
+#[inline(never)]
+pub fn combined(a: f64, b: f64) -> f64 {
+    a + b
+}
+
+#[inline(never)]
+pub fn net_gain(antenna: f64, loss: f64) -> f64 {
+    antenna - loss + 6.0
+}
+
+#[inline(never)]
+pub fn is_heard(received: f64) -> bool {
+    received > 1e-10
+}

@@ -1,5 +1,5 @@
 use units::constants::GRAVITATIONAL_CONSTANT as G;
-use units::{Acceleration, Energy, Length, Mass, Time, Velocity, qty};
+use units::{Acceleration, Energy, Gain, Length, Mass, Power, Time, Velocity, qty};
 
 pub struct Body {
     pub position: [Length; 3],
@@ -39,4 +39,19 @@ pub fn total(lengths: &[Length]) -> Length {
 pub fn kinetic_energy(mass: Mass, speed: f64) -> Energy {
     let speed = qty!(speed km/h);
     0.5 * mass * speed * speed
+}
+
+#[inline(never)]
+pub fn combined(a: Power, b: Power) -> Power {
+    a + b
+}
+
+#[inline(never)]
+pub fn net_gain(antenna: Gain, loss: Gain) -> Gain {
+    antenna - loss + qty!(6 dB)
+}
+
+#[inline(never)]
+pub fn is_heard(received: Power) -> bool {
+    received > qty!(-70 dBm)
 }

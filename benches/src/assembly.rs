@@ -25,6 +25,17 @@ pub fn steps() -> Result {
     compare(kernels, "integers", &functions)
 }
 
+/// `arithmetic` covers code with no decibels. Here the sum of two powers stands beside sums with them.
+pub fn decibels() -> Result {
+    let kernels = [include_str!("../kernels/typed.rs"), include_str!("../kernels/plain.rs")];
+    let functions = [
+        ("a sum of two powers", "combined"),
+        ("a sum of gains, with a constant in dB", "net_gain"),
+        ("a comparison with a constant in dBm", "is_heard"),
+    ];
+    compare(kernels, "`f64`", &functions)
+}
+
 /// A row for each function, which is in both kernels.
 fn compare([typed, plain]: [&str; 2], peer: &str, functions: &[(&str, &str)]) -> Result {
     let (typed, plain) = (assembly(Library::Units, typed)?, assembly(Library::None, plain)?);

@@ -13,6 +13,7 @@ mod running;
 mod stored;
 mod threads;
 mod timing;
+mod tour;
 
 use std::process::ExitCode;
 
@@ -23,9 +24,11 @@ const BENCHMARKS: &[Benchmark] = &[
     ("arithmetic", assembly::arithmetic),
     ("debug", debug::spring),
     ("steps", assembly::steps),
+    ("decibels", assembly::decibels),
     ("firmware", firmware::size),
     ("build", compiling::cold_build),
     ("application", compiling::added_to_an_application),
+    ("tour", tour::crates),
     ("check", compiling::products),
     ("literals", compiling::literals),
     ("simple", running::simple_text),
