@@ -71,6 +71,14 @@ fn a_float_that_is_not_finite_has_no_count() {
 }
 
 #[test]
+fn a_float_is_rounded_from_the_number_that_it_holds() {
+    type Celsius = Qty![degC, i8];
+    assert_eq!(qty!(0.3 V).rounded(Rounding::Down), Some(<Qty![mV, u16]>::new(299)));
+    assert_eq!(qty!(25 degC).rounded(Rounding::Down), Some(Celsius::new(24)));
+    assert_eq!(qty!(20.5 degC).rounded(Rounding::Nearest), Some(Celsius::new(20)));
+}
+
+#[test]
 fn products_and_quotients_as_floats() {
     let (volts, amps) = (<Qty![mV, i16]>::new, <Qty![mA, i32]>::new);
     assert_eq!((volts(7700) * amps(-1500)).to_f64(), qty!(-11.55 W));

@@ -173,7 +173,8 @@ impl<D, T: Float> Quantity<D, T> {
     /// or the number is not finite.
     ///
     /// What is rounded is the very number that the float holds. For `qty!(0.3 V)` that is a little
-    /// less than 0.3, so [`Rounding::Down`] gives 299 mV.
+    /// less than 0.3, so [`Rounding::Down`] gives 299 mV. A typed tie may likewise fall to either
+    /// side: `qty!(20.5 degC)` is held in kelvins, a little low, and so its nearest degree is 20.
     ///
     /// # Example
     ///
