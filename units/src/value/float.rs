@@ -119,6 +119,7 @@ macro_rules! directly {
             }
 
             #[inline(always)]
+            #[allow(clippy::assign_op_pattern, reason = "a macro cannot join `+` and `=`")]
             fn $term_in_place(this: &mut Self, other: &Self) {
                 *this = *this $sign *other;
             }
@@ -130,6 +131,7 @@ macro_rules! directly {
             }
 
             #[inline(always)]
+            #[allow(clippy::assign_op_pattern, reason = "a macro cannot join `+` and `=`")]
             fn $factor_in_place(this: &mut Self, scalar: Self) {
                 *this = *this $by scalar;
             }
