@@ -3,6 +3,7 @@
 use super::shape::round;
 use super::{Float, Shape, parse};
 use crate::Registry;
+use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::catalog::UnitExpr;
 use crate::number::{Exact, shortest_text};
@@ -73,25 +74,20 @@ impl Notation<'_> {
 
     /// The exact value of `text` in base units.
     pub(super) fn exact(&self, text: &str) -> Result<Exact> {
-        let catalog = self.registry.catalog();
+        Ok(self.fit(text)?.1)
+    }
+
+    /// The amount that `text` says, and its value in base units.
+    pub(super) fn fit(&self, text: &str) -> Result<(Amount, Exact)> {
+        let (catalog, shape) = (self.registry.catalog(), self.shape);
         let argument = Argument::quantity(catalog, text, true)?;
         match self.bare {
             Some(unit) if argument.is_bare() => {
-                catalog.unit(unit)?.measure.to_base(&argument.amount(catalog)?.value)
+                let amount = Amount { unit: catalog.unit(unit)?, ..argument.amount(catalog)? };
+                amount.base_value().map(|base| (amount, base))
             }
-            _ => self.fit(argument),
+            _ => reading::fit_dimension(catalog, argument, &shape.signature(), shape.is_point),
         }
-    }
-
-    fn fit(&self, argument: Argument<'_>) -> Result<Exact> {
-        let Self { registry, shape, .. } = self;
-        Ok(reading::fit_dimension(
-            registry.catalog(),
-            argument,
-            &shape.signature(),
-            shape.is_point,
-        )?
-        .1)
     }
 
     pub(super) fn written_unit(&self) -> Result<UnitExpr> {

@@ -38,8 +38,9 @@ impl Notation<'_> {
 
     /// Reads a whole number of `unit`.
     pub fn read_count<N: Count>(&self, text: &str, unit: &str) -> Result<N> {
-        let measure = self.registry.catalog().unit(unit)?.measure;
-        integers::count(&measure.reading_of(&self.exact(text)?)?, text, unit)
+        let (counted, (amount, _)) = (self.registry.catalog().unit(unit)?, self.fit(text)?);
+        // By way of base units, a whole level would come back a little off.
+        integers::count(&amount.unit.measure.convert(&amount.value, &counted.measure)?, text, unit)
     }
 
     /// Writes the integer `digits` of `unit`: in the written unit, if its digits end there.

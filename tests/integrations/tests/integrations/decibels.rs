@@ -6,7 +6,7 @@ use units::{Gain, Power, qty, unit};
 
 units::serde_format!(Dbm: write(dBm), bare(dBm));
 units::serde_format!(DbmNumber: number(dBm));
-units::serde_format!(DbmCount: count(dBm), write(mW));
+units::serde_format!(DbmCount: count(dBm), write(mW), bare(dBm));
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Text(#[serde(with = "Dbm")] Power);
@@ -40,7 +40,29 @@ fn a_level_is_written_as_it_was_read() {
         assert_eq!(write(&read::<Text>(number)), text);
         assert_eq!(read::<f64>(&write(&read::<Number>(number))), read::<f64>(number));
     }
-    assert_eq!(write(&read::<Count>("-71")), r#""-71 dBm""#);
+}
+
+#[test]
+fn every_whole_level_is_a_count() {
+    for level in i8::MIN..=i8::MAX {
+        let text = format!("\"{level} dBm\"");
+        assert_eq!(write(&Count(level)), text);
+        for text in [text, level.to_string(), format!("\"{} dBW\"", i16::from(level) - 30)] {
+            assert_eq!(read::<Count>(&text), Count(level), "{text}");
+        }
+    }
+    assert_eq!(read::<Count>(r#""100 mW""#), Count(20));
+    for text in ["-71.5", r#""2 mW""#, "128"] {
+        assert!(serde_json::from_str::<Count>(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_format_of_levels_reads_the_usual_unit_too() {
+    assert_eq!(read::<Text>(r#""20 W""#), Text(qty!(20 W)));
+    assert_eq!(read::<Number>(r#""20 W""#), Number(qty!(20 W)));
+    assert_eq!(read::<Number>(r#""20""#), Number(qty!(100 mW)));
+    assert_eq!(write(&Text(qty!(100 mW))), r#""20 dBm""#);
 }
 
 #[test]
