@@ -15,7 +15,10 @@ use core::fmt;
 ///
 /// It goes round a serializer or a deserializer. Where a crate gives you neither, it goes round the
 /// value instead. Each quantity inside is then stored as with [`BaseNumber`](super::BaseNumber),
-/// unless its field has a format of its own.
+/// unless its field has a format of its own. Counts of steps and run-time quantities stay text.
+///
+/// A number has no dimension, so the variants of an `untagged` enum must differ in more than that,
+/// or the first one takes it.
 ///
 /// # Example
 ///
@@ -71,11 +74,18 @@ pub(super) fn is_wrapped<E>() -> bool {
 /// The name of a type, from the first part of it that is not one of our wrappers.
 #[inline(always)]
 pub(super) fn inner_name<T>() -> &'static str {
-    let mut name = type_name::<T>();
-    while let Some(inner) = name.strip_prefix(WRAPPER).or_else(|| name.strip_prefix(ERROR)) {
-        name = inner;
+    #[cold]
+    fn innermost(name: &str) -> &str {
+        unwrapped(name).map_or(name, innermost)
     }
-    name
+    // A loop would be left to run, so only a wrapper inside another gets one.
+    let name = unwrapped(type_name::<T>()).unwrap_or(type_name::<T>());
+    if unwrapped(name).is_some() { innermost(name) } else { name }
+}
+
+#[inline(always)]
+fn unwrapped(name: &str) -> Option<&str> {
+    name.strip_prefix(WRAPPER).or_else(|| name.strip_prefix(ERROR))
 }
 
 const WRAPPER: &str = concat!(module_path!(), "::BaseNumbers<");
