@@ -20,7 +20,6 @@ mod samples_more;
 mod schema;
 mod support;
 mod systems;
-mod table;
 
 units::system!(mod brew = "files/brew.txt");
 units::system!(mod shop = "files/shop.txt");

@@ -2,6 +2,8 @@
 //!
 //! No cell may read back as another value. A cell may fail only where serde fails for a plain
 //! `String` or `f64` too, or where [`may_refuse`] says so.
+//!
+//! It takes minutes to compile, and so is a program apart from the other tests.
 
 mod fields;
 mod formats;

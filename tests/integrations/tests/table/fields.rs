@@ -4,13 +4,17 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::cell::Cell;
 use std::time::Duration;
 use units::formats::{BaseNumber, ByteCount, DurationText};
-use units::{DynQuantity, Length, Ratio, Resistance, Temperature, Time, qty, serde_format};
+use units::{Angle, DynQuantity, Gain, Length, Power, Qty, Ratio, Resistance, Temperature, Time};
+use units::{TemperatureDelta, qty, serde_format};
 
 serde_format!(Feet: write(ft));
 serde_format!(Millis: bare(ms));
 serde_format!(Percent: bare(percent));
 serde_format!(Mebibytes: count(B), bare(MiB));
 serde_format!(Dozens: count(dozen));
+serde_format!(Dbm: write(dBm), bare(dBm));
+serde_format!(DbmNumber: number(dBm));
+serde_format!(DegreesNumber: number(deg));
 serde_format!(MillisNumber: number(ms));
 serde_format!(CelsiusNumber: number(degC));
 serde_format!(MebibytesNumber: count(B), number(MiB));
@@ -69,6 +73,9 @@ fields! {
     Double(Resistance) = qty!(4.7 kohm), like PlainText;
     Single(Length<f32>) = qty!(0.1 m), like PlainText;
     Point(Temperature) = qty!(-40 degF), like PlainText;
+    Rise(TemperatureDelta) = qty!(9 delta_degF), like PlainText;
+    Turn(Angle) = qty!(90 deg), like PlainText;
+    Loss(Gain) = qty!(-3 dB), like PlainText;
     Share(Ratio) = qty!(72 percent), like PlainText;
     Pair(Length<[f64; 2]>) = qty!([1, 2.5] m), like PlainPair;
     Optional(Option<Length>) = Some(qty!(2 m)), like PlainOption;
@@ -76,17 +83,23 @@ fields! {
     Written(Length, "Feet") = qty!(5 ft), like PlainText;
     Bare(Time, "Millis") = qty!(2 s), like PlainText;
     BareShare(Ratio<f32>, "Percent") = qty!(5 percent), like PlainText;
+    Level(Power, "Dbm") = qty!(20 dBm), like PlainText;
     Span(Duration, "DurationText") = Duration::new(90, 5), like PlainText;
     BareSpan(Duration, "Millis") = Duration::from_secs(2), like PlainText;
     Count(u64, "ByteCount") = u64::MAX, like PlainText;
     BareCount(u64, "Mebibytes") = 64 << 20, like PlainText;
     PlainCount(u32, "Dozens") = 24, like PlainText;
+    Steps(Qty![50 mV, u16]) = qty!(7.7 V), like PlainText;
+    PointSteps(Qty![0.01 degC, i16]) = qty!(-0.05 degC), like PlainText;
+    PlainSteps(Qty![0.01, u16]) = qty!(0.25), like PlainText;
 
     Base(Length, "BaseNumber") = qty!(1073741824 m), like PlainNumber;
     BaseSingle(Length<f32>, "BaseNumber") = qty!(0.1 m), like PlainNumber;
     BaseSpan(Duration, "BaseNumber") = Duration::from_millis(1500), like PlainNumber;
     Number(Time, "MillisNumber") = qty!(2 s), like PlainNumber;
     NumberPoint(Temperature, "CelsiusNumber") = qty!(85 degC), like PlainNumber;
+    NumberTurn(Angle, "DegreesNumber") = qty!(90 deg), like PlainNumber;
+    NumberLevel(Power, "DbmNumber") = qty!(20 dBm), like PlainNumber;
     NumberSpan(Duration, "MillisNumber") = Duration::from_secs(2), like PlainNumber;
     NumberCount(u64, "MebibytesNumber") = 64 << 20, like PlainNumber;
 }
