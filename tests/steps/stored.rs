@@ -43,7 +43,7 @@ fn text_is_read_in_any_unit_and_never_rounded() {
     assert_eq!(read(r#""7.7 V""#), Ok(Millivolts::new(154)));
     assert!(read(r#""7.72 V""#).unwrap_err().contains("between two steps"));
     assert!(read(r#""5 A""#).unwrap_err().contains("expected voltage"));
-    assert!(read("154").unwrap_err().contains(r#"expected text such as "250 mV""#));
+    assert!(read("154").unwrap_err().contains("add a unit"));
 }
 
 #[test]

@@ -74,7 +74,20 @@ impl Source {
         match self {
             Self::Cells => deserializer.deserialize_str(Cell(visitor)),
             Self::Blind => deserializer.deserialize_str(visitor),
-            _ => deserializer.deserialize_any(Lone(visitor)),
+            _ => deserializer.deserialize_any(Lone { visitor, is_exact: false }),
+        }
+    }
+
+    /// As [`read`](Self::read), but a number that arrives as text stays text, and keeps the digits
+    /// that a float would drop.
+    pub fn read_exactly<'de, D: Deserializer<'de>, V: Visitor<'de>>(
+        self,
+        deserializer: D,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        match self {
+            Self::Cells | Self::Blind => deserializer.deserialize_str(visitor),
+            _ => deserializer.deserialize_any(Lone { visitor, is_exact: true }),
         }
     }
 }
@@ -119,13 +132,16 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Cell<V> {
 }
 
 /// Passes a value on, after taking it out of the map that some formats put it in.
-struct Lone<V>(V);
+struct Lone<V> {
+    visitor: V,
+    is_exact: bool,
+}
 
 macro_rules! pass_on {
     ($($visit:ident($T:ty))*) => {$(
         #[inline]
         fn $visit<E: Error>(self, value: $T) -> Result<V::Value, E> {
-            self.0.$visit(value)
+            self.visitor.$visit(value)
         }
     )*};
 }
@@ -134,7 +150,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Lone<V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expecting(f)
+        self.visitor.expecting(f)
     }
 
     // serde widens the narrower numbers to these, exactly.
@@ -144,7 +160,10 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Lone<V> {
         if map.next_key::<String>()?.is_some_and(|key| LONE_KEYS.contains(&key.as_str())) {
             let text: String = map.next_value()?;
             if map.next_key::<String>()?.is_none() {
-                return Cell(self.0).visit_str(text.trim());
+                return match self.is_exact {
+                    true => self.visitor.visit_str(text.trim()),
+                    false => Cell(self.visitor).visit_str(text.trim()),
+                };
             }
         }
         Err(Error::invalid_type(Unexpected::Map, &self))

@@ -74,6 +74,41 @@ fn a_number_out_of_range_is_refused() {
 }
 
 #[test]
+fn an_exact_field_keeps_more_digits_than_a_float_has() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Row<T> {
+        x: T,
+    }
+    #[derive(Debug, Deserialize)]
+    struct Flat<T> {
+        #[serde(flatten)]
+        _row: Row<T>,
+    }
+    fn check<T: serde::de::DeserializeOwned + PartialEq + std::fmt::Debug>(digits: &str, x: T) {
+        let row = Row { x };
+        assert_eq!(from_csv::<Row<T>>(&format!("x\n{digits}\n")).unwrap()[0], row);
+        assert_eq!(
+            quick_xml::de::from_str::<Row<T>>(&format!("<r><x>{digits}</x></r>")).unwrap(),
+            row
+        );
+    }
+    field!(Stamp("BaseNumber", Duration));
+    field!(Wait("Millis", Duration));
+    type Fine = units::Qty![1e-18, u64];
+    let time = Duration::new(1_700_000_000, 123_456_789);
+    check("1700000000.123456789", Stamp(time));
+    check("1700000000123.456789", Wait(time));
+    check("1.000000000000000001", Fine::new(10u64.pow(18) + 1));
+    check("1.5", Fine::new(15 * 10u64.pow(17)));
+    for digits in ["+2.0", "2.", ".2e1", "2E0", "002"] {
+        check(digits, Wait(Duration::from_millis(2)));
+    }
+    // serde's buffer has made a float of the cell.
+    let error = from_csv::<Flat<Fine>>("x\n1.000000000000000001\n").unwrap_err();
+    assert!(error.to_string().contains("too many steps"), "{error}");
+}
+
+#[test]
 fn an_f32_from_ron_is_widened_exactly() {
     serde_format!(Bytes: count(B), bare(B));
     field!(Size("Bytes", u64));
@@ -131,6 +166,22 @@ fn an_exact_field_is_written_exactly_or_not_at_all() {
     let error = serde_json::to_string(&Shift(100)).unwrap_err().to_string();
     assert!(error.starts_with("no bare number of `min` is exactly `100 s`"), "{error}");
     assert!(serde_json::to_string(&Timeout(Duration::MAX)).is_err());
+}
+
+#[test]
+fn a_duration_that_is_written_reads_back_to_the_nanosecond() {
+    field!(Span("BaseNumber", Duration));
+    let (mut rng, mut written) = (fastrand::Rng::with_seed(3), 0);
+    for _ in 0..1000 {
+        let span = Span(Duration::from_nanos(rng.u64(..) >> rng.u32(6..16)));
+        if let Ok(text) = serde_json::to_string(&span) {
+            assert_eq!(read::<Span>(&text), span);
+            written += 1;
+        } else {
+            assert!(span.0 > Duration::from_secs(97 * 86_400), "{span:?}");
+        }
+    }
+    assert!(written > 400, "{written}");
 }
 
 #[test]

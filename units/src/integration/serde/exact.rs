@@ -39,7 +39,7 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
             }
         }
         match digits.parse() {
-            Ok(number) if text::has_every_unit(number) && reads_back(&shortest_text(number)) => {
+            Ok(number) if survives(number) && reads_back(&shortest_text(number)) => {
                 serializer.serialize_f64(number)
             }
             _ => Err(W::Error::custom(format_args!(
@@ -52,9 +52,11 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
     fn read<'de, F: Format, R: Deserializer<'de>>(self, deserializer: R) -> Result<T, R::Error> {
         let visitor = Text { notation: self.notation, is_exact: true, read: self.read };
         match (Bare::of::<F, R::Error>(), source_of_numbers(&deserializer)) {
-            (Some(_), Some(source)) => source.read(deserializer, visitor),
+            (Some(_), Some(source)) => source.read_exactly(deserializer, visitor),
             (Some(_), None) => visitor.visit_f64(f64::deserialize(deserializer)?),
-            (None, _) if deserializer.is_human_readable() => text::read(deserializer, visitor),
+            (None, _) if deserializer.is_human_readable() => {
+                text::read_exactly(deserializer, visitor)
+            }
             (None, _) => T::deserialize(deserializer),
         }
     }
@@ -95,6 +97,14 @@ fields! {
         write: |notation, count: Self| notation.write_count(&count.to_string(), counted::<F>()),
         read: |notation, text| notation.read_count(text, counted::<F>()),
     }
+}
+
+/// Whether every reader gets this very float from its digits. serde_json, by default, first makes a
+/// float of them without their point.
+fn survives(number: f64) -> bool {
+    let digits = std::format!("{number:e}").replace('.', "");
+    let whole = digits.split('e').next().and_then(|whole| whole.parse().ok());
+    text::has_every_unit(number) && whole.is_some_and(text::has_every_unit)
 }
 
 /// The notation of a time, in which `BaseNumber` stands for seconds.

@@ -21,7 +21,7 @@
 ///
 /// Under `flatten`, `tag` or `untagged`, serde presents binary data as if it were text. The crates
 /// for CBOR and MessagePack are seen through, but in another binary format a field with `bare` reads
-/// back wrong there: 2 s becomes 2 ms. `number` is safe in all of them.
+/// back wrong there: 2 s becomes 2 ms. `number` has no such fault.
 ///
 /// The field may be a quantity, a `Duration` or an integer, or an `Option`, `Vec`, array, `BTreeMap`
 /// or `HashMap` of those. The format is a type whose parameter is the type of the field. serde

@@ -60,6 +60,8 @@ mod verbatim;
 mod wrapper;
 
 pub use base::BaseNumber;
+#[cfg(feature = "std")]
+pub(crate) use text::read_exactly;
 pub use wrapper::{BaseNumbers, BaseNumbersError};
 
 #[cfg(feature = "std")]

@@ -25,6 +25,20 @@ where
     }
 }
 
+/// As [`read`], for a field that no float can hold: an integer or a `Duration`.
+pub(crate) fn read_exactly<'de, R: Deserializer<'de>, V>(
+    deserializer: R,
+    text: V,
+) -> Result<V::Value, R::Error>
+where
+    V: Visitor<'de, Value: Deserialize<'de> + PartialOrd>,
+{
+    match source::<R>() {
+        Source::Buffered { .. } => read(deserializer, text),
+        source => source.read_exactly(deserializer, text),
+    }
+}
+
 /// The source of a field whose form is a bare number, if it can also hold text there.
 #[inline(always)]
 pub(super) fn source_of_numbers<'de, R: Deserializer<'de>>(deserializer: &R) -> Option<Source> {

@@ -1,6 +1,7 @@
 //! A count is text with its unit in formats that people read, and its bare integer in binary ones.
 
 use crate::Kind;
+#[cfg(feature = "schemars")]
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
 use core::fmt;
@@ -51,14 +52,14 @@ fn read<
         return I::deserialize(deserializer).map(Steps::new);
     }
     let visitor = Text(parse, PhantomData);
-    // A count with no unit may come as a number. Some formats for firmware cannot say what they hold.
-    if cfg!(feature = "std") && S::Label::SYMBOL.is_empty() {
-        deserializer.deserialize_any(visitor)
-    } else {
-        deserializer.deserialize_str(visitor)
-    }
+    #[cfg(feature = "std")]
+    return crate::formats::read_exactly(deserializer, visitor).map(Steps::new);
+    // The text formats that need no allocator cannot say what they hold.
+    #[cfg(not(feature = "std"))]
+    return deserializer.deserialize_str(visitor).map(Steps::new);
 }
 
+/// Gives the count of a `Q` that is written as text.
 struct Text<P, Q>(P, PhantomData<Q>);
 
 #[cfg(feature = "std")]
@@ -74,18 +75,18 @@ impl<D, I: Integer, S: AnyStep, F: fmt::Display, P> Visitor<'_> for Text<P, Step
 where
     P: FnOnce(&str) -> Option<Result<Steps<D, I, S>, F>>,
 {
-    type Value = Steps<D, I, S>;
+    type Value = I;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let limit = if cfg!(feature = "std") { "" } else { ", in no other unit" };
-        write!(f, "text such as \"{}\"{limit}", Self::Value::new(I::wrapped(5)))
+        write!(f, "text such as \"{}\"{limit}", Steps::<D, I, S>::new(I::wrapped(5)))
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         match (self.0)(text) {
-            Some(read) => read.map_err(E::custom),
+            Some(read) => read.map(|steps| steps.count).map_err(E::custom),
             None => {
-                let expected = Text(|_: &str| None::<Result<Self::Value, F>>, PhantomData);
+                let expected = Text(|_: &str| None::<Result<Steps<D, I, S>, F>>, PhantomData);
                 Err(E::invalid_value(Unexpected::Str(text), &expected))
             }
         }
@@ -94,13 +95,16 @@ where
     #[cfg(feature = "std")]
     integers!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);
 
-    /// The format has rounded the digits already, and so a large number may have lost whole steps.
+    /// The format has rounded the digits already, and so a large count may have lost whole steps.
     #[cfg(feature = "std")]
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<Self::Value, E> {
-        if number.abs() >= (1_u64 << f64::MANTISSA_DIGITS) as f64 {
-            return Err(E::invalid_value(Unexpected::Float(number), &self));
+        let count = self.visit_str(&std::format!("{number}"))?;
+        if I::count(count).size() >= 10_u128.pow(f64::DIGITS) {
+            return Err(E::custom(format_args!(
+                "`{number}` is too many steps to be exact as a float; write it as text, in quotes"
+            )));
         }
-        self.visit_str(&std::format!("{number}"))
+        Ok(count)
     }
 }
 
