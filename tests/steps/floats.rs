@@ -15,7 +15,7 @@ fn assert_nearest(float: f32, value: &BigRational) {
         |x: f32| BigRational::from_float(f64::from(x).clamp(-2f64.powi(128), 2f64.powi(128)));
     let distance = |x| (place(x).unwrap() - value).abs();
     for other in [float.next_down(), float.next_up()].into_iter().filter(|&other| other != float) {
-        let is_even = float.to_bits() % 2 == 0;
+        let is_even = float.to_bits().is_multiple_of(2);
         let (ours, theirs) = (distance(float), distance(other));
         assert!(ours < theirs || (ours == theirs && is_even), "{float} for {value}");
     }

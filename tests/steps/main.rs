@@ -1,5 +1,7 @@
 //! Counts of steps, as another crate uses them.
 
+#![allow(clippy::type_complexity, reason = "it counts the parts of what `Qty!` expands to")]
+
 mod arithmetic;
 mod conversions;
 mod floats;

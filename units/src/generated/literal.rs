@@ -26,6 +26,7 @@
 //! from its breaks alone.
 
 #![allow(missing_docs, reason = "only generated code names these items")]
+#![allow(clippy::extra_unused_type_parameters, reason = "only the `with` of a count reads `V`")]
 
 use crate::Quantity;
 use core::marker::PhantomData;
