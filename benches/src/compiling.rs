@@ -102,12 +102,12 @@ pub fn literals() -> Result {
             &mut || check(&all_plain),
         ],
     )?;
-    let row = |what, ours, plain, extra, target| {
+    let row = |what, ours, plain, extra: f64, target| {
         report::row(
             what,
             &report::time(ours),
             &format!("`f64`: {}", report::time(plain)),
-            &format!("+{}", report::time(extra)),
+            &format!("{}{}", if extra < 0.0 { "" } else { "+" }, report::time(extra)),
             target,
         );
     };
