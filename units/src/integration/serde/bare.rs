@@ -27,7 +27,7 @@ pub(super) fn write_float<S: Float, W: Serializer>(
 pub(super) fn read_float<'de, S: Float, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<S, R::Error> {
-    Ok(S::nearest_to(match is_double::<S>() {
+    Ok(S::nearest_to(match const { is_double::<S>() } {
         true => f64::deserialize(deserializer)?,
         false => f32::deserialize(deserializer)?.into(),
     }))

@@ -40,6 +40,7 @@ pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
             let row = |row: usize| Tuple(len, move || numbers().skip(row * len));
             Tuple(rows, || (0..rows).map(row)).serialize(serializer)
         }
+        _ if const { has_fixed_size::<T>() } => unreachable!("a list owns its numbers"),
         Layout::List => List(numbers).serialize(serializer),
         Layout::Shaped => {
             let mut fields = serializer.serialize_struct(SHAPED.0, 2)?;
@@ -62,6 +63,7 @@ pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
         }
         Layout::Tuple(len) => (len, None),
         Layout::Rows(rows, columns) => (rows, Some(columns)),
+        _ if const { has_fixed_size::<T>() } => unreachable!("a list owns its numbers"),
         #[cfg(feature = "std")]
         Layout::List | Layout::Shaped => return super::growing::read::<F, D, T, R>(deserializer),
         #[cfg(not(feature = "std"))]
@@ -74,6 +76,11 @@ pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
     Fill::<F, D, T> { value: &mut value, start: 0, len, columns, of: PhantomData }
         .deserialize(deserializer)?;
     Ok(value)
+}
+
+/// Unlike its layout this is a constant, so that no code for lists is compiled for such a value.
+const fn has_fixed_size<T>() -> bool {
+    !core::mem::needs_drop::<T>()
 }
 
 /// So many items, a number that binary formats need not store.

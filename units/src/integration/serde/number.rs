@@ -68,7 +68,8 @@ fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<S, R::Error> {
     use super::text::read;
-    Ok(S::nearest_to(match bare::is_double::<S>() {
+    // As a constant, it spares the compiler a reader of the other float for each field and format.
+    Ok(S::nearest_to(match const { bare::is_double::<S>() } {
         true => read(deserializer, visitor::<F, D, f64>())?,
         false => read(deserializer, visitor::<F, D, f32>())?.into(),
     }))
