@@ -24,9 +24,9 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
     let [name, plural] = internal::unit_words(unit);
     let level = Scale::of(unit).ok().and_then(|scale| scale.level).map(|level| {
         let [per_decade, high, low] = [level.per_decade, level.mantissa.high, level.mantissa.low]
-            .map(|value| float::argument(value, span));
-        let decade = token::integer(level.decade);
-        quote_spanned!(span=> .__level(&#units::__private::Level {
+            .map(|value| float::literal(&format!("{value:?}"), span));
+        let (decade, allow) = (token::integer(level.decade), float::allow_digits());
+        quote_spanned!(span=> .__level(#allow &#units::__private::Level {
             per_decade: #per_decade,
             mantissa: #units::__private::Pair { high: #high, low: #low },
             decade: #decade,

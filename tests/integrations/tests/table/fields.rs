@@ -79,7 +79,7 @@ fields! {
     Share(Ratio) = qty!(72 percent), like PlainText;
     Pair(Length<[f64; 2]>) = qty!([1, 2.5] m), like PlainPair;
     Optional(Option<Length>) = Some(qty!(2 m)), like PlainOption;
-    Dynamic(DynQuantity) = "88 mph".parse().unwrap(), like PlainText;
+    Dynamic(Box<DynQuantity>) = Box::new("88 mph".parse().unwrap()), like PlainText;
     Written(Length, "Feet") = qty!(5 ft), like PlainText;
     Bare(Time, "Millis") = qty!(2 s), like PlainText;
     BareShare(Ratio<f32>, "Percent") = qty!(5 percent), like PlainText;

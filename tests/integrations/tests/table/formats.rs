@@ -34,7 +34,7 @@ impl Format {
         Ok(match self {
             Json => serde_json::from_str(&serde_json::to_string(value)?)?,
             JsonCore => {
-                bytes.resize(256, 0);
+                let mut bytes = [0; 256];
                 let len = serde_json_core::to_slice(value, &mut bytes)?;
                 serde_json_core::from_slice(&bytes[..len])?.0
             }
