@@ -55,7 +55,7 @@ fn compare([typed, plain]: [&str; 2], peer: &str, functions: &[(&str, &str)]) ->
             (false, true) => "the same operations, in other registers or order",
             (false, false) => "different",
         };
-        report::row(what, &counts[0], &counts[1], result, "the same");
+        report::row(what, &counts[0], &counts[1], result);
     }
     Ok(())
 }

@@ -14,8 +14,8 @@ pub fn cold_build() -> Result {
     let mut by_path = || ours.cold_build(TYPED, true);
     let [by_git, by_path, uom] =
         medians(5, [&mut by_git, &mut by_path, &mut || uom.cold_build(PEER, false)])?;
-    report::ratio("cold debug build", by_git, ("uom", uom), "≤ 0.5×");
-    report::ratio("the same, as a path dependency", by_path, ("uom", uom), "");
+    report::ratio("cold debug build", by_git, ("uom", uom));
+    report::ratio("the same, as a path dependency", by_path, ("uom", uom));
     Ok(())
 }
 
@@ -35,7 +35,7 @@ pub fn added_to_an_application() -> Result {
     )?;
     let what =
         format!("added to the {} of an application with serde and clap", report::time(alone));
-    report::ratio(&what, ours - alone, ("uom", uom - alone), "≤ 0.25×");
+    report::ratio(&what, ours - alone, ("uom", uom - alone));
     Ok(())
 }
 
@@ -57,7 +57,7 @@ pub fn products() -> Result {
         functions(|name| format!("uom::si::f64::{name}")),
     );
     let [ours, uom] = medians(5, [&mut || ours.check(&typed), &mut || uom.check(&peer)])?;
-    report::ratio("`cargo check`, 1,000 functions of 4 products", ours, ("uom", uom), "≤ 0.33×");
+    report::ratio("`cargo check`, 1,000 functions of 4 products", ours, ("uom", uom));
     Ok(())
 }
 
@@ -102,22 +102,20 @@ pub fn literals() -> Result {
             &mut || check(&all_plain),
         ],
     )?;
-    let row = |what, ours, plain, extra: f64, target| {
+    let row = |what, ours, plain, extra: f64| {
         report::row(
             what,
             &report::time(ours),
             &format!("`f64`: {}", report::time(plain)),
             &format!("{}{}", if extra < 0.0 { "" } else { "+" }, report::time(extra)),
-            target,
         );
     };
-    row("`cargo check`, the first literal", one, base, one - base, "≤ 30 ms");
+    row("`cargo check`, the first literal", one, base, one - base);
     row(
         "`cargo check`, each of 1,000 literals",
         all,
         floats,
         ((all - floats) - (one - base)) / 999.0,
-        "≤ 350 µs",
     );
     Ok(())
 }

@@ -11,6 +11,6 @@ pub fn spring() -> Result {
     let program = project.target().join("debug/scratch");
     let time = |version| Ok(output(Command::new(&program).arg(version))?.parse()?);
     let [typed, plain] = medians(21, [&mut || time("typed"), &mut || time("plain")])?;
-    report::ratio("two million steps of a spring, debug build", typed, ("`f64`", plain), "≤ 2×");
+    report::ratio("two million steps of a spring, debug build", typed, ("`f64`", plain));
     Ok(())
 }

@@ -25,7 +25,6 @@ pub fn size() -> Result {
             &format!("{ours} bytes"),
             &format!("{peer}: {theirs}"),
             &format!("{:.2}×", f64::from(ours) / f64::from(theirs)),
-            "",
         );
     }
     Ok(())

@@ -33,7 +33,6 @@ pub fn whole_process() -> Result {
             &format!("`convert {}`, the whole process", arguments.join(" ")),
             ours,
             ("GNU units", gnu),
-            "≤ 0.3×",
         );
     }
     Ok(())

@@ -1,22 +1,16 @@
 //! The results, as a Markdown table.
 
 pub fn heading() {
-    println!("| what | units | peer | result | target |\n|---|---|---|---|---|");
+    println!("| what | units | peer | result |\n|---|---|---|---|");
 }
 
-pub fn row(what: &str, ours: &str, peer: &str, result: &str, target: &str) {
-    println!("| {what} | {ours} | {peer} | {result} | {target} |");
+pub fn row(what: &str, ours: &str, peer: &str, result: &str) {
+    println!("| {what} | {ours} | {peer} | {result} |");
 }
 
 /// A row whose result is our time over the peer's.
-pub fn ratio(what: &str, ours: f64, (peer, theirs): (&str, f64), target: &str) {
-    row(
-        what,
-        &time(ours),
-        &format!("{peer}: {}", time(theirs)),
-        &format!("{:.2}×", ours / theirs),
-        target,
-    );
+pub fn ratio(what: &str, ours: f64, (peer, theirs): (&str, f64)) {
+    row(what, &time(ours), &format!("{peer}: {}", time(theirs)), &format!("{:.2}×", ours / theirs));
 }
 
 /// Seconds, to three digits.

@@ -94,11 +94,11 @@ pub fn simple_text() -> Result {
         let once = || cases.iter().for_each(|(quantity, unit)| convert(quantity, unit));
         let allocations = allocation_counter::measure(once).count_total;
         let what = format!("{what}, with {allocations} allocations");
-        report::ratio(&what, ours, ("uom's `FromStr`", uom), "≤ 2.5×");
+        report::ratio(&what, ours, ("uom's `FromStr`", uom));
     }
     for (what, cases) in FORGIVING {
         let [ours, uom] = against_uom(cases, SIMPLE)?;
-        report::ratio(what, ours, ("uom's `FromStr` on the simple mix", uom), "≤ 30×");
+        report::ratio(what, ours, ("uom's `FromStr` on the simple mix", uom));
     }
     Ok(())
 }
@@ -134,7 +134,6 @@ pub fn compound_text() -> Result {
             &report::time(ours),
             &peers,
             &format!("{:.0}× faster", rink.min(fend) / ours),
-            "≥ 500×",
         );
     }
     Ok(())
@@ -161,7 +160,6 @@ pub fn slices() -> Result {
             &format!("`apply_slice`, a million values, {from} to {to}"),
             ours,
             ("a loop", plain),
-            "≤ 1.05×",
         );
         Ok(())
     }

@@ -48,12 +48,12 @@ pub fn json() -> Result {
     let numbers = serde_json::to_string(&plain())?;
     let typed: BaseNumbers<Vec<Typed>> = serde_json::from_str(&numbers)?;
     let marked: Vec<Marked> = serde_json::from_str(&numbers)?;
-    compare("JSON text", &typed.0, "3×")?;
-    compare("JSON numbers by `BaseNumber`", &marked, "1.2×")?;
-    compare("JSON numbers by `BaseNumbers`", &typed, "1.2×")
+    compare("JSON text", &typed.0)?;
+    compare("JSON numbers by `BaseNumber`", &marked)?;
+    compare("JSON numbers by `BaseNumbers`", &typed)
 }
 
-fn compare<T: Serialize + DeserializeOwned>(what: &str, ours: &T, target: &str) -> Result {
+fn compare<T: Serialize + DeserializeOwned>(what: &str, ours: &T) -> Result {
     let (plain, fields) = (plain(), f64::from(RECORDS * 4));
     let (our_text, plain_text) = (serde_json::to_string(ours)?, serde_json::to_string(&plain)?);
     let times = medians(
@@ -64,7 +64,7 @@ fn compare<T: Serialize + DeserializeOwned>(what: &str, ours: &T, target: &str) 
     )?;
     for (verb, pair) in ["written", "read"].iter().zip(times.chunks(2)) {
         let what = format!("a field of {what}, {verb}");
-        report::ratio(&what, pair[0] / fields, ("`f64`", pair[1] / fields), target);
+        report::ratio(&what, pair[0] / fields, ("`f64`", pair[1] / fields));
     }
     Ok(())
 }

@@ -49,7 +49,6 @@ pub fn two_threads() -> Result {
             2.0 * one / two,
             2.0 * one / apart
         ),
-        "near 2×",
     );
     Ok(())
 }

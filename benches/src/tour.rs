@@ -21,7 +21,6 @@ pub fn crates() -> Result {
         &format!("{} crates", built.len()),
         &format!("the library alone: {}", needed.len()),
         &if others.is_empty() { "no others".to_owned() } else { others.join(", ") },
-        "no others",
     );
     Ok(())
 }
