@@ -4,6 +4,7 @@ use super::constant::{self, Inference, Numbers, Rounded, constant};
 use super::fold::{self, Kind, Known, Unit};
 use super::levels;
 use super::tree::{self, Units, is_arithmetic};
+use super::walk::{self, Walker};
 use crate::context::Context;
 use crate::fault::Place;
 use crate::token::{self, Number};
@@ -12,7 +13,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::mem;
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Block, Expr, ExprBinary, ExprLit, Lit, Macro, Result, Stmt};
+use syn::{BinOp, Block, Expr, ExprBinary, ExprLit, Lit, Result, Stmt};
 use unit_core::DynUnit;
 
 /// What surrounds an expression.
@@ -29,14 +30,13 @@ enum Position {
 
 /// The expansion of the whole input.
 pub(super) fn code(context: &Context, units: &Units<'_>, mut code: Block) -> Result<TokenStream> {
-    let mut emitter = Emitter { context, units, outcome: Ok(()) };
+    let mut emitter = Emitter { context, units };
     if let [Stmt::Expr(only, None)] = &code.stmts[..]
         && let Some(known) = emitter.fold(only)?
     {
         return constant::alone(context, known);
     }
     emitter.block(&mut code, Position::Result)?;
-    emitter.outcome?;
     Ok(match &code.stmts[..] {
         [Stmt::Expr(only, None)] => quote_spanned!(Span::mixed_site()=> (#only)),
         statements => quote_spanned!(Span::mixed_site()=> { #(#statements)* }),
@@ -46,24 +46,14 @@ pub(super) fn code(context: &Context, units: &Units<'_>, mut code: Block) -> Res
 struct Emitter<'a> {
     context: &'a Context,
     units: &'a Units<'a>,
-    /// The first error, since a visitor cannot return one.
-    outcome: Result<()>,
-}
-
-/// The visitor goes through ordinary Rust, in search of units.
-impl VisitMut for Emitter<'_> {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let outcome = self.expr(expr, Position::Plain);
-        self.outcome = mem::replace(&mut self.outcome, Ok(())).and(outcome);
-    }
-
-    fn visit_macro_mut(&mut self, call: &mut Macro) {
-        let outcome = tree::visit_arguments(call, &mut |argument| self.visit_expr_mut(argument));
-        self.outcome = mem::replace(&mut self.outcome, Ok(())).and(outcome);
-    }
 }
 
 impl Emitter<'_> {
+    /// Goes through ordinary Rust, in search of units.
+    fn plain(&mut self, start: impl FnOnce(&mut Walker<'_>)) -> Result<()> {
+        walk::expressions(start, &mut |expr| self.expr(expr, Position::Plain))
+    }
+
     fn fold(&self, expr: &Expr) -> Result<Option<Known>> {
         fold::value(self.context, self.units, expr)
     }
@@ -122,32 +112,31 @@ impl Emitter<'_> {
             Expr::Const(inner) => self.block(&mut inner.block, position)?,
             Expr::Unsafe(inner) => self.block(&mut inner.block, position)?,
             Expr::If(branch) => {
-                self.visit_expr_mut(&mut branch.cond);
+                self.expr(&mut branch.cond, Position::Plain)?;
                 self.block(&mut branch.then_branch, position)?;
                 if let Some((_, other)) = &mut branch.else_branch {
                     self.expr(other, position)?;
                 }
             }
             Expr::Match(choice) => {
-                self.visit_expr_mut(&mut choice.expr);
+                self.expr(&mut choice.expr, Position::Plain)?;
                 for arm in &mut choice.arms {
-                    self.visit_pat_mut(&mut arm.pat);
+                    self.plain(|walker| walker.visit_pat_mut(&mut arm.pat))?;
                     self.expr(&mut arm.body, position)?;
                 }
             }
-            _ => visit_mut::visit_expr_mut(self, expr),
+            _ => self.plain(|walker| visit_mut::visit_expr_mut(walker, expr))?,
         }
         Ok(())
     }
 
     fn block(&mut self, block: &mut Block, position: Position) -> Result<()> {
         let Some((last, before)) = block.stmts.split_last_mut() else { return Ok(()) };
-        before.iter_mut().for_each(|statement| self.visit_stmt_mut(statement));
+        self.plain(|walker| before.iter_mut().for_each(|other| walker.visit_stmt_mut(other)))?;
         match last {
-            Stmt::Expr(value, None) => return self.expr(value, position),
-            other => self.visit_stmt_mut(other),
+            Stmt::Expr(value, None) => self.expr(value, position),
+            other => self.plain(|walker| walker.visit_stmt_mut(other)),
         }
-        Ok(())
     }
 
     /// A literal on the left takes its float from what it meets on the right.
@@ -235,7 +224,7 @@ impl Emitter<'_> {
             }
             Expr::Repeat(array) => {
                 self.expr(&mut array.expr, Position::Operand)?;
-                self.visit_expr_mut(&mut array.len);
+                self.expr(&mut array.len, Position::Plain)?;
             }
             other => self.expr(other, Position::Operand)?,
         }
@@ -259,7 +248,7 @@ impl Emitter<'_> {
             width = width.or(known.width);
             values.push(Rounded::base(&fold::apply(&known, unit, place)?)?);
         }
-        length.iter_mut().for_each(|length| self.visit_expr_mut(length));
+        length.iter_mut().try_for_each(|length| self.expr(length, Position::Plain))?;
         let (length, place) = (length.map(|length| quote!(; #length)), Place::of(value).to(place));
         let arrange = |numbers| quote_spanned!(place.ours()=> [#numbers #length]);
         let numbers = Numbers { values: &values, arrange: &arrange, width, place };

@@ -11,7 +11,8 @@
 //!
 //! [`emit`] writes the code for what cannot be folded. [`extent`] tells `mark` where a unit ends,
 //! with the help of [`scope`] for variables and of [`spacing`] for spaces. [`levels`] refuses
-//! arithmetic in decibels that has two readings, and [`depth`] input that is too deep.
+//! arithmetic in decibels that has two readings, and [`depth`] input that is too deep. [`walk`] finds
+//! the expressions in the rest of Rust.
 
 mod constant;
 mod depth;
@@ -23,6 +24,7 @@ mod mark;
 mod scope;
 mod spacing;
 mod tree;
+mod walk;
 
 pub(crate) use spacing::Doubt;
 

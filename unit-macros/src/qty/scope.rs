@@ -2,7 +2,7 @@
 //! of `|h| 2 m * h`.
 
 use super::mark::{self, Mark};
-use super::tree;
+use super::walk;
 use crate::token::{Kind, Token};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Arm, Block, Expr, ImplItemFn, Item, ItemFn, Local, Macro, PatIdent, Stmt, TraitItemFn};
@@ -112,6 +112,6 @@ impl VisitMut for Scopes<'_> {
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
         // The next step reports arguments that do not parse.
-        _ = tree::visit_arguments(call, &mut |argument| self.visit_expr_mut(argument));
+        _ = walk::visit_arguments(call, &mut |argument| self.visit_expr_mut(argument));
     }
 }

@@ -3,7 +3,7 @@
 //! rustfmt respaces a macro call whose input happens to be valid Rust, so such a call gets a warning
 //! with a spelling that is safe. In an editor, tokens have no positions at all.
 
-use super::{mark, tree};
+use super::{mark, walk};
 use crate::context::Context;
 use crate::token::{self, Kind, Token, number, text};
 use proc_macro2::{Delimiter, Span, TokenStream};
@@ -186,7 +186,7 @@ struct Found<'a> {
 fn collect<'a>(list: &'a [Token], calls: &[&'a [Token]], found: &mut Vec<Found<'a>>) {
     for (at, token) in list.iter().enumerate() {
         if let Some(doubt) = token.doubt.get() {
-            let is_formatted = calls.iter().all(|call| tree::are_arguments(token::stream(call)));
+            let is_formatted = calls.iter().all(|call| walk::are_arguments(token::stream(call)));
             found.push(Found { list, at, doubt, is_formatted });
         }
         let Kind::Group(delimiter, inner) = &token.kind else { continue };

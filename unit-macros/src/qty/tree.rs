@@ -5,19 +5,19 @@
 
 use super::fold::{self, Unit};
 use super::mark::{self, Form, MARKER, Mark};
+use super::walk;
 use crate::context::Context;
 use crate::fault::Place;
 use crate::token::{self, Number, quoted};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::mem;
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
+use syn::parse::Parser;
 use syn::punctuated::Punctuated;
-use syn::visit_mut::{self, VisitMut};
+use syn::visit_mut::{visit_block_mut, visit_expr_mut};
 use syn::{
-    BinOp, Block, Error, Expr, ExprBinary, ExprCall, ExprTuple, Ident, Lit, Macro, Member, Result,
-    Stmt, Token, UnOp,
+    BinOp, Block, Error, Expr, ExprBinary, ExprCall, ExprTuple, Lit, Member, Result, Stmt, Token,
+    UnOp,
 };
 
 /// Parses the input as an expression, a list of them, or statements. All come out as a block.
@@ -63,41 +63,6 @@ fn tuple(mut elems: Punctuated<Expr, Token![,]>) -> Result<Expr> {
     })
 }
 
-/// Passes each argument of a macro to `visit`, if they are known to be expressions.
-pub(super) fn visit_arguments(call: &mut Macro, visit: &mut dyn FnMut(&mut Expr)) -> Result<()> {
-    let name = call.path.segments.last().map(|last| last.ident.to_string());
-    if name.is_some_and(|name| mark::takes_expressions(&name))
-        && call.tokens.to_string().contains(MARKER)
-    {
-        call.tokens = call.parse_body_with(|input: ParseStream<'_>| arguments(input, visit))?;
-    }
-    Ok(())
-}
-
-/// Whether some code is valid Rust as the arguments of a macro.
-pub(super) fn are_arguments(code: TokenStream) -> bool {
-    (|input: ParseStream<'_>| arguments(input, &mut |_| {})).parse2(code).is_ok()
-}
-
-/// Expressions with `,` or `;` between them, each perhaps with a name: `"{x}", x = 2 m`.
-fn arguments(input: ParseStream<'_>, visit: &mut dyn FnMut(&mut Expr)) -> Result<TokenStream> {
-    let mut output = TokenStream::new();
-    while !input.is_empty() {
-        if input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
-            output.extend([input.parse::<TokenTree>()?, input.parse()?]);
-        }
-        let mut argument = input.parse()?;
-        visit(&mut argument);
-        argument.to_tokens(&mut output);
-        if input.peek(Token![;]) {
-            input.parse::<Token![;]>()?.to_tokens(&mut output);
-        } else if !input.is_empty() {
-            input.parse::<Token![,]>()?.to_tokens(&mut output);
-        }
-    }
-    Ok(output)
-}
-
 /// Joins each marker in `code` to its value, and reads its unit. A marker's number is then its
 /// index in the list that this gives.
 pub(super) fn join_units<'a>(
@@ -106,9 +71,9 @@ pub(super) fn join_units<'a>(
     marks: &'a [Mark<'a>],
 ) -> Result<Units<'a>> {
     let units = Units { marks, read: marks.iter().map(|_| None).collect() };
-    let mut joiner = Joiner { context, units, outcome: Ok(()) };
-    joiner.visit_block_mut(code);
-    joiner.outcome.map(|()| joiner.units)
+    let mut joiner = Joiner { context, units };
+    walk::expressions(|walker| visit_block_mut(walker, code), &mut |expr| joiner.expr(expr))?;
+    Ok(joiner.units)
 }
 
 /// The unit behind each marker.
@@ -180,45 +145,33 @@ type Operand = (BinOp, Expr);
 struct Joiner<'a, 'c> {
     context: &'c Context,
     units: Units<'a>,
-    /// The first error, since a visitor cannot return one.
-    outcome: Result<()>,
-}
-
-impl VisitMut for Joiner<'_, '_> {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let outcome = match expr {
-            Expr::Binary(both) if is_arithmetic(both.op) => {
-                let mut operands = Vec::new();
-                flatten((both.op, mem::replace(expr, Expr::PLACEHOLDER)), &mut operands);
-                self.arithmetic(operands).map(|joined| *expr = joined)
-            }
-            _ => {
-                visit_mut::visit_expr_mut(self, expr);
-                match expr {
-                    Expr::Binary(ExprBinary { left, op: op @ BinOp::BitXor(_), .. })
-                        if self.units.are_in(left) =>
-                    {
-                        Err(self.power_error(last_operand(left), op))
-                    }
-                    _ => Ok(()),
-                }
-            }
-        };
-        self.outcome = mem::replace(&mut self.outcome, Ok(())).and(outcome);
-    }
-
-    fn visit_macro_mut(&mut self, call: &mut Macro) {
-        let outcome = visit_arguments(call, &mut |argument| self.visit_expr_mut(argument));
-        self.outcome = mem::replace(&mut self.outcome, Ok(())).and(outcome);
-    }
 }
 
 impl Joiner<'_, '_> {
+    fn expr(&mut self, expr: &mut Expr) -> Result<()> {
+        if let Expr::Binary(both) = expr
+            && is_arithmetic(both.op)
+        {
+            let mut operands = Vec::new();
+            flatten((both.op, mem::replace(expr, Expr::PLACEHOLDER)), &mut operands);
+            return self.arithmetic(operands).map(|joined| *expr = joined);
+        }
+        walk::expressions(|walker| visit_expr_mut(walker, expr), &mut |inner| self.expr(inner))?;
+        match expr {
+            Expr::Binary(ExprBinary { left, op: op @ BinOp::BitXor(_), .. })
+                if self.units.are_in(left) =>
+            {
+                Err(self.power_error(last_operand(left), op))
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn arithmetic(&mut self, operands: Vec<Operand>) -> Result<Expr> {
         // `in` takes the operands from `sum_start` on: those after the last `in`, if there was one.
         let (mut done, mut sum_start): (Vec<Operand>, _) = (Vec::new(), 0);
         for (operator, mut operand) in operands {
-            self.visit_expr_mut(&mut operand);
+            self.expr(&mut operand)?;
             let head = head(&mut operand);
             let marked = mark::index(head).and_then(|at| Some((at, self.units.marks.get(at)?)));
             let Some((index, mark)) = marked.filter(|_| !done.is_empty()) else {

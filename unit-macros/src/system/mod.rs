@@ -11,7 +11,6 @@ use crate::fault::Place;
 use crate::generate::{Generator, Types};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -154,7 +153,7 @@ fn module(context: &Context, input: &Input) -> Result<TokenStream> {
 
 /// A number that differs between any two calls in a program, and whenever the files change.
 fn id(input: &Input, bundle: &str) -> u64 {
-    static TAKEN: Mutex<BTreeSet<u64>> = Mutex::new(BTreeSet::new());
+    static TAKEN: Mutex<Vec<u64>> = Mutex::new(Vec::new());
     let mut hasher = DefaultHasher::new();
     for span in [input.name.span().unwrap(), input.file.span().unwrap()] {
         (span.file(), span.line(), span.column()).hash(&mut hasher);
@@ -166,8 +165,9 @@ fn id(input: &Input, bundle: &str) -> u64 {
     // A `system!` inside another macro is at the same place in each call of that macro.
     let (mut id, mut taken) =
         (hasher.finish(), TAKEN.lock().unwrap_or_else(PoisonError::into_inner));
-    while !taken.insert(id) {
+    while taken.contains(&id) {
         id = id.wrapping_add(1);
     }
+    taken.push(id);
     id
 }
