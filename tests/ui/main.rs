@@ -6,6 +6,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 #[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are of Rust 1.95's wording")]
@@ -17,12 +18,28 @@ fn errors_match_their_snapshots() {
         let file = file.unwrap();
         fs::copy(file.path(), project.join(file.file_name())).unwrap();
     }
-    trybuild::TestCases::new().compile_fail("cases/*.rs");
+    compare(trybuild::TestCases::new(), "cases");
 
     // trybuild only checks its cases, unless one of them is to run.
     let built = trybuild::TestCases::new();
     built.pass("files/empty.rs");
-    built.compile_fail("built/*.rs");
+    compare(built, "built");
+}
+
+/// With the component `rust-src`, an error that points into `std` quotes its source too. The
+/// snapshots are made without it, so those few cases are left out where it is installed.
+fn compare(tests: trybuild::TestCases, folder: &str) {
+    let sysroot = Command::new("rustc").args(["--print", "sysroot"]).output().unwrap().stdout;
+    let sysroot = PathBuf::from(String::from_utf8(sysroot).unwrap().trim());
+    let has_source = sysroot.join("lib/rustlib/src/rust/library").exists();
+    for case in cases().filter(|case| case.parent().unwrap().ends_with(folder)) {
+        let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
+        if has_source && snapshot.contains("$RUST/") {
+            eprintln!("{} is left out, since rust-src is installed", case.display());
+        } else {
+            tests.compile_fail(Path::new(folder).join(case.file_name().unwrap()));
+        }
+    }
 }
 
 fn cases() -> impl Iterator<Item = PathBuf> {

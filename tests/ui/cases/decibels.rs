@@ -4,7 +4,7 @@ use units::{Qty, Ratio, qty};
 fn main() {
     let (power, gain, x) = (qty!(20 dBm), qty!(3 dB), 10.0);
     let _ = qty!(1 m) + gain; //~ `Length` has no level
-    let _ = qty!(1 A) + qty!(3 dB); //~ `Current` has no level
+    let _ = qty!(1 A) + qty!(3 dB); //~ Current` has no level
     let _ = qty!(1 m + 3 dB); //~ which has no level
     let _ = qty!(1 s).gain_over(qty!(2 s)); //~ `Time` has no level
     let _ = gain - power; //~ cannot subtract `Power` from `Gain`
