@@ -37,6 +37,7 @@ fn a_reciprocal_in_brackets_may_be_of_a_value() {
 }
 
 #[test]
+#[allow(clippy::match_single_binding)]
 fn a_method_on_a_block_starts_an_expression() {
     assert_eq!(qty!({ match 1 { _ => X }.abs() / 2 / 50 % }), X);
     assert_eq!(qty!({ if X > 5 m { X } else { -X } in cm }), 1000.0);
