@@ -47,6 +47,7 @@ fn each_way_to_write_a_number() {
     assert_eq!(qty!(0b11 B), qty!(24 bits));
     assert_eq!(qty!(1/3 cup), qty!(16 tsp));
     assert_eq!(qty!(240/120 V), qty!(2 V));
+    assert_eq!(qty!("240/120 V"), qty!(2 V));
     assert_eq!(qty!(3 1/2 in), qty!(88.9 mm));
     assert_eq!(qty!(1 / 4 s), qty!(0.25 Hz));
     assert_eq!(qty!(-5 ft 2 in), qty!(-62 in));

@@ -156,7 +156,8 @@ pub(super) fn value(context: &Context, units: &Units<'_>, expr: &Expr) -> Result
                 _ => return Ok(None),
             };
             let place = Place::from(literal.lit.span());
-            let quantity = context.registry.quantity(&text).map_err(|e| place.core_error(&e))?;
+            let quantity =
+                internal::literal(&context.registry, &text).map_err(|e| place.core_error(&e))?;
             Ok(Some(Known { quantity, kind, width, place }))
         }
         Expr::Paren(inner) => fold(&inner.expr),

@@ -5,7 +5,7 @@
 use super::fold::{Unit, signed_number};
 use super::tree::Units;
 use syn::{BinOp, Error, Expr, ExprBinary, ExprLit, ExprUnary, Lit, Result, UnOp};
-use unit_core::Registry;
+use unit_core::{Registry, internal};
 
 /// Checks the outermost operator of `expr`.
 pub(super) fn check(registry: &Registry, units: &Units<'_>, expr: &Expr) -> Result<()> {
@@ -32,7 +32,7 @@ fn is_level(registry: &Registry, units: &Units<'_>, expr: &Expr) -> bool {
         (_, Some((Unit::Literal(known), _))) => known.quantity.unit().is_level(),
         (_, Some((Unit::Applied(unit, _), _))) => unit.is_level(),
         (Expr::Lit(ExprLit { lit: Lit::Str(text), .. }), _) => {
-            registry.quantity(&text.value()).is_ok_and(|it| it.unit().is_level())
+            internal::literal(registry, &text.value()).is_ok_and(|it| it.unit().is_level())
         }
         (Expr::Paren(inner), _) => is_level(&inner.expr),
         (Expr::Binary(ExprBinary { left, op, right, .. }), _) => match op {
