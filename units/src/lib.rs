@@ -42,6 +42,9 @@
 extern crate std;
 
 mod dimension;
+// Named `serde`, it would clash with that crate after `use units::*`.
+#[cfg(feature = "serde")]
+pub mod formats;
 mod generated;
 mod integration;
 mod macros;
@@ -51,15 +54,12 @@ mod print;
 mod quantity;
 pub mod steps;
 #[cfg(feature = "std")]
-mod text;
+pub mod text;
 mod typelevel;
 mod unit;
 mod value;
 
 pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Kind, Own, Per, Pow, Sqrt, Times};
-// Named `serde`, it would clash with that crate after `use units::*`.
-#[cfg(feature = "serde")]
-pub use integration::serde as formats;
 #[cfg(feature = "std")]
 pub use print::Prefixed;
 pub use quantity::Quantity;
@@ -92,6 +92,6 @@ pub mod __private {
     pub use std::sync::OnceLock;
     #[cfg(feature = "std")]
     pub use unit_core::internal;
-    pub use unit_levels::{Level, Pair};
+    pub use unit_exact::{Level, Pair};
     pub use unit_macros::{expand_qty, expand_system, expand_type, expand_unit};
 }

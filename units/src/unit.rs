@@ -2,7 +2,7 @@
 
 use crate::{Float, Kind, Quantity, Value};
 use core::marker::PhantomData;
-use unit_levels::Level;
+use unit_exact::Level;
 
 /// A unit without its dimension: `base value = scale * (value + offset)`, unless it is a level.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::measure::Measure;
 use crate::number::Exact;
-use unit_levels::{Level, Pair};
+use unit_exact::{Level, Pair};
 
 /// A prepared conversion between two units. [`converter`](crate::converter()) makes one.
 ///

@@ -8,7 +8,7 @@ pub(crate) use signature::{PACKED_TERMS, Signature};
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::number::Exact;
-use unit_levels::Level;
+use unit_exact::Level;
 
 /// `base value = factor * (value + offset)`, or for a level `factor * 10^(value / level)`.
 #[derive(Clone)]

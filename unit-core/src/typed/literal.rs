@@ -7,7 +7,7 @@ use crate::catalog::{Factor, difference_name};
 use crate::names::{Name, Use};
 use crate::number::{Exact, Exponent};
 use crate::{DynQuantity, DynUnit, Registry, reading};
-use unit_levels::Level;
+use unit_exact::Level;
 
 /// A unit's size and offset as floats.
 pub struct Scale {

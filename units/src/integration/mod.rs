@@ -21,7 +21,5 @@ mod nalgebra;
 mod ndarray;
 #[cfg(feature = "num-traits")]
 mod num_traits;
-#[cfg(feature = "serde")]
-pub mod serde;
 #[cfg(feature = "uom")]
 mod uom;

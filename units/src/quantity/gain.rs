@@ -5,7 +5,7 @@ use crate::typelevel::naming::System;
 use crate::typelevel::rules::{Like, Twin};
 use crate::typelevel::terms::HasLevel;
 use crate::{Float, Kind, dim};
-use unit_levels::Level;
+use unit_exact::Level;
 
 const POWERS: Level = Level::of_ratios(10.0);
 const AMPLITUDES: Level = Level::of_ratios(20.0);

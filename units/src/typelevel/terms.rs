@@ -5,7 +5,7 @@
 
 use crate::dimension::ExponentsOf;
 use crate::{AnyDimension, Float, Kind, Value};
-use unit_levels::Level;
+use unit_exact::Level;
 
 pub enum Amount {}
 pub enum Decibels {}

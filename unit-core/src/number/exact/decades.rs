@@ -4,7 +4,7 @@ use super::Exact;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::number::Natural;
-use unit_levels::{Pair, Precision};
+use unit_exact::{Pair, Precision};
 
 /// A ratio this few bits from one is one, but for the error that an earlier power of ten left.
 const NOISE_BITS: i64 = 98;
@@ -21,7 +21,7 @@ impl Exact {
         let rest = self.sub(&Self::integer(whole as i32));
         let digits = match rest.is_zero() {
             true => Self::ONE,
-            false => Self::from_pair(unit_levels::ten_to(rest.to_pair(), Precision::Full)),
+            false => Self::from_pair(unit_exact::ten_to(rest.to_pair(), Precision::Full)),
         };
         Ok(digits.mul(&Self::decimal(Natural::ONE, whole as i32)))
     }
@@ -33,7 +33,7 @@ impl Exact {
         if excess.is_zero() || excess.magnitude() < -NOISE_BITS {
             return Self::integer(decade);
         }
-        let rest = unit_levels::log10_of_one_plus(excess.to_pair(), Precision::Full);
+        let rest = unit_exact::log10_of_one_plus(excess.to_pair(), Precision::Full);
         Self::from_pair(rest).add(&Self::integer(decade))
     }
 
