@@ -4,7 +4,7 @@ use crate::calculator::{Function, Scope, Variables};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
 use crate::query::{self, Answer, Layout};
-use crate::token::{self, Kind, Tokens};
+use crate::token::{self, Class, Tokens};
 use std::cell::Cell;
 use units::Registry;
 
@@ -41,7 +41,7 @@ impl Session {
         let tokens = token::scan(line);
         let tokens = Tokens::new(line, &tokens);
         self.recall(tokens)?;
-        let answer = if (tokens.kind(0), tokens.kind(1)) == (Kind::Word, Kind::Equals) {
+        let answer = if (tokens.kind(0), tokens.kind(1)) == (Class::Word, Class::Equals) {
             let name = tokens.text_at(0);
             self.check_name(name).map_err(|problem| problem.at(tokens.span_at(0)))?;
             let answer = self.query(tokens.from(2), Layout::Assignment)?;
@@ -68,7 +68,7 @@ impl Session {
         };
         if let Some(last) = &self.last {
             self.variables.insert(LAST.to_owned(), last.quantity(&self.registry)?);
-        } else if self.registry.unit(LAST).is_err() && tokens.kind(index + 1) != Kind::Equals {
+        } else if self.registry.unit(LAST).is_err() && tokens.kind(index + 1) != Class::Equals {
             let message = format!("`{LAST}` is the last answer, and there is none yet");
             return Err(Problem::new(message).at(tokens.span_at(index)));
         }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use units::__private::internal::cli::{fold, is_fraction, is_letter, superscript};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum Class {
     Number,
     Word,
     Plus,
@@ -28,7 +28,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy)]
 pub struct Token {
-    kind: Kind,
+    kind: Class,
     start: usize,
     end: usize,
 }
@@ -52,13 +52,15 @@ pub fn scan(line: &str) -> Vec<Token> {
                 start += c.len_utf8();
                 continue;
             }
-            '0'..='9' => (Kind::Number, number_len(rest.as_bytes())),
+            '0'..='9' => (Class::Number, number_len(rest.as_bytes())),
             '.' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => {
-                (Kind::Number, number_len(rest.as_bytes()))
+                (Class::Number, number_len(rest.as_bytes()))
             }
-            _ if is_letter(c) => (Kind::Word, run(is_word_character)),
-            _ if superscript(c).is_some() => (Kind::Superscript, run(|c| superscript(c).is_some())),
-            _ if rest.starts_with("**") => (Kind::Power, 2),
+            _ if is_letter(c) => (Class::Word, run(is_word_character)),
+            _ if superscript(c).is_some() => {
+                (Class::Superscript, run(|c| superscript(c).is_some()))
+            }
+            _ if rest.starts_with("**") => (Class::Power, 2),
             single => (kind_of(single), c.len_utf8()),
         };
         tokens.push(Token { kind, start, end: start + len });
@@ -71,19 +73,19 @@ pub fn is_word_character(c: char) -> bool {
     is_letter(c) || c.is_ascii_digit() || c == '_'
 }
 
-fn kind_of(c: char) -> Kind {
+fn kind_of(c: char) -> Class {
     match c {
-        '+' => Kind::Plus,
-        '-' => Kind::Minus,
-        '*' => Kind::Times,
-        '/' => Kind::Slash,
-        '^' => Kind::Power,
-        '(' => Kind::Open,
-        ')' => Kind::Close,
-        ',' => Kind::Comma,
-        '=' => Kind::Equals,
-        _ if is_fraction(c) => Kind::Number,
-        _ => Kind::Other,
+        '+' => Class::Plus,
+        '-' => Class::Minus,
+        '*' => Class::Times,
+        '/' => Class::Slash,
+        '^' => Class::Power,
+        '(' => Class::Open,
+        ')' => Class::Close,
+        ',' => Class::Comma,
+        '=' => Class::Equals,
+        _ if is_fraction(c) => Class::Number,
+        _ => Class::Other,
     }
 }
 
@@ -128,13 +130,13 @@ impl<'a> Tokens<'a> {
         &self.line[self.span()]
     }
 
-    pub fn kind(self, index: usize) -> Kind {
-        self.list.get(index).map_or(Kind::End, |token| token.kind)
+    pub fn kind(self, index: usize) -> Class {
+        self.list.get(index).map_or(Class::End, |token| token.kind)
     }
 
     /// The kind of the token `steps` before `index`.
-    pub fn kind_before(self, index: usize, steps: usize) -> Kind {
-        index.checked_sub(steps).map_or(Kind::End, |index| self.kind(index))
+    pub fn kind_before(self, index: usize, steps: usize) -> Class {
+        index.checked_sub(steps).map_or(Class::End, |index| self.kind(index))
     }
 
     pub fn span_at(self, index: usize) -> Range<usize> {
@@ -145,7 +147,7 @@ impl<'a> Tokens<'a> {
         &self.line[self.span_at(index)]
     }
 
-    pub fn has(self, kind: Kind) -> bool {
+    pub fn has(self, kind: Class) -> bool {
         self.list.iter().any(|token| token.kind == kind)
     }
 
@@ -161,10 +163,10 @@ impl<'a> Tokens<'a> {
 
     /// Whether the token is the number in `m^2`, `m^-2` or `m-2`.
     pub fn is_exponent(self, index: usize) -> bool {
-        self.kind(index) == Kind::Number
+        self.kind(index) == Class::Number
             && match (self.kind_before(index, 2), self.kind_before(index, 1)) {
-                (_, Kind::Power) | (Kind::Power, Kind::Minus | Kind::Plus) => true,
-                (Kind::Word, Kind::Minus) => self.is_tight(index - 1),
+                (_, Class::Power) | (Class::Power, Class::Minus | Class::Plus) => true,
+                (Class::Word, Class::Minus) => self.is_tight(index - 1),
                 _ => false,
             }
     }
@@ -198,6 +200,6 @@ impl<'a> Tokens<'a> {
     }
 
     fn nesting(self, index: usize) -> i32 {
-        i32::from(self.kind(index) == Kind::Open) - i32::from(self.kind(index) == Kind::Close)
+        i32::from(self.kind(index) == Class::Open) - i32::from(self.kind(index) == Class::Close)
     }
 }

@@ -1,7 +1,7 @@
 //! Tokens as text for the unit language, with the way back from a place in it to a token.
 
 use crate::fault::Place;
-use crate::token::{Kind, Number, Token};
+use crate::token::{Lexeme, Number, Token};
 use proc_macro2::{Delimiter, Span, TokenTree};
 use std::ops::Range;
 use syn::Result;
@@ -36,7 +36,7 @@ impl Phrase {
     fn push(&mut self, token: &Token, index: usize) {
         let span = token.tree.span();
         match (&token.kind, &token.tree) {
-            (Kind::Group(delimiter, inner), TokenTree::Group(group)) => {
+            (Lexeme::Group(delimiter, inner), TokenTree::Group(group)) => {
                 let (open, close) = match delimiter {
                     Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
                     Delimiter::Bracket => ("[", "]"),
@@ -46,16 +46,16 @@ impl Phrase {
                 inner.iter().for_each(|inner| self.push(inner, index));
                 self.piece(close, group.span_close(), index);
             }
-            (Kind::Word(text) | Kind::Sign(text), _) => {
+            (Lexeme::Word(text) | Lexeme::Sign(text), _) => {
                 self.piece(text.strip_prefix("r#").unwrap_or(text), span, index);
             }
-            (Kind::Number(Number { digits, unit, .. }), _) => {
+            (Lexeme::Number(Number { digits, unit, .. }), _) => {
                 self.piece(digits, span, index);
                 if !unit.is_empty() {
                     self.piece(unit, span, index);
                 }
             }
-            (Kind::Text(text), _) => self.piece(text, span, index),
+            (Lexeme::Text(text), _) => self.piece(text, span, index),
             (_, other) => self.piece(&other.to_string(), span, index),
         }
     }

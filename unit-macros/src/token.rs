@@ -15,7 +15,7 @@ const INTEGERS: [&str; 12] =
 
 pub(crate) struct Token {
     pub tree: TokenTree,
-    pub kind: Kind,
+    pub kind: Lexeme,
     /// If it came in a fragment from `macro_rules!`, such as `$e:expr`: where that `$e` stands.
     pub fragment: Option<Span>,
     /// Set on a name that is a variable bound inside the macro's own input.
@@ -24,7 +24,7 @@ pub(crate) struct Token {
     pub doubt: Cell<Option<Doubt>>,
 }
 
-pub(crate) enum Kind {
+pub(crate) enum Lexeme {
     /// An identifier or a keyword.
     Word(String),
     /// One character of punctuation.
@@ -107,24 +107,24 @@ fn read_nested(input: TokenStream, depth: usize) -> Result<Vec<Token>> {
             return Err(Error::new(tree.span(), message));
         }
         let kind = match &tree {
-            TokenTree::Ident(word) => Kind::Word(word.to_string()),
-            TokenTree::Punct(sign) => Kind::Sign(sign.as_char().into()),
+            TokenTree::Ident(word) => Lexeme::Word(word.to_string()),
+            TokenTree::Punct(sign) => Lexeme::Sign(sign.as_char().into()),
             TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
-                Lit::Str(text) => Kind::Text(text.value()),
-                other => Number::of(&other).map_or(Kind::Other, Kind::Number),
+                Lit::Str(text) => Lexeme::Text(text.value()),
+                other => Number::of(&other).map_or(Lexeme::Other, Lexeme::Number),
             },
             TokenTree::Group(group) => {
-                Kind::Group(group.delimiter(), read_nested(group.stream(), depth + 1)?)
+                Lexeme::Group(group.delimiter(), read_nested(group.stream(), depth + 1)?)
             }
         };
         signs = match &kind {
-            Kind::Sign(sign) if sign != "," && sign != ";" => signs + 1,
+            Lexeme::Sign(sign) if sign != "," && sign != ";" => signs + 1,
             _ => 0,
         };
-        let fragment = matches!(kind, Kind::Group(Delimiter::None, _)).then(|| tree.span());
+        let fragment = matches!(kind, Lexeme::Group(Delimiter::None, _)).then(|| tree.span());
         let before_dot = || matches!(input.peek(), Some(TokenTree::Punct(p)) if p.as_char() == '.');
         match kind {
-            Kind::Group(Delimiter::None, inner) if !needs_brackets(&inner, before_dot) => {
+            Lexeme::Group(Delimiter::None, inner) if !needs_brackets(&inner, before_dot) => {
                 tokens.extend(inner.into_iter().map(|token| Token { fragment, ..token }));
             }
             kind => {
@@ -150,19 +150,19 @@ impl Token {
     /// A word or a sign as it is written. For any other token it is empty.
     pub fn text(&self) -> &str {
         match &self.kind {
-            Kind::Word(text) | Kind::Sign(text) => text,
+            Lexeme::Word(text) | Lexeme::Sign(text) => text,
             _ => "",
         }
     }
 
     pub fn number(&self) -> Option<&Number> {
-        if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+        if let Lexeme::Number(number) = &self.kind { Some(number) } else { None }
     }
 
     /// What is inside, if it is a group with these brackets.
     pub fn inside(&self, wanted: Delimiter) -> Option<&[Token]> {
         match &self.kind {
-            Kind::Group(delimiter, inner) if *delimiter == wanted => Some(inner),
+            Lexeme::Group(delimiter, inner) if *delimiter == wanted => Some(inner),
             _ => None,
         }
     }

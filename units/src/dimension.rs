@@ -15,7 +15,7 @@ use core::marker::PhantomData;
     message = "`{Self}` is not a dimension",
     note = "`units::Length` is a whole quantity type; its dimension is `units::dim::Length`"
 )]
-pub trait Kind: Sized + 'static {
+pub trait Measurable: Sized + 'static {
     /// The dimension of a difference between two values: for all but a point, this very one.
     type Difference: AnyDimension<System = Self::System>;
     #[doc(hidden)]
@@ -41,7 +41,7 @@ pub trait Kind: Sized + 'static {
     note = "to average readings, write `Temperature::mean(readings)` or `a.midpoint(b)`",
     note = "in generic code, add the bound `D: units::Dimension`"
 )]
-pub trait AnyDimension: Kind<Difference = Self, Role = Linear> {
+pub trait AnyDimension: Measurable<Difference = Self, Role = Linear> {
     #[doc(hidden)]
     type Exponents: List;
     /// `Amount`, or `Decibels` for gain.
@@ -70,26 +70,30 @@ pub(crate) type ExponentsOf<D> = <D as AnyDimension>::Exponents;
 
 /// The dimension of a product.
 pub type Times<A, B> =
-    Canonical<<A as Kind>::System, <ExponentsOf<A> as List>::Plus<ExponentsOf<B>>>;
+    Canonical<<A as Measurable>::System, <ExponentsOf<A> as List>::Plus<ExponentsOf<B>>>;
 
 /// The dimension of a quotient.
 pub type Per<A, B> =
-    Canonical<<A as Kind>::System, <ExponentsOf<A> as List>::Minus<ExponentsOf<B>>>;
+    Canonical<<A as Measurable>::System, <ExponentsOf<A> as List>::Minus<ExponentsOf<B>>>;
 
 /// The dimension of a reciprocal.
-pub type Inverse<D> = Canonical<<D as Kind>::System, <ExponentsOf<D> as List>::Negated>;
+pub type Inverse<D> = Canonical<<D as Measurable>::System, <ExponentsOf<D> as List>::Negated>;
 
 /// The dimension of a whole power, from -12 to 12.
 pub type Pow<D, const N: i8> =
-    Canonical<<D as Kind>::System, <Whole<N> as Multiplier>::Times<ExponentsOf<D>>>;
+    Canonical<<D as Measurable>::System, <Whole<N> as Multiplier>::Times<ExponentsOf<D>>>;
 
 /// The dimension of the square root of a `D` that is [`SquareRoot`](crate::SquareRoot).
-pub type Sqrt<D> =
-    Canonical<<D as Kind>::System, <ExponentsOf<<D as Kind>::Difference> as List>::Half>;
+pub type Sqrt<D> = Canonical<
+    <D as Measurable>::System,
+    <ExponentsOf<<D as Measurable>::Difference> as List>::Half,
+>;
 
 /// The dimension of the cube root of a `D` that is [`CubeRoot`](crate::CubeRoot).
-pub type Cbrt<D> =
-    Canonical<<D as Kind>::System, <ExponentsOf<<D as Kind>::Difference> as List>::Third>;
+pub type Cbrt<D> = Canonical<
+    <D as Measurable>::System,
+    <ExponentsOf<<D as Measurable>::Difference> as List>::Third,
+>;
 
 /// Marks a dimension from a definition file that has base dimensions of its own, as in
 /// `Quantity<Own<Price>>`. The aliases that [`system!`](crate::system) makes include it.
@@ -97,7 +101,7 @@ pub type Cbrt<D> =
 pub struct Own<D>(PhantomData<D>);
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind> Kind for Own<D> {
+impl<D: Measurable> Measurable for Own<D> {
     type Difference = Own<D::Difference>;
     type System = D::System;
     type Role = D::Role;

@@ -46,6 +46,7 @@ mod dimension;
 #[cfg(feature = "serde")]
 pub mod formats;
 mod generated;
+pub mod generic;
 mod integration;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -59,7 +60,11 @@ mod typelevel;
 mod unit;
 mod value;
 
-pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Kind, Own, Per, Pow, Sqrt, Times};
+use dimension::Measurable;
+/// Another name for [`generic::Measurable`]. It has nothing to do with the kinds of one dimension.
+#[doc(no_inline)]
+pub use dimension::Measurable as Kind;
+pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Own, Per, Pow, Sqrt, Times};
 #[cfg(feature = "std")]
 pub use print::Prefixed;
 pub use quantity::Quantity;

@@ -14,17 +14,17 @@
 
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Float, Kind, Quantity, Sqrt, SquareRoot, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Float, Measurable, Quantity, Sqrt, SquareRoot, dim};
 
 pub(crate) use operand::Operand;
 
 mod operand {
-    use super::{Float, Kind, Quantity, dim};
+    use super::{Float, Measurable, Quantity, dim};
 
     /// A quantity, or a float as a dimensionless one.
     #[diagnostic::on_unimplemented(message = "expected a quantity or a float, found `{Self}`")]
     pub trait Operand {
-        type Dimension: Kind;
+        type Dimension: Measurable;
         type Float: Float;
 
         fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Float>;
@@ -41,7 +41,7 @@ mod operand {
         }
     }
 
-    impl<D: Kind, T: Float> Operand for Quantity<D, T> {
+    impl<D: Measurable, T: Float> Operand for Quantity<D, T> {
         type Dimension = D;
         type Float = T;
 
@@ -57,7 +57,7 @@ macro_rules! functions {
     (@one $Output:ty, [$($bounds:tt)*], $name:ident $doc:literal) => {
         #[doc = $doc]
         #[inline]
-        pub fn $name<D, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where D: Kind, $($bounds)* {
+        pub fn $name<D, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where D: Measurable, $($bounds)* {
             Operand::quantity(x).$name()
         }
     };

@@ -1,6 +1,6 @@
 //! A unit as a typed value, and a quantity expressed in one.
 
-use crate::{Float, Kind, Quantity, Value};
+use crate::{Float, Measurable, Quantity, Value};
 use core::marker::PhantomData;
 use unit_exact::Level;
 
@@ -264,7 +264,7 @@ impl<D, T> InUnit<D, T> {
     }
 }
 
-impl<D: Kind, T: Value> InUnit<D, T> {
+impl<D: Measurable, T: Value> InUnit<D, T> {
     /// The number, in the unit.
     #[inline]
     pub fn value(&self) -> T {

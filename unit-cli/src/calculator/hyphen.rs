@@ -2,14 +2,14 @@
 
 use super::Scope;
 use crate::problem::{Problem, Result, quoted};
-use crate::token::{Kind, Tokens};
+use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
 use units::{DynUnit, ErrorKind};
 
 /// Whether the `-` at `at`, between two numbers, is that of `1-1/2` or `1-½`.
 pub fn joins_mixed_number(tokens: Tokens<'_>, at: usize) -> bool {
     let whole = |index| tokens.text_at(index).parse::<u64>().ok();
-    let is_proper = tokens.kind(at + 2) == Kind::Slash
+    let is_proper = tokens.kind(at + 2) == Class::Slash
         && tokens.is_tight(at + 2)
         && whole(at + 1).zip(whole(at + 3)).is_some_and(|(above, below)| above < below);
     whole(at - 1).is_some()
@@ -20,7 +20,9 @@ pub fn joins_mixed_number(tokens: Tokens<'_>, at: usize) -> bool {
 /// Refuses an operand that also makes sense as a difference: `5 m-2 m`, `5-pi`, `1-1/2`.
 pub fn check(scope: Scope<'_>, operand: Tokens<'_>) -> Result<()> {
     let unit_of = |part: Tokens<'_>| match part.kind(0) {
-        Kind::Number => scope.registry.quantity(part.text()).ok().map(|value| value.unit().clone()),
+        Class::Number => {
+            scope.registry.quantity(part.text()).ok().map(|value| value.unit().clone())
+        }
         _ => scope.registry.unit(part.text()).ok().filter(DynUnit::is_dimensionless),
     };
     let could_subtract = |&at: &usize| {
@@ -32,13 +34,14 @@ pub fn check(scope: Scope<'_>, operand: Tokens<'_>) -> Result<()> {
             })
     };
     let is_hyphen = |&at: &usize| {
-        operand.kind(at) == Kind::Minus && matches!(operand.kind(at - 1), Kind::Word | Kind::Number)
+        operand.kind(at) == Class::Minus
+            && matches!(operand.kind(at - 1), Class::Word | Class::Number)
     };
     let Some(at) = (1..operand.len()).find(is_hyphen).filter(could_subtract) else { return Ok(()) };
     let (left, right) = (operand.before(at).text(), operand.from(at + 1).text());
     let (other, written) = match (operand.kind(at - 1), operand.kind(at + 1)) {
-        (Kind::Word, Kind::Number) => ("a negative power", format!("{left}^-{right}")),
-        (_, Kind::Number) => ("a mixed number", format!("{left} {right}")),
+        (Class::Word, Class::Number) => ("a negative power", format!("{left}^-{right}")),
+        (_, Class::Number) => ("a mixed number", format!("{left} {right}")),
         _ => ("a product", format!("{left} {right}")),
     };
     Err(Problem::new(format!("this `-` could subtract, or be part of {other}"))

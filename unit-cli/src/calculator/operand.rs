@@ -5,7 +5,7 @@
 
 use super::{Function, Scope, hyphen};
 use crate::problem::{Problem, Result, quoted};
-use crate::token::{Kind, Tokens};
+use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
 use units::ErrorKind;
 
@@ -48,7 +48,7 @@ impl Scanner<'_> {
     pub fn operand_end(self, start: usize, place: Place) -> Result<usize> {
         match place {
             Place::Exponent => Ok(start + 1),
-            _ => self.end(start, place, self.tokens.kind(start) == Kind::Number),
+            _ => self.end(start, place, self.tokens.kind(start) == Class::Number),
         }
     }
 
@@ -58,7 +58,7 @@ impl Scanner<'_> {
     }
 
     pub fn call(self, index: usize) -> Option<Function> {
-        let is_called = self.tokens.kind(index + 1) == Kind::Open;
+        let is_called = self.tokens.kind(index + 1) == Class::Open;
         let function = is_called.then(|| Function::named(self.tokens.text_at(index)))??;
         (!self.is_root_of_unit(index)).then_some(function)
     }
@@ -66,7 +66,7 @@ impl Scanner<'_> {
     /// The `sqrt(Hz)` of `nV/sqrt(Hz)` belongs to the unit language.
     pub fn is_root_of_unit(self, index: usize) -> bool {
         let tokens = self.tokens;
-        let is_root = tokens.text_at(index) == "sqrt" && tokens.kind(index + 1) == Kind::Open;
+        let is_root = tokens.text_at(index) == "sqrt" && tokens.kind(index + 1) == Class::Open;
         is_root
             && tokens.closing(index + 1).is_some_and(|close| {
                 let is_constant = cli::first_name(self.scope.registry, tokens.text_at(index + 2))
@@ -82,7 +82,7 @@ impl Scanner<'_> {
     pub fn starts_unit(self, index: usize) -> bool {
         let name = self.tokens.text_at(index);
         match self.tokens.kind(index) {
-            Kind::Word => {
+            Class::Word => {
                 self.call(index).is_none()
                     && (!self.scope.is_variable(name) || self.scope.is_unit(name))
             }
@@ -112,25 +112,25 @@ impl Scanner<'_> {
         let (tokens, next) = (self.tokens, at + 1);
         let is_lone_number = at == seen.start + 1 && !seen.has_unit;
         Ok(match tokens.kind(at) {
-            Kind::Number => {
+            Class::Number => {
                 seen.has_parts |= seen.has_unit && !tokens.is_exponent(at);
                 Some(next)
             }
-            Kind::Word | Kind::Open if self.starts_unit(at) => {
+            Class::Word | Class::Open if self.starts_unit(at) => {
                 seen.has_unit = true;
                 self.unit_bracket_end(at).or(Some(next))
             }
-            Kind::Word | Kind::Times if self.is_times_ten(at) => Some(next),
-            Kind::Times | Kind::Slash if tokens.kind(next) == Kind::Number => {
+            Class::Word | Class::Times if self.is_times_ten(at) => Some(next),
+            Class::Times | Class::Slash if tokens.kind(next) == Class::Number => {
                 self.number_goes_on(at, seen).then_some(next)
             }
-            Kind::Times | Kind::Slash => self.unit_goes_on(at, seen)?.then_some(next),
-            Kind::Minus => self.hyphen_goes_on(at, seen).then_some(next),
-            Kind::Power if !is_lone_number => self.exponent_end(next, seen),
-            Kind::Superscript if !is_lone_number => Some(next),
-            Kind::Comma if !self.in_call => Some(next),
+            Class::Times | Class::Slash => self.unit_goes_on(at, seen)?.then_some(next),
+            Class::Minus => self.hyphen_goes_on(at, seen).then_some(next),
+            Class::Power if !is_lone_number => self.exponent_end(next, seen),
+            Class::Superscript if !is_lone_number => Some(next),
+            Class::Comma if !self.in_call => Some(next),
             // The registry knows which of these it allows, and what to say of the others.
-            Kind::Other => Some(next),
+            Class::Other => Some(next),
             _ => None,
         })
     }
@@ -139,27 +139,27 @@ impl Scanner<'_> {
     fn is_times_ten(self, at: usize) -> bool {
         let tokens = self.tokens;
         matches!(tokens.text_at(at), "×" | "x")
-            && tokens.kind_before(at, 1) == Kind::Number
+            && tokens.kind_before(at, 1) == Class::Number
             && tokens.text_at(at + 1) == "10"
-            && matches!(tokens.kind(at + 2), Kind::Power | Kind::Superscript)
+            && matches!(tokens.kind(at + 2), Class::Power | Class::Superscript)
     }
 
     /// At an operator before a number: the `/` of a fraction, or of a unit such as `L/100km`.
     fn number_goes_on(self, at: usize, seen: &mut Seen) -> bool {
         let tokens = self.tokens;
-        if tokens.kind(at) != Kind::Slash || !tokens.is_tight(at) {
+        if tokens.kind(at) != Class::Slash || !tokens.is_tight(at) {
             return false;
         }
         if tokens.is_exponent(at - 1) {
             // The registry refuses `m^1/2`, which must not turn into a division here.
             return tokens.text_at(at - 1) == "1"
-                || tokens.kind(at + 2) != Kind::Word
+                || tokens.kind(at + 2) != Class::Word
                 || seen.place == Place::SpacedDivisor;
         }
-        if tokens.kind(at - 1) != Kind::Number {
+        if tokens.kind(at - 1) != Class::Number {
             return seen.is_measured && seen.place == Place::SpacedDivisor;
         }
-        let is_raised = matches!(tokens.kind(at + 2), Kind::Power | Kind::Superscript);
+        let is_raised = matches!(tokens.kind(at + 2), Class::Power | Class::Superscript);
         let is_mixed = at > seen.start + 1;
         let is_first = !std::mem::replace(&mut seen.has_fraction, true);
         !is_raised
@@ -183,7 +183,7 @@ impl Scanner<'_> {
         }
         if self.scope.is_variable(name) && tokens.is_tight(at) {
             let operator = tokens.text_at(at);
-            let unit = if tokens.kind(at) == Kind::Slash { " per " } else { "·" };
+            let unit = if tokens.kind(at) == Class::Slash { " per " } else { "·" };
             return Err(Problem::new(format!("{} is both a variable and a unit", quoted(name)))
                 .of_kind(ErrorKind::Ambiguous)
                 .at(tokens.span_at(at + 1))
@@ -202,9 +202,9 @@ impl Scanner<'_> {
             return false;
         }
         match (tokens.kind(at - 1), tokens.kind(at + 1)) {
-            (Kind::Word | Kind::Other, Kind::Number) => true,
-            (Kind::Number, Kind::Number) => hyphen::joins_mixed_number(tokens, at),
-            (Kind::Word | Kind::Number, Kind::Word) => {
+            (Class::Word | Class::Other, Class::Number) => true,
+            (Class::Number, Class::Number) => hyphen::joins_mixed_number(tokens, at),
+            (Class::Word | Class::Number, Class::Word) => {
                 self.starts_unit(at + 1) && !self.scope.is_variable(tokens.text_at(at + 1))
             }
             _ => false,
@@ -215,12 +215,12 @@ impl Scanner<'_> {
     /// since `5 m^x` must not become `(5 m)^x`.
     fn exponent_end(self, at: usize, seen: &Seen) -> Option<usize> {
         let tokens = self.tokens;
-        let value = at + usize::from(matches!(tokens.kind(at), Kind::Plus | Kind::Minus));
+        let value = at + usize::from(matches!(tokens.kind(at), Class::Plus | Class::Minus));
         let is_lone_name = !seen.is_measured && at == seen.start + 2;
         match tokens.kind(value) {
-            Kind::Number => Some(value),
+            Class::Number => Some(value),
             _ if is_lone_name => None,
-            Kind::Open => Some(tokens.closing(value).map_or(tokens.len(), |close| close + 1)),
+            Class::Open => Some(tokens.closing(value).map_or(tokens.len(), |close| close + 1)),
             _ => Some(value + 1),
         }
     }
@@ -228,21 +228,21 @@ impl Scanner<'_> {
     /// The index after a bracket that holds only a unit, as that of `J/(kg*K)` does.
     fn unit_bracket_end(self, open: usize) -> Option<usize> {
         let tokens = self.tokens;
-        let close = (tokens.kind(open) == Kind::Open).then(|| tokens.closing(open))??;
+        let close = (tokens.kind(open) == Class::Open).then(|| tokens.closing(open))??;
         let inside = tokens.slice(open + 1..close);
         let is_part_of_unit = |index| match inside.kind(index) {
-            Kind::Word => {
+            Class::Word => {
                 self.call(open + 1 + index).is_none()
                     && !self.scope.is_variable(inside.text_at(index))
             }
-            Kind::Number => {
+            Class::Number => {
                 inside.is_exponent(index)
-                    || (inside.text_at(index) == "1" && inside.kind(index + 1) == Kind::Slash)
+                    || (inside.text_at(index) == "1" && inside.kind(index + 1) == Class::Slash)
             }
-            Kind::Minus => inside.is_exponent(index + 1),
-            Kind::Plus | Kind::Comma | Kind::Equals => false,
+            Class::Minus => inside.is_exponent(index + 1),
+            Class::Plus | Class::Comma | Class::Equals => false,
             _ => true,
         };
-        (inside.has(Kind::Word) && (0..inside.len()).all(is_part_of_unit)).then_some(close + 1)
+        (inside.has(Class::Word) && (0..inside.len()).all(is_part_of_unit)).then_some(close + 1)
     }
 }

@@ -14,7 +14,7 @@ use super::tree::{Form, Node, Operand, Operator};
 use super::{Calculation, Function, Scope};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
-use crate::token::{Kind, Tokens};
+use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
 
 struct Parser<'a> {
@@ -39,7 +39,7 @@ impl<'a> Calculation<'a> {
             has_variables: false,
         };
         let root = parser.sum()?;
-        if parser.peek() != Kind::End {
+        if parser.peek() != Class::End {
             return Err(parser.leftover("an operator or the end"));
         }
         let Parser { operands, has_variables, .. } = parser;
@@ -52,8 +52,8 @@ impl<'a> Parser<'a> {
         let (first, mut rest) = (self.product()?, Vec::new());
         loop {
             let operator = match self.peek() {
-                Kind::Plus => Operator::Add,
-                Kind::Minus => Operator::Subtract,
+                Class::Plus => Operator::Add,
+                Class::Minus => Operator::Subtract,
                 _ => return Ok(chain(first, rest)),
             };
             self.refuse_tolerance()?;
@@ -66,11 +66,11 @@ impl<'a> Parser<'a> {
         let (first, mut rest) = (self.signed(Place::First)?, Vec::new());
         loop {
             let (operator, place) = match self.peek() {
-                Kind::Times => (Operator::Multiply, Place::Factor),
-                Kind::Slash if self.tokens.is_tight(self.at) => {
+                Class::Times => (Operator::Multiply, Place::Factor),
+                Class::Slash if self.tokens.is_tight(self.at) => {
                     (Operator::Divide, Place::TightDivisor)
                 }
-                Kind::Slash => (Operator::Divide, Place::SpacedDivisor),
+                Class::Slash => (Operator::Divide, Place::SpacedDivisor),
                 _ => return Ok(chain(first, rest)),
             };
             self.at += 1;
@@ -80,11 +80,11 @@ impl<'a> Parser<'a> {
 
     fn signed(&mut self, place: Place) -> Result<Node<'a>> {
         let start = self.at;
-        if self.eat(Kind::Minus) {
+        if self.eat(Class::Minus) {
             let inner = Box::new(self.measured(place)?);
             return Ok(self.node(start, Form::Negated(inner)));
         }
-        self.eat(Kind::Plus);
+        self.eat(Class::Plus);
         self.measured(place)
     }
 
@@ -100,9 +100,9 @@ impl<'a> Parser<'a> {
     fn power(&mut self, place: Place) -> Result<Node<'a>> {
         let base = self.primary(place)?;
         let start = self.at;
-        let exponent = if self.eat(Kind::Power) {
+        let exponent = if self.eat(Class::Power) {
             self.nested(|parser| parser.signed(Place::Exponent))?
-        } else if self.peek() == Kind::Superscript {
+        } else if self.peek() == Class::Superscript {
             let digits = self.tokens.text_at(start).chars().filter_map(cli::superscript);
             let power = digits.collect::<String>().parse();
             let power = power.map_err(|_| self.expected("a whole power"))?;
@@ -116,7 +116,7 @@ impl<'a> Parser<'a> {
 
     fn primary(&mut self, place: Place) -> Result<Node<'a>> {
         let (start, name) = (self.at, self.tokens.text_at(self.at));
-        if self.peek() == Kind::Open {
+        if self.peek() == Class::Open {
             let mut inner = self.bracket(false, |parser| parser.sum())?;
             inner.span = self.tokens.slice(start..self.at).span();
             return Ok(inner);
@@ -129,8 +129,8 @@ impl<'a> Parser<'a> {
             return Ok(self.node(start, Form::Variable(value)));
         }
         match self.peek() {
-            Kind::Number => {}
-            Kind::Word => self.check_bare_name(place)?,
+            Class::Number => {}
+            Class::Word => self.check_bare_name(place)?,
             _ => return Err(self.expected("a number")),
         }
         let end = self.scanner().operand_end(start, place)?;
@@ -142,13 +142,13 @@ impl<'a> Parser<'a> {
         self.at += 1;
         let arguments = self.bracket(true, |parser| {
             let mut arguments = vec![parser.sum()?];
-            while parser.eat(Kind::Comma) {
+            while parser.eat(Class::Comma) {
                 arguments.push(parser.sum()?);
             }
             Ok(arguments)
         })?;
         let has_comma = |&index: &usize| {
-            self.tokens.kind(index) == Kind::Number && self.tokens.text_at(index).contains(',')
+            self.tokens.kind(index) == Class::Number && self.tokens.text_at(index).contains(',')
         };
         if let Some(index) = (start..self.at).find(has_comma).filter(|_| function.takes_several()) {
             let number = quoted(self.tokens.text_at(index));
@@ -167,8 +167,8 @@ impl<'a> Parser<'a> {
         let value = self.nested(inside)?;
         self.in_call = was_in_call;
         match self.peek() {
-            Kind::Close => self.at += 1,
-            Kind::End => {
+            Class::Close => self.at += 1,
+            Class::End => {
                 return Err(Problem::new("this `(` is never closed").at(self.tokens.span_at(open)));
             }
             _ => return Err(self.leftover("an operator or `)`")),
@@ -190,7 +190,7 @@ impl<'a> Parser<'a> {
 
     /// Takes the tokens up to `end` as text for the registry.
     fn operand(&mut self, end: usize) -> Node<'a> {
-        let (start, has_number) = (self.at, self.peek() == Kind::Number);
+        let (start, has_number) = (self.at, self.peek() == Class::Number);
         self.at = end;
         self.operands.push(Operand { span: self.tokens.slice(start..end).span(), has_number });
         self.node(start, Form::Operand(self.operands.len() - 1))
@@ -199,7 +199,7 @@ impl<'a> Parser<'a> {
     /// A name with no number is a constant, or a unit to multiply or divide by.
     fn check_bare_name(&self, place: Place) -> Result<()> {
         let (name, span) = (self.tokens.text_at(self.at), self.tokens.span_at(self.at));
-        let is_called = self.tokens.kind(self.at + 1) == Kind::Open
+        let is_called = self.tokens.kind(self.at + 1) == Class::Open
             && !self.tokens.is_spaced(self.at + 1)
             && !self.scanner().is_root_of_unit(self.at);
         let needs_number = matches!(place, Place::First | Place::Exponent);
@@ -241,11 +241,11 @@ impl<'a> Parser<'a> {
         Scanner { scope: self.scope, tokens: self.tokens, in_call: self.in_call }
     }
 
-    fn peek(&self) -> Kind {
+    fn peek(&self) -> Class {
         self.tokens.kind(self.at)
     }
 
-    fn eat(&mut self, kind: Kind) -> bool {
+    fn eat(&mut self, kind: Class) -> bool {
         let found = self.peek() == kind;
         self.at += usize::from(found);
         found
@@ -267,10 +267,10 @@ impl<'a> Parser<'a> {
     fn leftover(&self, what: &str) -> Problem {
         let problem = self.expected(what);
         match self.peek() {
-            Kind::Number | Kind::Word | Kind::Open => problem
+            Class::Number | Class::Word | Class::Open => problem
                 .with_help("values side by side are never multiplied; write `*` between them"),
-            Kind::Close => Problem { message: "this `)` closes nothing".to_owned(), ..problem },
-            Kind::Equals => problem.with_help("only a name can stand before `=`, as in `x = 5 m`"),
+            Class::Close => Problem { message: "this `)` closes nothing".to_owned(), ..problem },
+            Class::Equals => problem.with_help("only a name can stand before `=`, as in `x = 5 m`"),
             _ => problem,
         }
     }

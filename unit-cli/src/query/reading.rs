@@ -6,14 +6,14 @@
 use super::Answer;
 use crate::calculator::{Calculation, Scope};
 use crate::problem::{Problem, Result, quoted};
-use crate::token::{Kind, Tokens};
+use crate::token::{Class, Tokens};
 use units::ErrorKind;
 
 pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) -> Result<Answer> {
     let plain = as_quantity(scope, tokens, target);
-    let has_operator = tokens.has(Kind::Times)
-        || tokens.has(Kind::Slash)
-        || (1..tokens.len()).any(|index| tokens.kind(index) == Kind::Minus);
+    let has_operator = tokens.has(Class::Times)
+        || tokens.has(Class::Slash)
+        || (1..tokens.len()).any(|index| tokens.kind(index) == Class::Minus);
     if plain.is_ok() && !has_operator {
         return plain;
     }
@@ -22,7 +22,7 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         Ok(calculation) => calculation,
         Err(problem) if problem.kind == ErrorKind::Ambiguous => return Err(problem),
         // The library knows what a sign such as the `<` of `<5 mg` is.
-        Err(_) if tokens.kind(0) == Kind::Other => return plain,
+        Err(_) if tokens.kind(0) == Class::Other => return plain,
         Err(problem) => return plain.map_err(|_| problem),
     };
     let calculated = match target {
@@ -87,14 +87,14 @@ fn in_base(value: &units::DynQuantity, tokens: Tokens<'_>) -> Result<Answer> {
 /// As in `100 km / 50 km/h` and `3 cups/(1/2 cup)`.
 fn sets_divisor_apart(tokens: Tokens<'_>) -> bool {
     (0..tokens.len()).any(|index| {
-        tokens.kind(index) == Kind::Slash
-            && (!tokens.is_tight(index) || tokens.kind(index + 1) == Kind::Open)
+        tokens.kind(index) == Class::Slash
+            && (!tokens.is_tight(index) || tokens.kind(index + 1) == Class::Open)
     })
 }
 
 /// As in `10-20 °C` and `-40 - 85 °C`.
 fn starts_as_range(tokens: Tokens<'_>) -> bool {
-    let start = usize::from(matches!(tokens.kind(0), Kind::Minus | Kind::Plus));
+    let start = usize::from(matches!(tokens.kind(0), Class::Minus | Class::Plus));
     [0, 1, 2, 3].map(|i| tokens.kind(start + i))
-        == [Kind::Number, Kind::Minus, Kind::Number, Kind::Word]
+        == [Class::Number, Class::Minus, Class::Number, Class::Word]
 }

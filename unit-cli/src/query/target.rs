@@ -5,7 +5,7 @@ use super::reading::read;
 use crate::calculator::{Function, Scope};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
-use crate::token::{Kind, Tokens};
+use crate::token::{Class, Tokens};
 use std::ops::Range;
 use units::__private::internal::cli;
 use units::ErrorKind;
@@ -87,7 +87,7 @@ impl Query<'_> {
         let end = (0..=tokens.len())
             .find(|&index| index == tokens.len() || tokens.span_at(index).start > quantity.len())?;
         let is_quoted = [quantity, unit].iter().any(|word| word.contains(' '));
-        let is_pair = (tokens.before(end).has(Kind::Word) || self.ends_clock(end))
+        let is_pair = (tokens.before(end).has(Class::Word) || self.ends_clock(end))
             && (is_quoted || unit.is_empty() || self.could_start_target(end));
         is_pair.then_some(Cut { end, start: end })
     }
@@ -196,9 +196,10 @@ impl Query<'_> {
     fn could_start_target(&self, index: usize) -> bool {
         let tokens = self.tokens;
         match (tokens.kind(index), tokens.kind(index + 1), tokens.kind(index + 2)) {
-            (Kind::Word, ..) => !self.is_word(index, "per"),
-            (Kind::Open, ..) => true,
-            (Kind::Number, Kind::End, _) | (Kind::Number, Kind::Slash, Kind::Word | Kind::Open) => {
+            (Class::Word, ..) => !self.is_word(index, "per"),
+            (Class::Open, ..) => true,
+            (Class::Number, Class::End, _)
+            | (Class::Number, Class::Slash, Class::Word | Class::Open) => {
                 tokens.text_at(index) == "1"
             }
             _ => false,
@@ -226,12 +227,12 @@ impl Query<'_> {
     fn awaits_unit(&self, index: usize) -> bool {
         let last = index - 1;
         match self.tokens.kind(last) {
-            Kind::Number if !self.tokens.is_exponent(last) => !self.ends_clock(index),
-            Kind::Word if !self.scope.is_variable(self.tokens.text_at(last)) => false,
-            Kind::Word | Kind::Number | Kind::Close | Kind::Superscript => {
+            Class::Number if !self.tokens.is_exponent(last) => !self.ends_clock(index),
+            Class::Word if !self.scope.is_variable(self.tokens.text_at(last)) => false,
+            Class::Word | Class::Number | Class::Close | Class::Superscript => {
                 self.is_plain_number(self.value_start(last)..index)
             }
-            Kind::Other => false,
+            Class::Other => false,
             _ => true,
         }
     }
@@ -251,10 +252,10 @@ impl Query<'_> {
             }
             let kinds = [2, 1, 0].map(|steps| tokens.kind_before(start, steps));
             let steps = match kinds {
-                [_, _, Kind::Superscript] => 1,
-                [_, Kind::Power, _] => 2,
-                [Kind::Word, Kind::Minus, _] if tokens.is_exponent(start) => 2,
-                [Kind::Power, Kind::Plus | Kind::Minus, _] => 3,
+                [_, _, Class::Superscript] => 1,
+                [_, Class::Power, _] => 2,
+                [Class::Word, Class::Minus, _] if tokens.is_exponent(start) => 2,
+                [Class::Power, Class::Plus | Class::Minus, _] => 3,
                 _ => return start,
             };
             let Some(base) = start.checked_sub(steps) else { return start };
@@ -269,7 +270,7 @@ impl Query<'_> {
 
     /// Neither `2 fl oz` nor `2 fl. oz.` is a conversion of femtoliters to ounces.
     fn is_inside_name(&self, index: usize) -> bool {
-        let is_word = |at: &usize| self.tokens.kind(*at) == Kind::Word;
+        let is_word = |at: &usize| self.tokens.kind(*at) == Class::Word;
         let in_name = |at: &usize| is_word(at) || self.tokens.text_at(*at) == ".";
         let words = (0..index).rev().take_while(in_name).filter(is_word);
         words.take(limits::TARGET_STARTS).any(|word| {

@@ -6,7 +6,7 @@
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::catalog::{Catalog, Factor, UnitExpr};
 use crate::measure::Signature;
-use crate::names::{Kind, Name, Use};
+use crate::names::{Declares, Name, Use};
 
 /// What the names of a calculation have shown so far.
 #[derive(Clone, Copy, Default)]
@@ -18,7 +18,7 @@ pub(crate) struct RateCheck {
 impl RateCheck {
     pub fn see(&mut self, catalog: &Catalog, name: Name) {
         self.has_rate_reading |=
-            catalog.names.entry(name.unit).kind == Kind::Alternative(Use::InRates);
+            catalog.names.entry(name.unit).kind == Declares::Alternative(Use::InRates);
         let signature = &catalog.meaning(name.unit).measure.signature;
         self.has_more_than_time = self.has_more_than_time
             || !(signature.is_none() || catalog.is_power_of(signature, "Time"));

@@ -3,7 +3,7 @@
 use crate::algebra::Amount;
 use crate::base::chars;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::names::Kind;
+use crate::names::Declares;
 use crate::reading::{self, Argument, Goal, Rank};
 use crate::syntax::{Atom, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, Registry};
@@ -40,7 +40,7 @@ pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
     if term.name().is_none() && !key.contains('_') && catalog.names.find_caseless(&key).is_empty() {
         return None;
     }
-    let is_constant = matches!(term.atom, Atom::Name(name) if catalog.names.entry(name.unit).kind == Kind::Constant);
+    let is_constant = matches!(term.atom, Atom::Name(name) if catalog.names.entry(name.unit).kind == Declares::Constant);
     Some(FirstName { len: term.span().end, is_constant })
 }
 

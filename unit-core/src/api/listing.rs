@@ -1,7 +1,7 @@
 //! What a registry says about its units, for lists and completion.
 
 use crate::catalog::{Catalog, UnitExpr};
-use crate::names::{Id, Kind, Name};
+use crate::names::{Declares, Id, Name};
 use crate::{DynUnit, Registry};
 use std::fmt;
 
@@ -26,7 +26,9 @@ impl Registry {
     pub fn units(&self) -> impl Iterator<Item = UnitInfo<'_>> {
         let catalog = self.catalog();
         (0..catalog.definitions.len() as Id)
-            .filter(|&id| matches!(catalog.names.entry(id).kind, Kind::Unit | Kind::Constant))
+            .filter(|&id| {
+                matches!(catalog.names.entry(id).kind, Declares::Unit | Declares::Constant)
+            })
             .map(|id| UnitInfo { registry: self, id })
             .filter(|info| info.spellings().next().is_some())
     }
@@ -119,7 +121,7 @@ impl<'a> UnitInfo<'a> {
 
     /// Whether it is declared with `@constant`.
     pub fn is_constant(self) -> bool {
-        self.catalog().names.entry(self.id).kind == Kind::Constant
+        self.catalog().names.entry(self.id).kind == Declares::Constant
     }
 
     /// The unit itself.

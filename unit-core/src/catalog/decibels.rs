@@ -5,7 +5,7 @@ use super::{Catalog, Factor, UnitExpr};
 use crate::base::chars::{fold, is_letter};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::measure::{Measure, Signature};
-use crate::names::{Id, Kind, Name};
+use crate::names::{Declares, Id, Name};
 use crate::number::Exponent;
 use crate::syntax::Term;
 
@@ -59,7 +59,7 @@ impl Catalog {
         let (definition, entry) = (self.definition(id), self.names.entry(id));
         let Some(level) = definition.level.or(body.level) else { return Ok(()) };
         let is_alias = definition.level.is_none()
-            && !matches!(entry.kind, Kind::Constant | Kind::Dimension)
+            && !matches!(entry.kind, Declares::Constant | Declares::Dimension)
             && self.body(id).starts_with(is_letter);
         if body.is_level() && !is_alias {
             return Err(fault(

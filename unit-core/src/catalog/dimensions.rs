@@ -3,7 +3,7 @@
 use super::Catalog;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::measure::Signature;
-use crate::names::{Id, Kind, Name};
+use crate::names::{Declares, Id, Name};
 use crate::number::Exponent;
 use std::collections::HashMap;
 
@@ -52,7 +52,7 @@ impl Catalog {
             }
         }
         for id in 0..self.definitions.len() as Id {
-            if self.names.entry(id).kind != Kind::Dimension {
+            if self.names.entry(id).kind != Declares::Dimension {
                 continue;
             }
             let (measure, scope) = (&self.meaning(id).measure, self.file_of(id).scope);

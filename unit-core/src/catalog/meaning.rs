@@ -4,7 +4,7 @@ use super::{Catalog, Offset, UnitExpr};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::measure::{Measure, Signature};
-use crate::names::{Id, Kind, Name, Use};
+use crate::names::{Declares, Id, Name, Use};
 use crate::number::{Exact, Wide};
 use crate::syntax::{Atom, Parser, Parts, Term, Terms, new_terms};
 use std::ops::Range;
@@ -127,7 +127,7 @@ impl Catalog {
         let entry = self.names.entry(id);
         let mut others = (entry.spellings.clone())
             .flat_map(|spelling| self.names.alternatives_of(Name::whole(id, spelling)));
-        entry.kind != Kind::Ambiguous && !others.any(|other| other.usage == Use::OverMetric)
+        entry.kind != Declares::Ambiguous && !others.any(|other| other.usage == Use::OverMetric)
     }
 
     fn cycle(&self, id: Id, used: Name) -> Error {
@@ -156,13 +156,13 @@ impl Catalog {
             }
             Err(error) => Err(self.locate(error, id, range.start)),
         };
-        if self.names.entry(id).kind == Kind::Ambiguous {
+        if self.names.entry(id).kind == Declares::Ambiguous {
             let mut start = definition.body.start;
             for candidate in self.body(id).split(',') {
                 read(start..start + candidate.len())?;
                 start += candidate.len() + 1;
             }
-        } else if definition.signature.is_none() && self.names.entry(id).kind != Kind::Refused {
+        } else if definition.signature.is_none() && self.names.entry(id).kind != Declares::Refused {
             read(definition.body.clone())?;
         }
         if let Some(Offset::Steps(range) | Offset::Zero(range)) = &definition.offset {
@@ -185,7 +185,7 @@ impl Catalog {
             Exact::ONE
         };
         if terms.is_empty() { parser.whole_unit(&mut terms) } else { parser.end() }?;
-        if self.names.entry(id).kind == Kind::Prefix && !terms.is_empty() {
+        if self.names.entry(id).kind == Declares::Prefix && !terms.is_empty() {
             return Err(fault("a prefix is a plain number").at(text, terms[0].span()));
         }
         Ok(Clause { text, start, factor, terms })
@@ -195,7 +195,11 @@ impl Catalog {
         let definition = self.definition(id);
         let mut measure = match &definition.signature {
             Some(signature) => Measure::linear(Exact::ONE, (**signature).clone()),
-            None if matches!(self.names.entry(id).kind, Kind::Ambiguous | Kind::Refused) => {
+            None if matches!(
+                self.names.entry(id).kind,
+                Declares::Ambiguous | Declares::Refused
+            ) =>
+            {
                 return Ok(Measure::linear(Exact::ONE, Signature::NONE));
             }
             None => self.body_measure(id, clauses.split_off_first().expect("a body was parsed"))?,

@@ -5,7 +5,7 @@ use super::{Catalog, decibels, subtraction};
 use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::base::limits;
 use crate::measure::{Measure, Signature};
-use crate::names::{Kind, Name};
+use crate::names::{Declares, Name};
 use crate::number::{Exact, Exponent, exponent_limit};
 use crate::syntax::{Atom, Cursor, Term, unknown_name};
 
@@ -33,7 +33,7 @@ impl UnitExpr {
         let mut factors = Vec::new();
         for term in terms {
             let factor = match term.atom {
-                Atom::Name(name) if catalog.names.entry(name.unit).kind == Kind::Ambiguous => {
+                Atom::Name(name) if catalog.names.entry(name.unit).kind == Declares::Ambiguous => {
                     return Err(ambiguous(catalog, name).at(text, term.span()));
                 }
                 Atom::Name(name)
@@ -241,8 +241,8 @@ impl UnitExpr {
 fn exact_text(catalog: &Catalog, name: Name) -> String {
     let names = &catalog.names;
     let body = match names.kind(name) {
-        Kind::Loose(_) => catalog.body(name.unit),
-        Kind::Prefix => return format!("(1/(1/{}))", catalog.body(name.unit)),
+        Declares::Loose(_) => catalog.body(name.unit),
+        Declares::Prefix => return format!("(1/(1/{}))", catalog.body(name.unit)),
         _ => return names.written(name),
     };
     let alone = names.find(body.as_bytes(), names.root());

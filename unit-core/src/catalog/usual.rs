@@ -4,7 +4,7 @@ use super::{Catalog, Factor, UnitExpr};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::measure::Signature;
-use crate::names::{Kind, Name};
+use crate::names::{Declares, Name};
 use crate::syntax::{Parser, new_terms};
 
 impl Catalog {
@@ -18,7 +18,7 @@ impl Catalog {
     /// The unit that a dimension prints in: the one on its `@dimension` line, else base units.
     pub fn usual_unit(&self, signature: &Signature, is_point: bool) -> Result<UnitExpr> {
         let line = self.named(signature, is_point).and_then(|named| named.unit);
-        let line = line.filter(|&id| self.names.entry(id).kind == Kind::Dimension);
+        let line = line.filter(|&id| self.names.entry(id).kind == Declares::Dimension);
         // A later file may have taken one of its names for something else.
         let unit = line.and_then(|id| self.unit(self.body(id)).ok());
         match unit.filter(|unit| {

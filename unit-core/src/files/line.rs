@@ -14,12 +14,12 @@ use super::excerpt::Excerpt;
 use crate::base::chars;
 use crate::base::error::{Quoted, Result};
 use crate::base::limits;
-use crate::names::{Kind, Use, When};
+use crate::names::{Declares, Use, When};
 use crate::number::Exponent;
 use std::ops::Range;
 
 pub(super) struct Line<'a> {
-    pub kind: Kind,
+    pub kind: Declares,
     pub head: Excerpt<'a>,
     pub body: Excerpt<'a>,
     /// Each option's word, and its arguments.
@@ -67,19 +67,19 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
     if line.is_empty() {
         return Ok(None);
     }
-    let mut kind = Kind::Unit;
+    let mut kind = Declares::Unit;
     if line.whole.as_bytes()[line.start] == b'@' {
         let (directive, rest) = Excerpt { start: line.start + 1, ..line }.word();
         kind = match directive.text() {
             "import" => return Ok(None),
-            "dimension" => Kind::Dimension,
-            "constant" => Kind::Constant,
-            "prefix" => Kind::Prefix,
-            "also" => Kind::Alternative(Use::SecondReading),
-            "hint" => Kind::Alternative(Use::Hint),
-            "loose" => Kind::Loose(When::Always),
-            "refuse" => Kind::Refused,
-            "ambiguous" => Kind::Ambiguous,
+            "dimension" => Declares::Dimension,
+            "constant" => Declares::Constant,
+            "prefix" => Declares::Prefix,
+            "also" => Declares::Alternative(Use::SecondReading),
+            "hint" => Declares::Alternative(Use::Hint),
+            "loose" => Declares::Loose(When::Always),
+            "refuse" => Declares::Refused,
+            "ambiguous" => Declares::Ambiguous,
             _ => {
                 let known = "the directives are @import, @dimension, @constant, @prefix, @also, @loose, @hint, @ambiguous and @refuse";
                 let directive = Excerpt { start: line.start, ..directive };

@@ -33,7 +33,7 @@ pub(crate) struct Names {
 
 /// What look-up needs to know of one line.
 pub(crate) struct Entry {
-    pub kind: Kind,
+    pub kind: Declares,
     /// Its entries in [`Table::spellings`].
     pub spellings: Range<u32>,
     /// One bit for each group of prefixes: those that a unit takes, or that a prefix is in.
@@ -43,7 +43,7 @@ pub(crate) struct Entry {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
+pub(crate) enum Declares {
     Unit,
     Constant,
     Prefix,
@@ -56,7 +56,7 @@ pub(crate) enum Kind {
     Refused,
 }
 
-impl Kind {
+impl Declares {
     /// Whether the line's names are kept from exact look-up.
     pub fn is_hidden(self) -> bool {
         matches!(self, Self::Loose(_) | Self::Refused)
@@ -142,7 +142,7 @@ impl Names {
         self.key(self.entry(id).spellings.start - 1)
     }
 
-    pub fn kind(&self, name: Name) -> Kind {
+    pub fn kind(&self, name: Name) -> Declares {
         self.entry(name.unit).kind
     }
 

@@ -1,6 +1,6 @@
 //! The names that a misspelled word may have been meant for.
 
-use super::{Kind, Name, Names, Scope};
+use super::{Declares, Name, Names, Scope};
 use crate::base::error::Quoted;
 use crate::base::limits;
 
@@ -12,7 +12,7 @@ impl Names {
             self.find(part.as_bytes(), scope).filter(|&name| {
                 part.chars().count() <= LETTERS
                     && self.spelling(name.spelling).is_symbol
-                    && self.kind(name) == Kind::Unit
+                    && self.kind(name) == Declares::Unit
             })
         };
         let cuts = key.char_indices().skip(1).take(LETTERS);
@@ -104,7 +104,7 @@ impl Names {
         };
         for spelling in 0..self.table.spellings.len() as u32 {
             let Some(whole) = self.whole_name(spelling) else { continue };
-            if self.entry(whole.unit).kind != Kind::Ambiguous {
+            if self.entry(whole.unit).kind != Declares::Ambiguous {
                 for &prefix in &prefixes {
                     if let Some(name) = self.with_prefix(whole, prefix) {
                         consider(name);

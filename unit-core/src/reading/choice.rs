@@ -1,6 +1,6 @@
 //! One reading of a word, and the list of them from which a target chooses.
 
-use crate::names::{Kind, Name, Names, When};
+use crate::names::{Declares, Name, Names, When};
 use crate::number::Exponent;
 use crate::syntax::{Atom, Cursor, Term, Terms};
 use std::ops::Range;
@@ -19,7 +19,7 @@ pub(super) fn is_modest(names: &Names, choices: &[Choice<'_>], readings: &[Readi
     let picks = || choices.iter().zip(readings);
     let displaces = |&(choice, reading): &(&Choice<'_>, &Reading)| {
         let first = choice.readings[0];
-        names.kind(reading.name) == Kind::Loose(When::Always)
+        names.kind(reading.name) == Declares::Loose(When::Always)
             && (first.rank, first.case, reading.case)
                 == (Rank::First, Case::AsWritten, Case::AsWritten)
     };

@@ -3,7 +3,7 @@
 use super::argument::Form;
 use super::choice::{Case, Rank, Reading, Shape};
 use super::word::Word;
-use crate::names::{Kind, Name, Use, When};
+use crate::names::{Declares, Name, Use, When};
 use crate::number::Exponent;
 use crate::syntax::{Atom, key_of_word};
 
@@ -70,7 +70,7 @@ impl Word<'_> {
             // A file may settle a slip of case that would be ambiguous, as with `Mhz`.
             let is_settled = |name| {
                 matches.iter().any(|&loose| {
-                    names.kind(loose) == Kind::Loose(When::Always)
+                    names.kind(loose) == Declares::Loose(When::Always)
                         && names.is_written(loose, key)
                         && names.scope(loose) >= names.scope(name)
                         && self.signature(loose) == self.signature(name)
@@ -124,7 +124,7 @@ impl Word<'_> {
     fn add_loose(&self, key: &str, matches: &[Name], readings: &mut Vec<Reading>) {
         let (names, exact, earlier) = (&self.catalog.names, self.term().name(), readings.len());
         for &name in matches {
-            let Kind::Loose(when) = names.kind(name) else { continue };
+            let Declares::Loose(when) = names.kind(name) else { continue };
             if !self.is_at(when) {
                 continue;
             }
@@ -170,7 +170,7 @@ impl Word<'_> {
         if let Exponent { numerator: power @ (-3 | -2 | 2 | 3), denominator: 1 } = term.exponent
             && let joined = [key.as_bytes(), &[b'0' + power.unsigned_abs() as u8]].concat()
             && let Some(name) = names.find(&joined, names.root())
-            && names.kind(name) == Kind::Unit
+            && names.kind(name) == Declares::Unit
         {
             readings.push(Reading {
                 shape: Shape::WithPower(power.abs()),

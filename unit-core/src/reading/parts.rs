@@ -7,7 +7,7 @@ use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
 use crate::measure::Signature;
-use crate::names::{Kind, When};
+use crate::names::{Declares, When};
 use crate::syntax::{Number, Part};
 
 /// How far apart two amounts may be and still be one, rounded: `1.33 h 80 min`.
@@ -103,7 +103,7 @@ fn check_guesses(catalog: &Catalog, text: &str, parts: &[Part], sizes: &[Size]) 
         let is_in_place = sizes[index + 1..].iter().all(|after| after.unit <= own)
             && (sizes[..index].last())
                 .is_none_or(|before| (own..own * NEIGHBOUR).contains(&before.unit));
-        if !is_in_place && catalog.names.kind(name) == Kind::Loose(When::Parts) {
+        if !is_in_place && catalog.names.kind(name) == Declares::Loose(When::Parts) {
             let (word, unit) = (Quoted(&text[term.span()]), Quoted(catalog.body(name.unit)));
             let message = format!("{word} does not stand where a {unit} would among the parts");
             let error = Error::new(ErrorKind::Ambiguous, message).at(text, term.span());

@@ -12,7 +12,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
 use crate::measure::{PACKED_TERMS, Signature};
-use crate::names::{Kind, When};
+use crate::names::{Declares, When};
 use crate::syntax::{Atom, Part, Terms, new_terms, unknown_name};
 
 /// Combines the arguments' amounts into the result, or says why they do not fit.
@@ -306,7 +306,7 @@ impl<'a> Search<'a> {
                 !matches!(reading.shape, Shape::After(_) | Shape::WithPower(_))
             };
             let is_exact = |reading: &&Reading| {
-                names.kind(reading.name) == Kind::Loose(When::Always)
+                names.kind(reading.name) == Declares::Loose(When::Always)
                     && reading.case == Case::AsWritten
                     && written.len() > 1
             };

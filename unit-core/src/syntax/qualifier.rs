@@ -11,7 +11,7 @@ use super::parser::Mode;
 use super::word::{Word, key_of_word};
 use super::{Atom, Cursor, Keyword, Parser, Term};
 use crate::base::error::{ErrorKind, Quoted, Result};
-use crate::names::{Kind, Name, Names, When};
+use crate::names::{Declares, Name, Names, When};
 
 /// The most bytes in a qualifier.
 const LONGEST: usize = 24;
@@ -127,7 +127,7 @@ fn variants(names: &Names, unit: Name, qualifier: &str) -> Vec<Name> {
     for stem in names.entry(unit.unit).spellings.clone().map(|spelling| names.key(spelling)) {
         for key in [[qualifier, stem], [stem, qualifier]] {
             found.extend(names.matches(&key.join("_")).into_iter().filter(|&name| {
-                matches!(names.kind(name), Kind::Unit | Kind::Loose(When::Always))
+                matches!(names.kind(name), Declares::Unit | Declares::Loose(When::Always))
                     && name.prefix().is_none()
                     && names.key(name.spelling).contains(stem)
             }));

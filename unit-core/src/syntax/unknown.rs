@@ -3,7 +3,7 @@
 use super::word::possible_names;
 use super::{Cursor, Keyword, key_of};
 use crate::base::error::{Error, ErrorKind, Escaped, Quoted, either};
-use crate::names::{Kind, Name, Names, Scope, When};
+use crate::names::{Declares, Name, Names, Scope, When};
 
 /// The error for the unknown word at byte `start` of `text`.
 #[cold]
@@ -75,8 +75,8 @@ fn advice_on_hidden(names: &Names, key: &str) -> Option<(String, Option<String>)
     // A single letter is more likely in the wrong case than one of its rare readings.
     let counts = |name| !is_recased || (names.is_written(name, key) && key.len() > 1);
     matches.iter().filter(|&&name| counts(name)).find_map(|&name| match names.kind(name) {
-        Kind::Refused => Some((Escaped(names.body_of_hidden(name.unit)).to_string(), None)),
-        Kind::Loose(When::Always) => {
+        Declares::Refused => Some((Escaped(names.body_of_hidden(name.unit)).to_string(), None)),
+        Declares::Loose(When::Always) => {
             let body = names.body_of_hidden(name.unit);
             let text = name.prefix().map_or("", |prefix| names.key(prefix)).to_owned() + body;
             let first = text

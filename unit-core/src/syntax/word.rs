@@ -5,7 +5,7 @@ use super::qualifier::COUNTRIES;
 use super::{Cursor, Parser};
 use crate::base::chars;
 use crate::base::small_vec::SmallVec;
-use crate::names::{Kind, Name, Names};
+use crate::names::{Declares, Name, Names};
 use crate::number::Exponent;
 use std::borrow::Cow;
 use std::ops::Range;
@@ -106,8 +106,8 @@ impl Parser<'_> {
             })
         };
         names.any_match(key, |name| match names.kind(name) {
-            Kind::Refused => false,
-            Kind::Loose(_) if is_taken(name) || flips_prefix(name) => false,
+            Declares::Refused => false,
+            Declares::Loose(_) if is_taken(name) || flips_prefix(name) => false,
             _ if self.mode == Mode::Exact && is_taken(name) => false,
             _ => names.is_written(name, key) || !self.ends_in_symbol(key.as_bytes()),
         })
@@ -118,7 +118,7 @@ impl Parser<'_> {
     fn is_refused(&self, key: &str) -> bool {
         let hidden = self.names.find_hidden(key);
         !COUNTRIES.contains(&key)
-            && hidden.iter().any(|&name| self.names.kind(name) == Kind::Refused)
+            && hidden.iter().any(|&name| self.names.kind(name) == Declares::Refused)
     }
 
     /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.

@@ -2,7 +2,7 @@
 
 use super::Shape;
 use crate::Registry;
-use crate::names::{Id, Kind, Name};
+use crate::names::{Declares, Id, Name};
 use crate::number::shortest_text;
 use std::collections::HashSet;
 
@@ -23,7 +23,7 @@ pub(super) fn constants(registry: &Registry) -> Vec<Constant> {
     let (catalog, mut constants, mut taken) = (registry.catalog(), Vec::new(), HashSet::new());
     // From the last, so that a file's own name wins over one that differs only in case.
     for id in (0..catalog.definitions.len() as Id).rev() {
-        if catalog.names.entry(id).kind != Kind::Constant {
+        if catalog.names.entry(id).kind != Declares::Constant {
             continue;
         }
         let spellings = catalog.names.entry(id).spellings.clone();

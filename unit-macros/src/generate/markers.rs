@@ -132,7 +132,7 @@ impl Generator {
         let bare = (self.types == Types::Builtin).then(|| quote!(impl __units::Bare for #name {}));
         Ok(quote! {
             #[diagnostic::do_not_recommend]
-            impl #units::Kind for #name {
+            impl #units::generic::Measurable for #name {
                 type Difference = #difference;
                 type System = #system;
                 type Role = __units::#role;

@@ -1,6 +1,6 @@
 //! Writing a value that was worked out. `generated/literal.rs` in `units` explains the form.
 
-use super::fold::{Kind, Known};
+use super::fold::{Folded, Known};
 use crate::context::Context;
 use crate::dimension::steps;
 use crate::fault::Place;
@@ -26,7 +26,7 @@ pub(super) enum Inference {
 /// A value that is all of the macro's input.
 pub(super) fn alone(context: &Context, known: Known) -> Result<TokenStream> {
     // A number alone is a dimensionless quantity, since the macro was asked for one.
-    let kind = if known.kind == Kind::Number { Kind::Quantity } else { known.kind };
+    let kind = if known.kind == Folded::Number { Folded::Quantity } else { known.kind };
     constant(context, &Known { kind, ..known }, true, Inference::Alone)
 }
 
@@ -38,7 +38,7 @@ pub(super) fn constant(
     inference: Inference,
 ) -> Result<TokenStream> {
     let (unit, width, place) = (known.quantity.unit(), known.width, known.place);
-    let is_base = !(known.is_number() || (keep_unit && known.kind == Kind::Converted));
+    let is_base = !(known.is_number() || (keep_unit && known.kind == Folded::Converted));
     let value = if is_base { Rounded::base(known)? } else { Rounded::as_written(known) };
     let numbers = Numbers { values: &[value], arrange: &|only| only, width, place };
     if is_base && width.is_none() && inference != Inference::Open {

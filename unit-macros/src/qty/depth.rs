@@ -4,7 +4,7 @@
 //! recursion. An unoptimised macro takes up to 15 kB of the compiler's 8 MB for a level.
 
 use super::extent::is_keyword;
-use crate::token::{Kind, Token};
+use crate::token::{Lexeme, Token};
 use proc_macro2::Delimiter;
 use syn::{Error, Result};
 
@@ -24,9 +24,9 @@ fn depth(tokens: &[Token]) -> Result<usize> {
             (operators, inner) = (0, 0);
         }
         match &token.kind {
-            Kind::Group(_, contents) => inner = inner.max(depth(contents)? + BRACKETS),
-            Kind::Sign(_) => operators += 1,
-            Kind::Word(word) => operators += usize::from(is_keyword(word) && word != "if"),
+            Lexeme::Group(_, contents) => inner = inner.max(depth(contents)? + BRACKETS),
+            Lexeme::Sign(_) => operators += 1,
+            Lexeme::Word(word) => operators += usize::from(is_keyword(word) && word != "if"),
             _ => {}
         }
         // A call or an index has no sign of its own.
@@ -45,12 +45,12 @@ fn depth(tokens: &[Token]) -> Result<usize> {
 
 /// Whether `token` starts the next item of a list, or the next statement.
 fn starts_expression(before: &[Token], token: &Token) -> bool {
-    let goes_on = matches!(token.kind, Kind::Sign(_)) || matches!(token.text(), "else" | "as");
+    let goes_on = matches!(token.kind, Lexeme::Sign(_)) || matches!(token.text(), "else" | "as");
     before.last().is_some_and(|last| {
         matches!(last.text(), "," | ";") || (last.inside(Delimiter::Brace).is_some() && !goes_on)
     })
 }
 
 fn is_group(token: &Token) -> bool {
-    matches!(token.kind, Kind::Group(..))
+    matches!(token.kind, Lexeme::Group(..))
 }

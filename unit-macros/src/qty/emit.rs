@@ -1,7 +1,7 @@
 //! Rewriting the tree as ordinary Rust: constants for what folds, and calls for the other units.
 
 use super::constant::{self, Inference, Numbers, Rounded, constant};
-use super::fold::{self, Kind, Known, Unit};
+use super::fold::{self, Folded, Known, Unit};
 use super::levels;
 use super::tree::{self, Units, is_arithmetic};
 use super::walk::{self, Walker};
@@ -60,7 +60,7 @@ impl Emitter<'_> {
 
     /// The value of `expr`, if it folds to more than the plain numbers written in it.
     fn fold_quantity(&self, expr: &Expr) -> Result<Option<Known>> {
-        Ok(self.fold(expr)?.filter(|known| known.kind != Kind::Number))
+        Ok(self.fold(expr)?.filter(|known| known.kind != Folded::Number))
     }
 
     fn expr(&mut self, expr: &mut Expr, mut position: Position) -> Result<()> {

@@ -11,7 +11,7 @@
 use super::mark::Reading;
 use super::spacing::{self, Doubt};
 use crate::phrase::Phrase;
-use crate::token::{Kind, Token, number, starts_with_pair, text};
+use crate::token::{Lexeme, Token, number, starts_with_pair, text};
 use proc_macro2::Delimiter;
 use unit_core::{ErrorKind, Registry};
 
@@ -79,8 +79,8 @@ impl Extent<'_> {
     /// The length of a unit.
     pub fn unit(&self, tokens: &[Token], after: After) -> usize {
         let len = match tokens.first().map(|token| &token.kind) {
-            Some(Kind::Text(_)) => return 1,
-            Some(Kind::Sign(sign)) if sign == "%" => {
+            Some(Lexeme::Text(_)) => return 1,
+            Some(Lexeme::Sign(sign)) if sign == "%" => {
                 usize::from(after == After::ReadOut || is_percent(tokens, self.reading))
             }
             _ => start(tokens, after),
@@ -132,13 +132,13 @@ fn is_percent(tokens: &[Token], reading: Reading) -> bool {
     let Some(next) = tokens.get(1) else { return true };
     match (&next.kind, next.text()) {
         _ if starts_with_pair(tokens, "%=") || next.fragment.is_some() => false,
-        (Kind::Word(_), "in" | "as" | "else") => true,
-        (Kind::Group(Delimiter::Brace, _), _) | (_, "<") => reading == Reading::Percent,
+        (Lexeme::Word(_), "in" | "as" | "else") => true,
+        (Lexeme::Group(Delimiter::Brace, _), _) | (_, "<") => reading == Reading::Percent,
         (_, "-" | "*") => tokens.len() < 3 || !spacing::is_remainder(&tokens[..3]),
         (_, "&") => starts_with_pair(&tokens[1..], "&&"),
         (_, "!") => starts_with_pair(&tokens[1..], "!="),
         (_, ":") => !starts_with_pair(&tokens[1..], "::"),
-        (Kind::Sign(_), sign) => sign != "'",
+        (Lexeme::Sign(_), sign) => sign != "'",
         _ => false,
     }
 }
@@ -149,9 +149,9 @@ pub(super) fn is_read_out(tokens: &[Token]) -> bool {
     let run = tokens.iter().take_while(|token| token.text() == "in").count();
     let rest = &tokens[run..];
     let unit_follows = || match rest.first().map(|token| &token.kind) {
-        Some(Kind::Text(_)) => true,
-        Some(Kind::Word(word)) if ["per", "squared", "cubed"].contains(&word.as_str()) => false,
-        Some(Kind::Sign(sign)) if sign == "%" => is_percent(rest, Reading::Percent),
+        Some(Lexeme::Text(_)) => true,
+        Some(Lexeme::Word(word)) if ["per", "squared", "cubed"].contains(&word.as_str()) => false,
+        Some(Lexeme::Sign(sign)) if sign == "%" => is_percent(rest, Reading::Percent),
         _ => start(rest, After::ReadOut) > 0,
     };
     run > 0 && unit_follows() == (run % 2 == 1)
@@ -206,9 +206,9 @@ fn continued(
 
 fn is_name(tokens: &[Token]) -> bool {
     match tokens.first().map(|token| &token.kind) {
-        Some(Kind::Word(word)) if word == "in" => !is_read_out(tokens),
+        Some(Lexeme::Word(word)) if word == "in" => !is_read_out(tokens),
         // The dyne. Rust's `dyn` never follows a value.
-        Some(Kind::Word(word)) => word == "dyn" || !is_keyword(word),
+        Some(Lexeme::Word(word)) => word == "dyn" || !is_keyword(word),
         _ => false,
     }
 }
@@ -217,7 +217,7 @@ fn is_name(tokens: &[Token]) -> bool {
 fn is_plain_name(tokens: &[Token]) -> bool {
     let rest = tokens.get(1..).unwrap_or_default();
     let goes_on = match (rest.first().map(|token| &token.kind), text(rest, 0)) {
-        (Some(Kind::Group(Delimiter::Parenthesis | Delimiter::Bracket, _)), _) => true,
+        (Some(Lexeme::Group(Delimiter::Parenthesis | Delimiter::Bracket, _)), _) => true,
         (_, ":") => starts_with_pair(rest, "::"),
         (_, ".") => !starts_with_pair(rest, ".."),
         (_, "!") => !starts_with_pair(rest, "!="),
@@ -230,10 +230,10 @@ fn is_plain_name(tokens: &[Token]) -> bool {
 fn is_bracketed(token: &Token) -> bool {
     let Some(inner @ [first, ..]) = token.inside(Delimiter::Parenthesis) else { return false };
     let len = match first.kind {
-        Kind::Word(_) => usize::from(is_plain_name(inner) && !first.is_variable.get()),
+        Lexeme::Word(_) => usize::from(is_plain_name(inner) && !first.is_variable.get()),
         _ if inner.len() == 1 && first.text() == "%" => 1,
         // The rest of `(1/s)` is read as any other divisor is.
-        Kind::Number(_) => start(inner, After::Number).min(1),
+        Lexeme::Number(_) => start(inner, After::Number).min(1),
         _ => start(inner, After::Number),
     };
     let runs_on = |rest: &[Token]| {

@@ -16,13 +16,13 @@ use unit_core::{DynQuantity, DynUnit, Error, ErrorKind, internal};
 #[derive(Clone)]
 pub(super) struct Known {
     pub quantity: DynQuantity,
-    pub kind: Kind,
+    pub kind: Folded,
     pub width: Option<Width>,
     pub place: Place,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum Folded {
     /// A plain number, as written.
     Number,
     /// A plain number that `in` gave.
@@ -34,7 +34,7 @@ pub(super) enum Kind {
 
 impl Known {
     pub fn is_number(&self) -> bool {
-        matches!(self.kind, Kind::Number | Kind::Reading)
+        matches!(self.kind, Folded::Number | Folded::Reading)
     }
 }
 
@@ -102,7 +102,7 @@ pub(super) fn literal(context: &Context, literal: &Literal<'_>) -> Result<Known>
     let quantity = internal::literal(&context.registry, &phrase.text);
     let quantity = quantity.map_err(|error| unit_error(&phrase, literal.tokens, &error, sign))?;
     let width = literal.tokens.iter().find_map(|token| token.number()?.width);
-    Ok(Known { quantity, kind: Kind::Quantity, width, place: phrase.place })
+    Ok(Known { quantity, kind: Folded::Quantity, width, place: phrase.place })
 }
 
 /// An unknown name after `*` or `/` is as likely a variable as a typo, so the error has advice for
@@ -151,8 +151,8 @@ pub(super) fn value(context: &Context, units: &Units<'_>, expr: &Expr) -> Result
     match expr {
         Expr::Lit(literal) => {
             let (text, kind, width) = match (&literal.lit, Number::of(&literal.lit)) {
-                (_, Some(number)) => (number.digits, Kind::Number, number.width),
-                (Lit::Str(text), _) => (text.value(), Kind::Quantity, None),
+                (_, Some(number)) => (number.digits, Folded::Number, number.width),
+                (Lit::Str(text), _) => (text.value(), Folded::Quantity, None),
                 _ => return Ok(None),
             };
             let place = Place::from(literal.lit.span());
@@ -185,8 +185,8 @@ pub(super) fn value(context: &Context, units: &Units<'_>, expr: &Expr) -> Result
 /// A number takes the unit, and a quantity is converted to it.
 pub(super) fn apply(value: &Known, unit: &DynUnit, place: Place) -> Result<Known> {
     let (quantity, kind) = match value.is_number() {
-        true => (internal::with_unit(&value.quantity, unit), Kind::Quantity),
-        false => (value.quantity.to_unit(unit), Kind::Converted),
+        true => (internal::with_unit(&value.quantity, unit), Folded::Quantity),
+        false => (value.quantity.to_unit(unit), Folded::Converted),
     };
     let quantity = quantity.map_err(|error| place.core_error(&error))?;
     Ok(Known { quantity, kind, width: value.width, place: value.place.to(place) })
@@ -196,7 +196,7 @@ fn read_out(context: &Context, value: &Known, unit: &DynUnit, place: Place) -> R
     let reading = value.quantity.to_unit(unit);
     let number = reading.and_then(|it| internal::with_unit(&it, &context.registry.unit("")?));
     let quantity = number.map_err(|error| place.core_error(&error))?;
-    Ok(Known { quantity, kind: Kind::Reading, width: value.width, place: value.place.to(place) })
+    Ok(Known { quantity, kind: Folded::Reading, width: value.width, place: value.place.to(place) })
 }
 
 fn arithmetic(left: &Known, operator: BinOp, right: &Known) -> Result<Known> {
@@ -211,9 +211,9 @@ fn arithmetic(left: &Known, operator: BinOp, right: &Known) -> Result<Known> {
         return Err(place.error("one of these literals is an `f32`, and another an `f64`"));
     }
     let kind = match (left.kind, right.kind) {
-        (Kind::Number, Kind::Number) => Kind::Number,
-        _ if left.is_number() && right.is_number() => Kind::Reading,
-        _ => Kind::Quantity,
+        (Folded::Number, Folded::Number) => Folded::Number,
+        _ if left.is_number() && right.is_number() => Folded::Reading,
+        _ => Folded::Quantity,
     };
     let quantity = result.map_err(|error| arithmetic_error(Place::of(operator), &error))?;
     Ok(Known { quantity, kind, width: left.width.or(right.width), place })

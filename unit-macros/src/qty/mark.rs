@@ -6,7 +6,7 @@
 use super::extent::{After, Extent, is_keyword, is_read_out};
 use crate::context::Context;
 use crate::fault::Place;
-use crate::token::{self, Kind, Token, number, starts_with_pair, text};
+use crate::token::{self, Lexeme, Token, number, starts_with_pair, text};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
@@ -181,7 +181,7 @@ impl<'a> Marker<'a, '_> {
 
     /// A token that is no part of a unit, with its contents marked.
     fn token(&mut self, token: &'a Token) -> Result<TokenTree> {
-        let Kind::Group(delimiter, inner) = &token.kind else { return Ok(token.tree.clone()) };
+        let Lexeme::Group(delimiter, inner) = &token.kind else { return Ok(token.tree.clone()) };
         let (span, inner) = (token.tree.span(), self.list(inner, *delimiter == Delimiter::Brace)?);
         // The compiler forgets a fragment's invisible brackets once they have been through a macro.
         let (delimiter, span) = match delimiter {
@@ -196,9 +196,9 @@ impl<'a> Marker<'a, '_> {
     /// What the code ends with once the first of `rest` is added to it.
     fn ends(&self, before: &[Token], rest: &[Token], in_block: bool) -> Last {
         match &rest[0].kind {
-            Kind::Word(word) if is_keyword(word) => Last::Other,
-            Kind::Sign(sign) if sign != "?" => Last::Other,
-            Kind::Group(Delimiter::Brace, inner) => {
+            Lexeme::Word(word) if is_keyword(word) => Last::Other,
+            Lexeme::Sign(sign) if sign != "?" => Last::Other,
+            Lexeme::Group(Delimiter::Brace, inner) => {
                 let is_operand = match before.last() {
                     Some(sign) => ["=", "+", "-", "*", "/", ",", "|"].contains(&sign.text()),
                     None => !in_block,
@@ -219,8 +219,8 @@ fn is_block(token: &Token) -> bool {
 /// If `rest` starts with Rust that could be mistaken for a value with a unit: its length, and what
 /// it ends with.
 fn opaque(before: &[Token], rest: &[Token]) -> Option<(usize, Last)> {
-    let is_group = |at: usize| matches!(rest.get(at), Some(Token { kind: Kind::Group(..), .. }));
-    let is_word = |at: usize| matches!(rest.get(at), Some(Token { kind: Kind::Word(_), .. }));
+    let is_group = |at: usize| matches!(rest.get(at), Some(Token { kind: Lexeme::Group(..), .. }));
+    let is_word = |at: usize| matches!(rest.get(at), Some(Token { kind: Lexeme::Word(_), .. }));
     let len = match (text(rest, 0), text(rest, 1)) {
         ("#", "!") | ("extern", "crate") => 3,
         ("'" | "#", _) => 2,
@@ -237,7 +237,7 @@ fn opaque(before: &[Token], rest: &[Token]) -> Option<(usize, Last)> {
             len + 1
         }
         ("!", _) if is_group(1) => {
-            let Kind::Word(name) = &before.last()?.kind else { return None };
+            let Lexeme::Word(name) = &before.last()?.kind else { return None };
             let ends = if is_block(&rest[1]) { Last::Block } else { Last::Value };
             return (!is_keyword(name) && !takes_expressions(name)).then_some((2, ends));
         }

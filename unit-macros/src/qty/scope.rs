@@ -3,7 +3,7 @@
 
 use super::mark::{self, Mark};
 use super::walk;
-use crate::token::{Kind, Token};
+use crate::token::{Lexeme, Token};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Arm, Block, Expr, ImplItemFn, Item, ItemFn, Local, Macro, PatIdent, Stmt, TraitItemFn};
 
@@ -32,8 +32,8 @@ impl Scopes<'_> {
     fn flag(&mut self, tokens: &[Token]) {
         for token in tokens {
             match &token.kind {
-                Kind::Group(_, inner) => self.flag(inner),
-                Kind::Word(name) if self.names.contains(name) => {
+                Lexeme::Group(_, inner) => self.flag(inner),
+                Lexeme::Word(name) if self.names.contains(name) => {
                     token.is_variable.set(true);
                     self.found = true;
                 }

@@ -5,7 +5,7 @@
 
 use super::{mark, walk};
 use crate::context::Context;
-use crate::token::{self, Kind, Token, number, text};
+use crate::token::{self, Lexeme, Token, number, text};
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
@@ -189,7 +189,7 @@ fn collect<'a>(list: &'a [Token], calls: &[&'a [Token]], found: &mut Vec<Found<'
             let is_formatted = calls.iter().all(|call| walk::are_arguments(token::stream(call)));
             found.push(Found { list, at, doubt, is_formatted });
         }
-        let Kind::Group(delimiter, inner) = &token.kind else { continue };
+        let Lexeme::Group(delimiter, inner) = &token.kind else { continue };
         if *delimiter == Delimiter::None {
             // A fragment was written in another call.
             collect(inner, &[], found);

@@ -3,7 +3,7 @@
 use super::field::Field;
 use super::format::{Bare, Counts, Fits, Format, notation};
 use super::text::{self, Text, source_of_numbers};
-use crate::{Error, Kind, dim};
+use crate::{Error, Measurable, dim};
 use core::time::Duration;
 use serde::de::{DeserializeOwned, Visitor};
 use serde::ser::Error as _;
@@ -91,7 +91,7 @@ fields! {
 
 fields! {
     u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
-    [F: Counts, F::Dimension: Kind]
+    [F: Counts, F::Dimension: Measurable]
     Exact {
         notation: notation::<F, F::Dimension>(),
         write: |notation, count: Self| notation.write_count(&count.to_string(), counted::<F>()),

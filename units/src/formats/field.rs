@@ -4,7 +4,7 @@
 
 use super::format::{Fits, Format};
 use super::layout;
-use crate::{Kind, Quantity, Value};
+use crate::{Measurable, Quantity, Value};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Error, SeqAccess, Visitor};
@@ -19,7 +19,7 @@ pub trait Field<F>: Sized {
     fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error>;
 }
 
-impl<F: Format, D: Kind + Fits<F::Dimension>, T: Value> Field<F> for Quantity<D, T> {
+impl<F: Format, D: Measurable + Fits<F::Dimension>, T: Value> Field<F> for Quantity<D, T> {
     #[inline]
     fn write<W: Serializer>(this: &Self, serializer: W) -> Result<W::Ok, W::Error> {
         layout::write::<F, D, T, W>(&this.base, serializer)

@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use super::wrapper::is_wrapped;
-use crate::Kind;
+use crate::Measurable;
 use crate::typelevel::rules::Within;
 use crate::unit::RawUnit;
 #[cfg(feature = "std")]
@@ -76,20 +76,20 @@ pub struct AnyOf<S>(PhantomData<S>);
 pub trait Fits<D> {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind> Fits<D> for D {}
+impl<D: Measurable> Fits<D> for D {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind<System: Within<S>>, S> Fits<AnyOf<S>> for D {}
+impl<D: Measurable<System: Within<S>>, S> Fits<AnyOf<S>> for D {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind> Fits<Any> for D {}
+impl<D: Measurable> Fits<Any> for D {}
 
 #[cfg(feature = "std")]
 mod choices {
     use super::{AnyOf, Format, PhantomData, RawUnit};
     use crate::text::shape;
     use crate::typelevel::naming::{Builtin, System};
-    use crate::{Kind, Quantity, Registry, Unit};
+    use crate::{Measurable, Quantity, Registry, Unit};
     use unit_core::internal::Notation;
 
     pub struct Options<D> {
@@ -149,7 +149,7 @@ mod choices {
 
     /// The notation of a field of dimension `D` in the format `F`.
     #[inline]
-    pub(crate) fn notation<F: Format, D: Kind>() -> Notation<'static> {
+    pub(crate) fn notation<F: Format, D: Measurable>() -> Notation<'static> {
         let Options { registry, write, bare, count, number, .. } = F::OPTIONS;
         let (registry, number) =
             (registry.unwrap_or(D::System::registry)(), number.map(|unit| unit.symbol));

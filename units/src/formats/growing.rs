@@ -3,7 +3,7 @@
 use super::format::{Format, SHAPED};
 use super::number::Number;
 use crate::value::Layout;
-use crate::{Kind, Value};
+use crate::{Measurable, Value};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
@@ -11,7 +11,7 @@ use serde::{Deserialize, Deserializer};
 use std::string::String;
 use std::vec::Vec;
 
-pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
+pub(super) fn read<'de, F: Format, D: Measurable, T: Value, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<T, R::Error> {
     let (shape, data) = if T::layout() == Layout::List {

@@ -3,7 +3,7 @@
 use super::format::{Format, SHAPED, Usual};
 use super::number::Number;
 use crate::value::Layout;
-use crate::{Kind, Quantity, Value};
+use crate::{Measurable, Quantity, Value};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
@@ -11,7 +11,7 @@ use serde::ser::{SerializeSeq, SerializeStruct, SerializeTuple};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Text with a unit, or in a binary format the number in base units. See [`units::formats`](crate::formats).
-impl<D: Kind, T: Value> Serialize for Quantity<D, T> {
+impl<D: Measurable, T: Value> Serialize for Quantity<D, T> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         write::<Usual<D>, D, T, W>(&self.base, serializer)
@@ -20,7 +20,7 @@ impl<D: Kind, T: Value> Serialize for Quantity<D, T> {
 
 /// Text in any unit of the dimension, or in a binary format the number in base units. See
 /// [`units::formats`](crate::formats).
-impl<'de, D: Kind, T: Value> Deserialize<'de> for Quantity<D, T> {
+impl<'de, D: Measurable, T: Value> Deserialize<'de> for Quantity<D, T> {
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         read::<Usual<D>, D, T, R>(deserializer).map(Self::from_base)
@@ -28,7 +28,7 @@ impl<'de, D: Kind, T: Value> Deserialize<'de> for Quantity<D, T> {
 }
 
 #[inline]
-pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
+pub(super) fn write<F: Format, D: Measurable, T: Value, W: Serializer>(
     value: &T,
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
@@ -52,7 +52,7 @@ pub(super) fn write<F: Format, D: Kind, T: Value, W: Serializer>(
 }
 
 #[inline]
-pub(super) fn read<'de, F: Format, D: Kind, T: Value, R: Deserializer<'de>>(
+pub(super) fn read<'de, F: Format, D: Measurable, T: Value, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<T, R::Error> {
     let mut value = T::zeroed();
@@ -113,7 +113,7 @@ struct Fill<'a, F, D, T> {
     of: PhantomData<(F, D)>,
 }
 
-impl<'de, F: Format, D: Kind, T: Value> DeserializeSeed<'de> for Fill<'_, F, D, T> {
+impl<'de, F: Format, D: Measurable, T: Value> DeserializeSeed<'de> for Fill<'_, F, D, T> {
     type Value = ();
 
     fn deserialize<R: Deserializer<'de>>(self, deserializer: R) -> Result<(), R::Error> {
@@ -121,7 +121,7 @@ impl<'de, F: Format, D: Kind, T: Value> DeserializeSeed<'de> for Fill<'_, F, D, 
     }
 }
 
-impl<'de, F: Format, D: Kind, T: Value> Visitor<'de> for Fill<'_, F, D, T> {
+impl<'de, F: Format, D: Measurable, T: Value> Visitor<'de> for Fill<'_, F, D, T> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use super::bare::{self, read_float, write_float};
 use super::format::{Bare, Format};
 use super::usual::Written;
-use crate::{Float, Kind, Quantity};
+use crate::{Float, Measurable, Quantity};
 use core::marker::PhantomData;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -16,7 +16,7 @@ impl<F, D, S> Number<F, D, S> {
     }
 }
 
-impl<F: Format, D: Kind, S: Float> Serialize for Number<F, D, S> {
+impl<F: Format, D: Measurable, S: Float> Serialize for Number<F, D, S> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         if let Some(bare) = Bare::of::<F, W::Error>() {
@@ -37,7 +37,7 @@ impl<F: Format, D: Kind, S: Float> Serialize for Number<F, D, S> {
     }
 }
 
-impl<'de, F: Format, D: Kind, S: Float> Deserialize<'de> for Number<F, D, S> {
+impl<'de, F: Format, D: Measurable, S: Float> Deserialize<'de> for Number<F, D, S> {
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         match (Bare::of::<F, R::Error>(), deserializer.is_human_readable()) {
@@ -51,7 +51,7 @@ impl<'de, F: Format, D: Kind, S: Float> Deserialize<'de> for Number<F, D, S> {
 
 #[inline]
 #[cfg_attr(not(feature = "std"), expect(clippy::extra_unused_type_parameters))]
-fn read_bare<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
+fn read_bare<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
     bare: Bare,
     deserializer: R,
 ) -> Result<S, R::Error> {
@@ -64,7 +64,7 @@ fn read_bare<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
 
 #[cfg(feature = "std")]
 #[inline]
-fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
+fn read_text<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<S, R::Error> {
     use super::text::read;
@@ -77,7 +77,7 @@ fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
 
 /// The text formats that need no allocator cannot guess what comes next, so text is asked for.
 #[cfg(not(feature = "std"))]
-fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
+fn read_text<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
     deserializer: R,
 ) -> Result<S, R::Error> {
     deserializer.deserialize_str(super::verbatim::Verbatim::<D, S>(PhantomData))
@@ -85,7 +85,7 @@ fn read_text<'de, F: Format, D: Kind, S: Float, R: Deserializer<'de>>(
 
 #[cfg(feature = "std")]
 #[inline]
-fn visitor<'de, F: Format, D: Kind, S: Float>() -> impl serde::de::Visitor<'de, Value = S> {
+fn visitor<'de, F: Format, D: Measurable, S: Float>() -> impl serde::de::Visitor<'de, Value = S> {
     let read =
         |notation: &unit_core::internal::Notation<'_>, text: &str| match super::usual::read_back::<
             D,

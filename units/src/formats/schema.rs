@@ -5,7 +5,7 @@
 use super::field::Field;
 use super::format::{Bare, Counts, Format, Usual, notation};
 use crate::value::Layout;
-use crate::{Kind, Quantity, Value, dim};
+use crate::{Measurable, Quantity, Value, dim};
 use core::any::type_name;
 use core::time::Duration;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::vec::Vec;
 
 /// A string, with the dimension in its description and an example. This needs the feature `schemars`.
-impl<D: Kind, T: Value> JsonSchema for Quantity<D, T> {
+impl<D: Measurable, T: Value> JsonSchema for Quantity<D, T> {
     fn inline_schema() -> bool {
         true
     }
@@ -36,7 +36,7 @@ impl<D: Kind, T: Value> JsonSchema for Quantity<D, T> {
     }
 }
 
-fn number<F: Format, D: Kind>() -> Schema {
+fn number<F: Format, D: Measurable>() -> Schema {
     let notation = notation::<F, D>();
     if let Some(Bare { unit }) = Bare::of::<F, ()>() {
         let unit = unit.map_or("base units", |unit| unit.symbol);
@@ -54,7 +54,7 @@ fn number<F: Format, D: Kind>() -> Schema {
     schema
 }
 
-fn value<F: Format, D: Kind, T: Value>() -> Schema {
+fn value<F: Format, D: Measurable, T: Value>() -> Schema {
     let number = number::<F, D>();
     match T::layout() {
         Layout::Number => number,
@@ -101,12 +101,12 @@ macro_rules! described {
 
 macro_rules! counts {
     ($($T:ty),*) => {
-        described! { $([F: Counts<Dimension: Kind>] $T => number::<F, F::Dimension>();)* }
+        described! { $([F: Counts<Dimension: Measurable>] $T => number::<F, F::Dimension>();)* }
     };
 }
 
 described! {
-    [F: Format, D: Kind, T: Value] Quantity<D, T> => value::<F, D, T>();
+    [F: Format, D: Measurable, T: Value] Quantity<D, T> => value::<F, D, T>();
     [F: Format] Duration => number::<F, dim::Time>();
     [F, T: Described<F>] Option<T> => json_schema!({ "anyOf": [T::schema(), { "type": "null" }] });
     [F, T: Described<F>] Vec<T> => list(T::schema());

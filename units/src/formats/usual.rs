@@ -4,25 +4,25 @@ use super::bare::is_double;
 use crate::dimension::ExponentsOf;
 use crate::print::{after_number, base_units};
 use crate::typelevel::list::List;
-use crate::{Dimensionless, Float, Kind, Quantity};
+use crate::{Dimensionless, Float, Measurable, Quantity};
 use core::fmt;
 
 /// Whether a dimension prints in a unit of size one, as all the built-in ones do.
 #[inline]
-pub(super) fn has_size_one<D: Kind>() -> bool {
+pub(super) fn has_size_one<D: Measurable>() -> bool {
     D::UNIT.is_none_or(|unit| unit.offset == 0.0 && unit.base(1.0) == 1.0)
 }
 
 /// The dimension's usual unit, if it has one of size one.
 #[inline]
-fn symbol<D: Kind>() -> Option<&'static str> {
+fn symbol<D: Measurable>() -> Option<&'static str> {
     D::UNIT.filter(|_| has_size_one::<D>()).map(after_number)
 }
 
 /// Prints the shortest digits that read back, and the usual unit or else base units.
 pub(super) struct Written<D, S>(pub Quantity<D, S>);
 
-impl<D: Kind, S: Float> fmt::Display for Written<D, S> {
+impl<D: Measurable, S: Float> fmt::Display for Written<D, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number: f64 = self.0.base.into();
         let is_plain = ExponentsOf::<D::Difference>::HALVES.iter().all(|&halves| halves == 0);
@@ -68,7 +68,7 @@ fn write_digits<S: Float>(number: S, f: &mut fmt::Formatter<'_>) -> fmt::Result 
 /// which tells them from a number that is out of range.
 #[cfg(feature = "std")]
 #[inline]
-pub(super) fn read_back<D: Kind, S: Float>(text: &str) -> Option<S> {
+pub(super) fn read_back<D: Measurable, S: Float>(text: &str) -> Option<S> {
     let digits = match symbol::<D>()? {
         "" => text,
         symbol => text.strip_suffix(symbol)?.strip_suffix(' ')?,

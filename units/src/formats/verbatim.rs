@@ -2,14 +2,14 @@
 
 use super::usual::Written;
 use crate::print::base_units;
-use crate::{Float, Kind, Quantity};
+use crate::{Float, Measurable, Quantity};
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 use serde::de::{Error, Unexpected, Visitor};
 
 pub(super) struct Verbatim<D, S>(pub PhantomData<(D, S)>);
 
-impl<D: Kind, S: Float> Visitor<'_> for Verbatim<D, S> {
+impl<D: Measurable, S: Float> Visitor<'_> for Verbatim<D, S> {
     type Value = S;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -22,7 +22,7 @@ impl<D: Kind, S: Float> Visitor<'_> for Verbatim<D, S> {
 }
 
 /// Reads what [`Written`] prints, and base units, which it printed before the dimension had a name.
-fn read<D: Kind, S: Float>(text: &str) -> Option<S> {
+fn read<D: Measurable, S: Float>(text: &str) -> Option<S> {
     let (digits, unit) = text.split_at(text.find(' ').unwrap_or(text.len()));
     let one = Written(Quantity::<D>::from_base(1.0));
     let is_known = prints("1".bytes().chain(unit.bytes()), &|out| write!(out, "{one}"))

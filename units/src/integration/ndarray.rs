@@ -10,7 +10,7 @@ use crate::quantity::scaling;
 use crate::typelevel::rules::Factor;
 use crate::value::sealed::Sealed;
 use crate::value::{Cross, Divide, Layout, Multiply, WriteNumber, write_list};
-use crate::{Float, Kind, Quantity, Value, Vector};
+use crate::{Float, Measurable, Quantity, Value, Vector};
 use core::borrow::Borrow;
 use core::fmt;
 use ndarray::linalg::Dot;
@@ -114,7 +114,7 @@ impl<S: Float> Cross for Array1<S> {
 }
 
 /// This needs the feature `ndarray`.
-impl<D: Kind, S: Float> Quantity<D, Array2<S>> {
+impl<D: Measurable, S: Float> Quantity<D, Array2<S>> {
     /// The product of this matrix with a vector or a matrix. `*` goes element by element.
     ///
     /// # Panics

@@ -4,14 +4,14 @@
 //! and tells an angle from a plain number by a *kind* beside them. Here the exponents are multiplied
 //! up, and then the kind supplies the angle or the information that they leave out.
 
-use crate::{Dimension, Float, Kind, Pow, Quantity, Times, dim};
+use crate::{Dimension, Float, Measurable, Pow, Quantity, Times, dim};
 use core::marker::PhantomData;
 use uom::si::{self, SI, marker};
 use uom::typenum::{self as n, IsEqual};
 
 /// A dimension of uom's, with the one of ours that it stands for.
 pub trait Translated: si::Dimension {
-    type Ours: Kind;
+    type Ours: Measurable;
 }
 
 type Raised<N, D> = <N as Exponent>::Of<D>;
@@ -39,9 +39,10 @@ where
     U::Th: Exponent,
     U::N: Exponent,
     U::J: Exponent,
-    U::Kind: Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>,
+    U::Measurable: Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>,
 {
-    type Ours = <U::Kind as Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>>::Whole;
+    type Ours =
+        <U::Measurable as Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>>::Whole;
 }
 
 /// One of uom's exponents.
@@ -65,19 +66,19 @@ exponents! {
 
 /// One of uom's kinds, which adds to the dimension `D` what its exponents leave out.
 pub trait Completes<D, IsMassless> {
-    type Whole: Kind;
+    type Whole: Measurable;
 }
 
 macro_rules! kinds {
-    ($($Kind:path => $Whole:ty;)*) => {$(
-        impl<D: Dimension, IsMassless> Completes<D, IsMassless> for dyn $Kind {
+    ($($Measurable:path => $Whole:ty;)*) => {$(
+        impl<D: Dimension, IsMassless> Completes<D, IsMassless> for dyn $Measurable {
             type Whole = $Whole;
         }
     )*};
 }
 
 kinds! {
-    uom::Kind => D;
+    uom::Measurable => D;
     marker::ConstituentConcentrationKind => D;
     marker::KinematicViscosityKind => D;
     marker::SurfaceTensionKind => D;

@@ -11,7 +11,7 @@ pub use prefixed::Prefixed;
 pub(crate) use symbol::base_units;
 
 use crate::unit::RawUnit;
-use crate::{InUnit, Kind, Quantity, Unit, Value};
+use crate::{InUnit, Measurable, Quantity, Unit, Value};
 use core::fmt::{self, Write};
 
 /// Writes the text that `write` gives, within the formatter's width.
@@ -88,7 +88,7 @@ fn in_unit<T: Value>(
     })
 }
 
-impl<D: Kind, T: Value> Quantity<D, T> {
+impl<D: Measurable, T: Value> Quantity<D, T> {
     fn print(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match D::UNIT {
             Some(unit) => in_unit(f, style, &unit.reading(self.base.clone()), unit),
@@ -100,7 +100,7 @@ impl<D: Kind, T: Value> Quantity<D, T> {
 macro_rules! formats {
     ($($(#[$doc:meta])* $Trait:ident $scientific:literal),*) => {$(
         $(#[$doc])*
-        impl<D: Kind, T: Value> fmt::$Trait for Quantity<D, T> {
+        impl<D: Measurable, T: Value> fmt::$Trait for Quantity<D, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.print(f, Style::of(f, $scientific))
             }

@@ -3,7 +3,7 @@
 use super::{Style, with_unit};
 use crate::typelevel::naming::System;
 use crate::unit::RawUnit;
-use crate::{DynUnit, Float, InUnit, Kind, Quantity};
+use crate::{DynUnit, Float, InUnit, Measurable, Quantity};
 use core::fmt;
 use std::format;
 use std::string::String;
@@ -36,7 +36,7 @@ enum Source<D, T> {
     Chosen(InUnit<D, T>),
 }
 
-impl<D: Kind, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Float> Quantity<D, T> {
     /// The quantity in its usual unit with the prefix that suits its size, to print. It needs the
     /// feature `std`. See [`Prefixed`].
     pub fn prefixed(self) -> Prefixed<D, T> {
@@ -44,7 +44,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
     }
 }
 
-impl<D: Kind, T: Float> InUnit<D, T> {
+impl<D: Measurable, T: Float> InUnit<D, T> {
     /// The quantity in this unit with the prefix that suits its size, to print. It needs the
     /// feature `std`. See [`Prefixed`].
     pub fn prefixed(self) -> Prefixed<D, T> {
@@ -59,7 +59,7 @@ impl<D, T> Prefixed<D, T> {
     }
 }
 
-impl<D: Kind, T: Float> Prefixed<D, T> {
+impl<D: Measurable, T: Float> Prefixed<D, T> {
     /// The number and its unit before a prefix is chosen.
     fn reading(&self) -> Option<(T, DynUnit)> {
         let known = |value, raw: RawUnit| {
@@ -82,7 +82,7 @@ impl<D: Kind, T: Float> Prefixed<D, T> {
     }
 }
 
-impl<D: Kind, T: Float> fmt::Display for Prefixed<D, T> {
+impl<D: Measurable, T: Float> fmt::Display for Prefixed<D, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let style = Style::of(f, false);
         let shown = |reading: f64| {
@@ -105,7 +105,7 @@ impl<D: Kind, T: Float> fmt::Display for Prefixed<D, T> {
 }
 
 /// As `Display`.
-impl<D: Kind, T: Float> fmt::Debug for Prefixed<D, T> {
+impl<D: Measurable, T: Float> fmt::Debug for Prefixed<D, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -1,13 +1,13 @@
 //! The unit of a dimension that has no name.
 
-use crate::Kind;
+use crate::Measurable;
 use crate::dimension::ExponentsOf;
 use crate::typelevel::list::List;
 use crate::typelevel::naming::System;
 use core::fmt::{self, Write};
 
 /// Writes a space and a product of base units, such as `m*kg^2/(s^5*K)`, which parses back.
-pub(crate) fn base_units<D: Kind>(out: &mut dyn Write) -> fmt::Result {
+pub(crate) fn base_units<D: Measurable>(out: &mut dyn Write) -> fmt::Result {
     write_product(out, &ExponentsOf::<D::Difference>::HALVES, D::System::SYMBOLS)
 }
 

@@ -4,11 +4,11 @@ use super::Quantity;
 use crate::math::Operand;
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Float, Kind, Sqrt, SquareRoot, Unit, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Float, Measurable, Sqrt, SquareRoot, Unit, dim};
 use core::ops::Mul;
 
 /// These need the feature `std` or `libm`.
-impl<D: Kind, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Float> Quantity<D, T> {
     /// The square root. The exponents may become halves.
     ///
     /// # Example
@@ -135,7 +135,7 @@ impl<D: Kind, T: Float> Quantity<D, T> {
 macro_rules! functions {
     ($Output:ty, $bounds:tt, $wrap:expr; $($name:ident $of:ident $doc:literal),*) => {
         /// These need the feature `std` or `libm`.
-        impl<D: Kind, T: Float> Quantity<D, T> {
+        impl<D: Measurable, T: Float> Quantity<D, T> {
             $(functions!(@one $Output, $bounds, $wrap, $name $of $doc);)*
         }
     };

@@ -2,12 +2,12 @@
 
 use super::Quantity;
 use crate::typelevel::rules::Factor;
-use crate::{AnyDimension, Kind};
+use crate::{AnyDimension, Measurable};
 
 macro_rules! constant {
     ($($float:ty),*) => {$(
         /// The operators as `const` functions.
-        impl<D: Kind> Quantity<D, $float> {
+        impl<D: Measurable> Quantity<D, $float> {
             /// `self + step`, in a constant.
             ///
             /// # Example

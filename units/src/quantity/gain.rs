@@ -4,17 +4,17 @@ use super::Quantity;
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::{Like, Twin};
 use crate::typelevel::terms::HasLevel;
-use crate::{Float, Kind, dim};
+use crate::{Float, Measurable, dim};
 use unit_exact::Level;
 
 const POWERS: Level = Level::of_ratios(10.0);
 const AMPLITUDES: Level = Level::of_ratios(20.0);
 
-type Plain<D, T> = Quantity<<<D as Kind>::System as System>::Dimensionless, T>;
+type Plain<D, T> = Quantity<<<D as Measurable>::System as System>::Dimensionless, T>;
 
 /// Decibels. A [`Gain`](crate::Gain) is never a plain number by itself, since 20 dB is 100 times a
 /// power but 10 times an amplitude.
-impl<D: Kind, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Float> Quantity<D, T> {
     /// The ratio of two powers that this gain stands for.
     ///
     /// # Example

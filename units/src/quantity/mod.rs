@@ -20,7 +20,7 @@ use crate::typelevel::rules::{
     HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero, Like,
 };
 use crate::value::ConstZero;
-use crate::{AnyDimension, InUnit, Kind, Own, Unit, Value};
+use crate::{AnyDimension, InUnit, Measurable, Own, Unit, Value};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
@@ -78,7 +78,7 @@ impl<D, T> Quantity<D, T> {
     }
 }
 
-impl<D: Kind, T: Value> Quantity<D, T> {
+impl<D: Measurable, T: Value> Quantity<D, T> {
     /// Its number in a unit. See [`Unit`] for the rounding.
     ///
     /// # Example
@@ -123,7 +123,7 @@ impl<D: Kind, T: Value> Quantity<D, T> {
     }
 }
 
-impl<D: Kind<Role: HasZero>, T: ConstZero> Quantity<D, T> {
+impl<D: Measurable<Role: HasZero>, T: ConstZero> Quantity<D, T> {
     /// Zero.
     pub const ZERO: Self = Self::from_base(T::ZERO);
 }

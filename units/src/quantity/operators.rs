@@ -7,7 +7,7 @@ use crate::typelevel::rules::{
 };
 use crate::typelevel::terms::{Natures, Terms};
 use crate::value::{Divide, Multiply};
-use crate::{AnyDimension, Float, Kind, Value};
+use crate::{AnyDimension, Float, Measurable, Value};
 use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{
@@ -40,18 +40,18 @@ macro_rules! operator {
 type Addend<A, B> = <Natures<A, B> as Terms<A, B>>::Addend;
 type Step<A, B> = <Natures<A, B> as Terms<A, B>>::Step;
 type SumOf<A, B> = <Natures<A, B> as Terms<A, B>>::Sum<
-    <(<A as Kind>::Role, <B as Kind>::Role) as HasSum>::Sum<A, B>,
+    <(<A as Measurable>::Role, <B as Measurable>::Role) as HasSum>::Sum<A, B>,
 >;
 
 operator! {
-    [A: Kind, B: Kind, T: Value]
+    [A: Measurable, B: Measurable, T: Value]
     Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<SumOf<A, B>, T>,
     [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
     Natures::<A, B>::plus
 }
 
 operator! {
-    [A: Kind, B: Kind, T: Value]
+    [A: Measurable, B: Measurable, T: Value]
     Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
     [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, (A::Role, B::Role): HasDifference]
     Natures::<A, B>::minus
@@ -90,13 +90,13 @@ macro_rules! assigning {
 }
 
 assigning! {
-    [A: Kind, B: Kind, T: Value] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [A: Measurable, B: Measurable, T: Value] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
     [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Step<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A: Kind, B: Kind, T: Value] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [A: Measurable, B: Measurable, T: Value] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
     [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::subtract_from(&mut self.base, &other.base) }
 }
@@ -116,7 +116,7 @@ assigning! {
     [] { self.base = self.base % other.base }
 }
 
-impl<D: Kind<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
+impl<D: Measurable<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
     type Output = Self;
 
     #[inline(always)]
@@ -125,7 +125,7 @@ impl<D: Kind<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
     }
 }
 
-impl<D: Kind<Role: Negatable>, T: Value> Neg for &Quantity<D, T> {
+impl<D: Measurable<Role: Negatable>, T: Value> Neg for &Quantity<D, T> {
     type Output = Quantity<D, T>;
 
     #[inline]

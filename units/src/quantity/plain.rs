@@ -1,12 +1,12 @@
 //! Dimensionless quantities as plain numbers.
 
 use super::Quantity;
-use crate::Kind;
+use crate::Measurable;
 use crate::typelevel::rules::IsPlain;
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
-impl<D: Kind, T> Quantity<D, T> {
+impl<D: Measurable, T> Quantity<D, T> {
     /// The plain number that a dimensionless quantity is. `From` does the same, both ways.
     ///
     /// # Example

@@ -1,10 +1,10 @@
 //! Between a point on a scale and its distance from the scale's true zero.
 
 use super::Quantity;
-use crate::Kind;
+use crate::Measurable;
 use crate::typelevel::rules::IsPoint;
 
-impl<D: Kind, T> Quantity<D, T> {
+impl<D: Measurable, T> Quantity<D, T> {
     /// A temperature as its difference from absolute zero, which can be multiplied and divided.
     ///
     /// # Example

@@ -5,11 +5,11 @@
 
 use super::Quantity;
 use crate::typelevel::list::{Multiplier, Whole};
-use crate::{AnyDimension, Float, Inverse, Kind, Pow, Times};
+use crate::{AnyDimension, Float, Inverse, Measurable, Pow, Times};
 
 type Cube<D> = Times<Times<D, D>, D>;
 
-impl<D: Kind, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Float> Quantity<D, T> {
     /// One over the quantity.
     #[inline]
     pub fn recip(self) -> Quantity<Inverse<D::Difference>, T>

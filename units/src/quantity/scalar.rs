@@ -1,11 +1,11 @@
 //! What a single float can do without a maths library.
 
 use super::Quantity;
-use crate::{AnyDimension, Float, Kind};
+use crate::{AnyDimension, Float, Measurable};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 
-impl<D: Kind, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Float> Quantity<D, T> {
     /// Positive infinity, as a start for a minimum or a limit that is never reached.
     pub const INFINITY: Self = Self::from_base(T::UNBOUNDED);
 

@@ -3,11 +3,11 @@
 use super::Quantity;
 use crate::typelevel::rules::Factor;
 use crate::value::Cross;
-use crate::{AnyDimension, Float, Kind, Times, Vector};
+use crate::{AnyDimension, Float, Measurable, Times, Vector};
 use core::borrow::Borrow;
 use core::ops::Index;
 
-impl<D: Kind, V: Vector> Quantity<D, V> {
+impl<D: Measurable, V: Vector> Quantity<D, V> {
     /// One element. `[]` cannot serve, since it must give a reference, and there is no safe way
     /// from a reference to a float to one to a quantity.
     ///

@@ -5,7 +5,7 @@ use super::integer::with_integers;
 use super::rules::{Adds, Compares, Subtracts, Term, check_zero};
 use super::{AnyStep, Integer, Rounding, Steps};
 use crate::typelevel::rules::IsStep;
-use crate::{AnyDimension, Kind};
+use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
@@ -31,7 +31,7 @@ macro_rules! amount {
 macro_rules! terms {
     ($($sign:literal $Rule:ident::$Output:ident $make:ident, $checked:ident $saturating:ident $wrapping:ident,
        $Op:ident::$op:ident $Assign:ident::$assign:ident;)*) => {$(
-        impl<D: Kind, I: Integer, S: AnyStep> Steps<D, I, S> {
+        impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {
             #[doc = concat!("`self ", $sign, " other`, or `None` if that is out of range.")]
             #[inline]
             pub fn $checked<R>(self, other: R) -> Option<<Self as $Rule<I, R>>::$Output>
@@ -61,7 +61,7 @@ macro_rules! terms {
         }
 
         /// It panics if the result is out of range, in release builds too.
-        impl<D: Kind, I: Integer, S: AnyStep, R> $Op<R> for Steps<D, I, S>
+        impl<D: Measurable, I: Integer, S: AnyStep, R> $Op<R> for Steps<D, I, S>
         where
             Self: $Rule<I, R>,
         {
@@ -75,7 +75,7 @@ macro_rules! terms {
         }
 
         /// It panics if the result is out of range, in release builds too.
-        impl<D: Kind, I: Integer, S: AnyStep, E: Kind<Role: IsStep>, J, T> $Assign<Steps<E, J, T>> for Steps<D, I, S>
+        impl<D: Measurable, I: Integer, S: AnyStep, E: Measurable<Role: IsStep>, J, T> $Assign<Steps<E, J, T>> for Steps<D, I, S>
         where
             Self: Term<I, Steps<E, J, T>>,
         {

@@ -61,7 +61,7 @@ mod any_unit {
     use crate::text::{FromText, shape};
     use crate::typelevel::naming::System;
     use crate::typelevel::rules::Within;
-    use crate::{Error, ErrorKind, Kind, Registry};
+    use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
     use unit_core::internal::steps::{Rational, place_among_steps, refusal};
 
@@ -69,7 +69,7 @@ mod any_unit {
         Rational { is_negative, numerator, denominator, ten, pi }
     }
 
-    impl<D: Kind, I: Integer, S: AnyStep> Steps<D, I, S> {
+    impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {
         /// Reads text in the whole unit language. The outer error is for text that is not understood.
         fn read_with(registry: &Registry, text: &str) -> Result<Result<Self, Misfit>, Error> {
             let (size, zero) = (rational(S::Size::NUMBER), rational(S::Zero::NUMBER));
@@ -89,7 +89,7 @@ mod any_unit {
     }
 
     /// The system was asked for by name, so its meaning of a symbol comes before the type's own.
-    impl<Y, D: Kind<System: Within<Y>>, I: Integer, S: AnyStep> FromText<Y> for Steps<D, I, S> {
+    impl<Y, D: Measurable<System: Within<Y>>, I: Integer, S: AnyStep> FromText<Y> for Steps<D, I, S> {
         fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
             let read = Self::read_with(registry, text).or_else(|error| match error.kind() {
                 ErrorKind::UnknownUnit => Self::read_printed(text).ok_or(error),
@@ -111,7 +111,7 @@ mod any_unit {
     /// assert!("7.7 V".parse::<Qty![V, u16]>().is_err());
     /// # Ok::<(), units::Error>(())
     /// ```
-    impl<D: Kind, I: Integer, S: AnyStep> FromStr for Steps<D, I, S> {
+    impl<D: Measurable, I: Integer, S: AnyStep> FromStr for Steps<D, I, S> {
         type Err = Error;
 
         fn from_str(text: &str) -> Result<Self, Error> {

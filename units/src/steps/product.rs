@@ -7,7 +7,7 @@ use super::integer::{Bounds, Count};
 use super::rules::{ScalesByFloat, check_zero};
 use super::{AnyStep, Integer, Ratio, Step, Steps};
 use crate::typelevel::rules::Factor;
-use crate::{AnyDimension, Kind, Quantity};
+use crate::{AnyDimension, Measurable, Quantity};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
@@ -90,7 +90,7 @@ macro_rules! operators {
             }
         }
 
-        impl<D: Kind, I, S: AnyStep, E: Kind + Factor<D>, J, T: AnyStep> $Op<Steps<E, J, T>> for Steps<D, I, S> {
+        impl<D: Measurable, I, S: AnyStep, E: Measurable + Factor<D>, J, T: AnyStep> $Op<Steps<E, J, T>> for Steps<D, I, S> {
             type Output = $Output<E::$Output, Self, Steps<E, J, T>>;
 
             #[inline]

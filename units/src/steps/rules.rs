@@ -8,7 +8,7 @@
 
 use super::step::{DifferenceOf, Exact, Ratio, Symbol, Written};
 use super::{AnyStep, Integer, Steps};
-use crate::Kind;
+use crate::Measurable;
 use crate::typelevel::rules::{HasDifference, HasSum, Linear, Point, Role};
 
 #[diagnostic::on_unimplemented(
@@ -110,11 +110,12 @@ where
 }
 
 /// `X`, once `D` and `E` are known to be one dimension or its points.
-type Agreed<D, E, X> = <<E as Kind>::Difference as SameDimension<<D as Kind>::Difference>>::Then<X>;
-type RolesOf<D, E> = Agreed<D, E, (<D as Kind>::Role, <E as Kind>::Role)>;
+type Agreed<D, E, X> =
+    <<E as Measurable>::Difference as SameDimension<<D as Measurable>::Difference>>::Then<X>;
+type RolesOf<D, E> = Agreed<D, E, (<D as Measurable>::Role, <E as Measurable>::Role)>;
 
-impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J: Integer, T: AnyStep> Term<I, Steps<E, J, T>>
-    for Steps<D, I, S>
+impl<D: Measurable, I: Integer, S: AnyStep, E: Measurable, J: Integer, T: AnyStep>
+    Term<I, Steps<E, J, T>> for Steps<D, I, S>
 where
     E::Difference: SameDimension<D::Difference>,
     RolesOf<D, E>: Roles,
@@ -129,7 +130,7 @@ where
 
 macro_rules! results {
     ($($Trait:ident $Output:ident $method:ident $Has:ident $Dimension:ty, $Step:ty;)*) => {$(
-        impl<D: Kind, I: Integer, S: AnyStep, E: Kind, J, T: AnyStep> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
+        impl<D: Measurable, I: Integer, S: AnyStep, E: Measurable, J, T: AnyStep> $Trait<I, Steps<E, J, T>> for Steps<D, I, S>
         where
             Self: Term<I, Steps<E, J, T>>,
             E::Difference: SameDimension<D::Difference>,
@@ -154,7 +155,7 @@ results! {
 
 /// Refuses arithmetic on a unit such as `psig`. It has an offset, but its dimension has no type for
 /// points, so the types cannot tell a reading from a difference.
-pub(super) const fn check_zero<D: Kind, S: AnyStep>() {
+pub(super) const fn check_zero<D: Measurable, S: AnyStep>() {
     assert!(
         D::Role::IS_POINT || S::Zero::NUMBER.numerator == 0,
         "this unit has an offset, as `psig` has, so its counts cannot be added, subtracted, \

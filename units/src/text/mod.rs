@@ -4,12 +4,12 @@ use crate::dimension::ExponentsOf;
 use crate::typelevel::list::List;
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::{Role, Within};
-use crate::{DynQuantity, Error, Float, Kind, Quantity, Registry};
+use crate::{DynQuantity, Error, Float, Measurable, Quantity, Registry};
 use core::str::FromStr;
 use unit_core::internal::{self, Shape};
 
 /// A dimension as the run-time half knows it.
-pub(crate) const fn shape<D: Kind>() -> Shape {
+pub(crate) const fn shape<D: Measurable>() -> Shape {
     Shape { halves: ExponentsOf::<D::Difference>::HALVES, is_point: D::Role::IS_POINT }
 }
 
@@ -28,7 +28,7 @@ pub trait FromText<S>: Sized {
     fn from_text(registry: &Registry, text: &str) -> Result<Self, Error>;
 }
 
-impl<S, D: Kind<System: Within<S>>, T: Float> FromText<S> for Quantity<D, T> {
+impl<S, D: Measurable<System: Within<S>>, T: Float> FromText<S> for Quantity<D, T> {
     #[inline]
     fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
         let shape = const { shape::<D>() };
@@ -54,7 +54,7 @@ impl<S, D: Kind<System: Within<S>>, T: Float> FromText<S> for Quantity<D, T> {
 /// assert!("2 kg".parse::<Volume>().is_err());
 /// # Ok::<(), units::Error>(())
 /// ```
-impl<D: Kind, T: Float> FromStr for Quantity<D, T> {
+impl<D: Measurable, T: Float> FromStr for Quantity<D, T> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
@@ -63,7 +63,7 @@ impl<D: Kind, T: Float> FromStr for Quantity<D, T> {
 }
 
 /// Checks the dimension.
-impl<D: Kind, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
+impl<D: Measurable, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
     type Error = Error;
 
     fn try_from(quantity: &DynQuantity) -> Result<Self, Error> {
@@ -77,7 +77,7 @@ impl<D: Kind, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
 }
 
 /// Checks the dimension.
-impl<D: Kind, T: Float> TryFrom<DynQuantity> for Quantity<D, T> {
+impl<D: Measurable, T: Float> TryFrom<DynQuantity> for Quantity<D, T> {
     type Error = Error;
 
     fn try_from(quantity: DynQuantity) -> Result<Self, Error> {
@@ -86,7 +86,7 @@ impl<D: Kind, T: Float> TryFrom<DynQuantity> for Quantity<D, T> {
 }
 
 /// Gives the quantity in the unit of size one, such as `N`. It fails for a number that is not finite.
-impl<D: Kind, T: Float> TryFrom<Quantity<D, T>> for DynQuantity {
+impl<D: Measurable, T: Float> TryFrom<Quantity<D, T>> for DynQuantity {
     type Error = Error;
 
     fn try_from(quantity: Quantity<D, T>) -> Result<Self, Error> {

@@ -6,7 +6,7 @@
 use super::list::Nil;
 use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
 use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Kind, Per, Times};
+use crate::{AnyDimension, Measurable, Per, Times};
 
 /// The role of an amount, which is proportional to its number.
 pub enum Linear {}
@@ -49,22 +49,22 @@ impl<D> SubtractsFrom<D> for D {}
     note = "to average readings, write `Temperature::mean(readings)` or `a.midpoint(b)`"
 )]
 pub trait HasSum {
-    type Sum<A: Kind, B: Kind>;
+    type Sum<A: Measurable, B: Measurable>;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasSum for (Linear, Linear) {
-    type Sum<A: Kind, B: Kind> = A;
+    type Sum<A: Measurable, B: Measurable> = A;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasSum for (Point, Linear) {
-    type Sum<A: Kind, B: Kind> = A;
+    type Sum<A: Measurable, B: Measurable> = A;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasSum for (Linear, Point) {
-    type Sum<A: Kind, B: Kind> = B;
+    type Sum<A: Measurable, B: Measurable> = B;
 }
 
 /// The roles of two terms, left and right, that have a difference.
@@ -74,22 +74,22 @@ impl HasSum for (Linear, Point) {
     note = "swap the two sides, or make the right one a difference: `qty!(5 delta_degC)` or `t.above_absolute_zero()`"
 )]
 pub trait HasDifference {
-    type Difference<A: Kind>;
+    type Difference<A: Measurable>;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasDifference for (Linear, Linear) {
-    type Difference<A: Kind> = A;
+    type Difference<A: Measurable> = A;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasDifference for (Point, Linear) {
-    type Difference<A: Kind> = A;
+    type Difference<A: Measurable> = A;
 }
 
 #[diagnostic::do_not_recommend]
 impl HasDifference for (Point, Point) {
-    type Difference<A: Kind> = A::Difference;
+    type Difference<A: Measurable> = A::Difference;
 }
 
 /// The role of the right side of `+=` and `-=`.
@@ -177,10 +177,10 @@ impl<S: ImportsBuiltin> Within<S> for Builtin {}
     message = "expected `{D}`, found `{Self}`",
     label = "the dimensions differ"
 )]
-pub trait Like<D>: Kind {}
+pub trait Like<D>: Measurable {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind<System = Builtin>, X: Kind<Role: SubtractsFrom<D::Role>>> Like<D> for X
+impl<D: Measurable<System = Builtin>, X: Measurable<Role: SubtractsFrom<D::Role>>> Like<D> for X
 where
     Builtin: Within<X::System>,
     ExponentsOf<X::Difference>: SubtractsFrom<ExponentsOf<D::Difference>>,
@@ -188,7 +188,7 @@ where
 }
 
 /// The twin of the built-in dimension `D` in the system of `X`.
-pub type Twin<X, D> = Canonical<<X as Kind>::System, ExponentsOf<D>>;
+pub type Twin<X, D> = Canonical<<X as Measurable>::System, ExponentsOf<D>>;
 
 /// A dimension whose exponents are all zero.
 #[diagnostic::on_unimplemented(

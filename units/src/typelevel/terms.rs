@@ -4,7 +4,7 @@
 //! nature must have one dimension, and their numbers add. A gain beside an amount scales it instead.
 
 use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Float, Kind, Value};
+use crate::{AnyDimension, Float, Measurable, Value};
 use unit_exact::Level;
 
 pub enum Amount {}
@@ -12,12 +12,12 @@ pub enum Decibels {}
 
 /// The natures of the left and right terms of a sum or difference.
 pub type Natures<A, B> = (
-    <<A as Kind>::Difference as AnyDimension>::Nature,
-    <<B as Kind>::Difference as AnyDimension>::Nature,
+    <<A as Measurable>::Difference as AnyDimension>::Nature,
+    <<B as Measurable>::Difference as AnyDimension>::Nature,
 );
 
 /// Two natures, as those of terms of the kinds `A` and `B`.
-pub trait Terms<A: Kind, B: Kind> {
+pub trait Terms<A: Measurable, B: Measurable> {
     /// The dimension that the right side of `+` must have.
     type Addend;
     /// The same for `-`, `+=` and `-=`, where a gain cannot be on the left of an amount.
@@ -41,7 +41,7 @@ pub trait Terms<A: Kind, B: Kind> {
     }
 }
 
-impl<Nature, A: Kind, B: Kind> Terms<A, B> for (Nature, Nature) {
+impl<Nature, A: Measurable, B: Measurable> Terms<A, B> for (Nature, Nature) {
     type Addend = A::Difference;
     type Step = A::Difference;
     type Sum<S> = S;
@@ -67,7 +67,7 @@ impl<Nature, A: Kind, B: Kind> Terms<A, B> for (Nature, Nature) {
     }
 }
 
-impl<A: Kind, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
+impl<A: Measurable, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     type Addend = B::Difference;
     type Step = B::Difference;
     type Sum<S> = A;
@@ -83,7 +83,7 @@ impl<A: Kind, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     }
 }
 
-impl<A: Kind, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
+impl<A: Measurable, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
     type Addend = B::Difference;
     type Step = A::Difference;
     type Sum<S> = B;
@@ -121,11 +121,11 @@ fn amplified<S: Float>(per_decade: f64, amount: S, gain: S) -> S {
 
 /// Says that `A` has a level, as a bound on the gain. The compiler then waits for the right side of
 /// `length + qty!(3 dB)`, and gives our error instead of assuming that it is no gain.
-pub trait GainOn<A>: Kind {
+pub trait GainOn<A>: Measurable {
     const PER_DECADE: f64;
 }
 
-impl<A: HasLevel, B: Kind> GainOn<A> for B {
+impl<A: HasLevel, B: Measurable> GainOn<A> for B {
     const PER_DECADE: f64 = A::PER_DECADE;
 }
 
@@ -139,12 +139,12 @@ pub trait Levels<L> {
     label = "a gain needs a power or an amplitude, such as a `Power`, a `Voltage` or a `Pressure`",
     note = "say which this is: multiply it by `gain.power_ratio()` or by `gain.amplitude_ratio()`"
 )]
-pub trait HasLevel: Kind {
+pub trait HasLevel: Measurable {
     /// The decibels in a factor of ten.
     const PER_DECADE: f64;
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Kind<System: Levels<ExponentsOf<D::Difference>>>> HasLevel for D {
+impl<D: Measurable<System: Levels<ExponentsOf<D::Difference>>>> HasLevel for D {
     const PER_DECADE: f64 = <D::System as Levels<ExponentsOf<D::Difference>>>::PER_DECADE;
 }

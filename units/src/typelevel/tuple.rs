@@ -6,7 +6,7 @@ use super::naming::{Bare, System};
 use super::rules::Linear;
 use super::terms::Amount;
 use crate::unit::RawUnit;
-use crate::{AnyDimension, Kind};
+use crate::{AnyDimension, Measurable};
 
 /// A base dimension.
 pub trait Base<S: System> {
@@ -56,7 +56,7 @@ macro_rules! tuples {
 
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<A: BasePower, $($B: BasePower<System = A::System>),*> Kind for (A, $($B,)*) {
+        impl<A: BasePower, $($B: BasePower<System = A::System>),*> Measurable for (A, $($B,)*) {
             type Difference = Self;
             type System = A::System;
             type Role = Linear;

@@ -5,7 +5,7 @@ use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::files::excerpt::Excerpt;
 use crate::files::spellings::{Declared, spellings};
-use crate::names::{Alternative, Id, Kind, Name};
+use crate::names::{Alternative, Declares, Id, Name};
 
 impl Indexer {
     pub(super) fn check_references(&self) -> Result<()> {
@@ -51,7 +51,7 @@ impl Indexer {
     pub(super) fn link_alternatives(&mut self) -> Result<()> {
         let (catalog, mut alternatives) = (&self.catalog, Vec::new());
         for (id, entry) in catalog.names.entries.iter().enumerate() {
-            let Kind::Alternative(usage) = entry.kind else { continue };
+            let Declares::Alternative(usage) = entry.kind else { continue };
             let definition = &catalog.definitions[id];
             let (file, reading) =
                 (catalog.file_of(id as Id), Name::whole(id as Id, entry.spellings.start));

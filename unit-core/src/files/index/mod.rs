@@ -12,7 +12,7 @@ use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, Definition, File, GAIN, is_type_name};
 use crate::measure::Signature;
-use crate::names::{Entry, Id, Kind, Scope};
+use crate::names::{Declares, Entry, Id, Scope};
 use crate::number::Exponent;
 use std::sync::OnceLock;
 
@@ -113,13 +113,13 @@ impl Indexer {
         for &(word, arguments) in &line.options {
             self.option(&mut entry, &mut definition, word, arguments)?;
         }
-        if line.kind == Kind::Prefix && entry.groups == 0 {
+        if line.kind == Declares::Prefix && entry.groups == 0 {
             return Err(line
                 .body
                 .error("a prefix must be in a group")
                 .with_help("add, for example, `@in si`"));
         }
-        if let Kind::Alternative(_) = line.kind {
+        if let Declares::Alternative(_) = line.kind {
             // The reading prints as its own text, since the name it serves means something else.
             let text = line.body.text();
             let is_one_name = text.chars().all(|c| c == '_' || crate::base::chars::is_letter(c));
@@ -134,7 +134,7 @@ impl Indexer {
                 self.declare(declared, line.kind, &definition, file)
             })?;
         }
-        if line.kind == Kind::Unit && line.body.text().starts_with('[') {
+        if line.kind == Declares::Unit && line.body.text().starts_with('[') {
             definition.signature = Some(Box::new(self.brackets(line.body, file)?));
         }
         entry.is_scale = definition.offset.is_some();
@@ -147,7 +147,7 @@ impl Indexer {
     fn declare(
         &mut self,
         declared: Declared<'_>,
-        kind: Kind,
+        kind: Declares,
         definition: &Definition,
         file: &File,
     ) -> Result<()> {
@@ -155,12 +155,12 @@ impl Indexer {
         let (id, names) = (self.catalog.definitions.len() as Id, &mut self.catalog.names.table);
         let spelling = names.add(key, id, file.scope, is_symbol);
         let hidden = match kind {
-            Kind::Dimension => return check_type_name(key, place),
-            Kind::Prefix if names.prefix_spellings.len() >= limits::PREFIXES => {
+            Declares::Dimension => return check_type_name(key, place),
+            Declares::Prefix if names.prefix_spellings.len() >= limits::PREFIXES => {
                 return Err(limit(place, limits::PREFIXES, "prefixes"));
             }
-            Kind::Prefix => names.insert_prefix(spelling),
-            Kind::Loose(_) | Kind::Refused => {
+            Declares::Prefix => names.insert_prefix(spelling),
+            Declares::Loose(_) | Declares::Refused => {
                 names.make_room(key.len(), words);
                 None
             }

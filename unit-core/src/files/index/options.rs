@@ -5,7 +5,7 @@ use crate::base::error::{Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Definition, Offset};
 use crate::files::excerpt::Excerpt;
-use crate::names::{Entry, Id, Kind, Use, When};
+use crate::names::{Declares, Entry, Id, Use, When};
 
 impl Indexer {
     pub(super) fn option(
@@ -16,29 +16,30 @@ impl Indexer {
         arguments: Excerpt<'_>,
     ) -> Result<()> {
         match (entry.kind, word.text()) {
-            (Kind::Unit | Kind::Loose(_) | Kind::Refused, "prefixes") | (Kind::Prefix, "in") => {
-                entry.groups |= self.groups(arguments, entry.kind)?
-            }
-            (Kind::Unit, "offset" | "zero") if definition.offset.is_some() => {
+            (Declares::Unit | Declares::Loose(_) | Declares::Refused, "prefixes")
+            | (Declares::Prefix, "in") => entry.groups |= self.groups(arguments, entry.kind)?,
+            (Declares::Unit, "offset" | "zero") if definition.offset.is_some() => {
                 return Err(word.error("a unit has one offset at most"));
             }
-            (Kind::Unit, "offset") => definition.offset = Some(Offset::Steps(arguments.range())),
-            (Kind::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
-            (Kind::Unit, "level") if definition.level.is_some() => {
+            (Declares::Unit, "offset") => {
+                definition.offset = Some(Offset::Steps(arguments.range()))
+            }
+            (Declares::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Declares::Unit, "level") if definition.level.is_some() => {
                 return Err(word.error("a unit has one `@level` at most"));
             }
-            (Kind::Unit, "level") if self.catalog.level_lines.len() == limits::LEVELS => {
+            (Declares::Unit, "level") if self.catalog.level_lines.len() == limits::LEVELS => {
                 return Err(limit(word, limits::LEVELS, "levels"));
             }
-            (Kind::Unit, "level") => {
+            (Declares::Unit, "level") => {
                 let level = arguments.text().parse().ok().filter(|level| matches!(level, 10 | 20));
                 let fault =
                     || arguments.error("`@level` takes 10 for a power, or 20 for an amplitude");
                 definition.level = Some(level.ok_or_else(fault)?);
                 self.catalog.level_lines.push(self.catalog.definitions.len() as Id);
             }
-            (Kind::Alternative(Use::SecondReading), "only") => {
-                entry.kind = Kind::Alternative(match arguments.text() {
+            (Declares::Alternative(Use::SecondReading), "only") => {
+                entry.kind = Declares::Alternative(match arguments.text() {
                     "compounds" => Use::InCompounds,
                     "parts" => Use::InParts,
                     "rates" => Use::InRates,
@@ -49,8 +50,8 @@ impl Indexer {
                     }
                 });
             }
-            (Kind::Loose(When::Always), "only") => {
-                entry.kind = Kind::Loose(match arguments.text() {
+            (Declares::Loose(When::Always), "only") => {
+                entry.kind = Declares::Loose(match arguments.text() {
                     "compounds" => When::Compounds,
                     "divisors" => When::Divisors,
                     "loads" => When::Loads,
@@ -78,7 +79,7 @@ impl Indexer {
     }
 
     /// The bits of the groups of prefixes that `list` names.
-    fn groups(&mut self, mut list: Excerpt<'_>, kind: Kind) -> Result<u32> {
+    fn groups(&mut self, mut list: Excerpt<'_>, kind: Declares) -> Result<u32> {
         let mut bits = 0;
         loop {
             let (word, rest) = list.word();
@@ -98,7 +99,7 @@ impl Indexer {
             }
             bits |= 1 << bit;
             if rest.is_empty() {
-                self.joined_groups |= if kind == Kind::Prefix { bits } else { 0 };
+                self.joined_groups |= if kind == Declares::Prefix { bits } else { 0 };
                 return Ok(bits);
             }
             list =

@@ -1,7 +1,7 @@
 //! The plurals that a plain file leaves to its reader: `meters` where it defines only `meter`.
 
 use super::Indexer;
-use crate::names::{Id, Kind};
+use crate::names::{Declares, Id};
 
 impl Indexer {
     /// Adds each plural that names nothing yet, so no spelling changes its meaning.
@@ -19,7 +19,7 @@ impl Indexer {
         // From the last, so that a file's own name wins over an imported one.
         for id in (catalog.first_own..names.entries.len() as Id).rev() {
             let spellings = names.entry(id).spellings.clone();
-            if names.entry(id).kind != Kind::Unit || spellings.len() != 1 {
+            if names.entry(id).kind != Declares::Unit || spellings.len() != 1 {
                 continue;
             }
             let (name, scope) = (names.key(spellings.start), names.spelling(spellings.start).scope);

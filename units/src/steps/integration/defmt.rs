@@ -4,7 +4,7 @@ use crate::print::base_units;
 use crate::steps::print::{Sink, write_size};
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
-use crate::{InUnit, Kind, Quantity, Value};
+use crate::{InUnit, Measurable, Quantity, Value};
 use core::fmt;
 use defmt::{Format, Formatter};
 
@@ -46,7 +46,7 @@ impl<D, I: Integer + Format, S: AnyStep> Format for Steps<D, I, S> {
 }
 
 /// It shows the number, whose digits the host makes, and its dimension's usual unit.
-impl<D: Kind, T: Value + Format> Format for Quantity<D, T> {
+impl<D: Measurable, T: Value + Format> Format for Quantity<D, T> {
     fn format(&self, f: Formatter<'_>) {
         match D::UNIT {
             Some(unit) => with_symbol(f, unit.reading(self.base.clone()), unit.symbol),

@@ -1,6 +1,6 @@
 //! A count is text with its unit in formats that people read, and its bare integer in binary ones.
 
-use crate::Kind;
+use crate::Measurable;
 #[cfg(feature = "schemars")]
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
@@ -21,7 +21,9 @@ impl<D, I: Integer + Serialize, S: AnyStep> Serialize for Steps<D, I, S> {
 }
 
 /// Text is read as by `FromStr`. Without `std`, it is read only in the unit that it is written in.
-impl<'de, D: Kind, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<'de> for Steps<D, I, S> {
+impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<'de>
+    for Steps<D, I, S>
+{
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         #[cfg(feature = "std")]
         return read(deserializer, |text| Some(text.parse()));
@@ -111,7 +113,7 @@ where
 /// For `#[serde(with = "brew::serde")]`, which reads text with the units of a `system!`.
 #[cfg(feature = "std")]
 mod with_system {
-    use super::{AnyStep, Deserializer, Integer, Kind, Serialize, Serializer, Steps, read};
+    use super::{AnyStep, Deserializer, Integer, Measurable, Serialize, Serializer, Steps, read};
     use crate::formats::__private::{AnyOf, Field, Format};
     use crate::text::FromText;
     use crate::typelevel::naming::System;
@@ -122,7 +124,7 @@ mod with_system {
 
     impl<F: Format<Dimension = AnyOf<Y>>, Y, D, I, S: AnyStep> Field<F> for Steps<D, I, S>
     where
-        D: Kind<System: Within<Y>>,
+        D: Measurable<System: Within<Y>>,
         I: Integer + Serialize + DeserializeOwned,
     {
         fn write<W: Serializer>(this: &Self, serializer: W) -> Result<W::Ok, W::Error> {
