@@ -52,6 +52,7 @@ mod macros;
 mod number;
 #[cfg(feature = "schemars")]
 mod schema;
+mod steps;
 #[cfg(feature = "std")]
 mod text;
 mod usual;
@@ -60,8 +61,6 @@ mod verbatim;
 mod wrapper;
 
 pub use base::BaseNumber;
-#[cfg(feature = "std")]
-pub(crate) use text::read_exactly;
 pub use wrapper::{BaseNumbers, BaseNumbersError};
 
 #[cfg(feature = "std")]

@@ -26,7 +26,7 @@ where
 }
 
 /// As [`read`], for a field that no float can hold: an integer or a `Duration`.
-pub(crate) fn read_exactly<'de, R: Deserializer<'de>, V>(
+pub(super) fn read_exactly<'de, R: Deserializer<'de>, V>(
     deserializer: R,
     text: V,
 ) -> Result<V::Value, R::Error>

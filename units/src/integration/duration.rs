@@ -1,8 +1,15 @@
-//! Between a time and `core::time::Duration`.
+//! Between a time and `core::time::Duration`, which is a count of nanoseconds.
 
+use crate::steps::convert::{Source, Target};
+use crate::steps::exact::formula::{Number, Scale};
+use crate::steps::exact::plan::Counts;
+use crate::steps::integer::{Bounds, Count};
+use crate::steps::{AnyStep, ConversionError, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
 use crate::{Float, Quantity, dim};
 use core::time::{Duration, TryFromFloatSecsError};
+
+const NANOS: u128 = 1_000_000_000;
 
 /// The nearest `f64` number of seconds.
 ///
@@ -17,7 +24,6 @@ use core::time::{Duration, TryFromFloatSecsError};
 /// ```
 impl<D: Like<dim::Time>> From<Duration> for Quantity<D> {
     fn from(duration: Duration) -> Self {
-        const NANOS: u128 = 1_000_000_000;
         // `Duration::as_secs_f64` rounds twice, and so can differ from the literal of the same time.
         let nanos = duration.as_nanos();
         Self::from_base(if nanos < 1 << f64::MANTISSA_DIGITS {
@@ -47,5 +53,42 @@ impl<D: Like<dim::Time>, T: Float> TryFrom<Quantity<D, T>> for Duration {
 
     fn try_from(time: Quantity<D, T>) -> Result<Self, Self::Error> {
         Self::try_from_secs_f64(time.base.into())
+    }
+}
+
+impl Source for Duration {
+    const SCALE: Scale = Scale::new(Number::ratio(1, NANOS), Number::ZERO);
+    const BOUNDS: Counts<Bounds> = Counts::within(Bounds { below: 0, above: Self::MAX.as_nanos() });
+
+    #[inline]
+    fn counts(this: &Self) -> Counts {
+        Counts::one(Count::new(false, this.as_nanos()))
+    }
+}
+
+impl Target for Duration {
+    #[inline]
+    fn from_count(count: Count) -> Self {
+        Self::new((count.bits / NANOS) as u64, (count.bits % NANOS) as u32)
+    }
+}
+
+impl<D: Like<dim::Time>> Stepped<D> for Duration {}
+
+/// It fails unless the duration is a whole number of steps and in range.
+impl<D: Like<dim::Time>, I: Integer, S: AnyStep> TryFrom<Duration> for Steps<D, I, S> {
+    type Error = ConversionError;
+
+    fn try_from(duration: Duration) -> Result<Self, ConversionError> {
+        Self::exactly_from(duration).ok_or(ConversionError)
+    }
+}
+
+/// It fails unless the time is a whole number of nanoseconds and in range.
+impl<D: Like<dim::Time>, I: Integer, S: AnyStep> TryFrom<Steps<D, I, S>> for Duration {
+    type Error = ConversionError;
+
+    fn try_from(time: Steps<D, I, S>) -> Result<Self, ConversionError> {
+        time.exactly().ok_or(ConversionError)
     }
 }

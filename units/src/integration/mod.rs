@@ -1,9 +1,13 @@
 //! The types and traits of other crates. All but `Duration` are optional features.
+//!
+//! serde has the module `formats`, and `bytemuck` needs only derives.
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "defmt")]
+mod defmt;
 mod duration;
 #[cfg(any(
     feature = "glam",
@@ -13,6 +17,8 @@ mod duration;
     feature = "num-complex"
 ))]
 mod factor;
+#[cfg(feature = "fugit")]
+mod fugit;
 #[cfg(any(feature = "glam", feature = "glam-033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]

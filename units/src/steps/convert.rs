@@ -56,7 +56,7 @@ impl<D, I: Integer, S: AnyStep> Target for Steps<D, I, S> {
 impl<D: ConvertsTo<E>, E, I: Integer, S: AnyStep> Stepped<D> for Steps<E, I, S> {}
 
 /// Fails the build unless every value has a count in the target.
-pub(super) const fn check_widening(plan: Plan) {
+pub(crate) const fn check_widening(plan: Plan) {
     assert!(
         plan.is_whole,
         "`widen` could lose part of a step here, since not every value is a whole number of the \
@@ -71,7 +71,7 @@ pub(super) const fn check_widening(plan: Plan) {
 
 /// A conversion that [`check_widening`] has passed.
 #[inline(always)]
-pub(super) fn widened<F: Source, T: Target>(value: &F) -> T {
+pub(crate) fn widened<F: Source, T: Target>(value: &F) -> T {
     Conversion::run(value, None).expect("checked when compiling")
 }
 

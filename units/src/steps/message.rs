@@ -15,19 +15,19 @@ pub struct Text<const N: usize> {
 }
 
 /// It has room for the longest reason, with the longest label and numbers.
-pub(super) type Message = Text<400>;
+pub(crate) type Message = Text<400>;
 
 impl<const N: usize> Text<N> {
-    pub(super) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+    pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
-    pub(super) const fn as_str(&self) -> &str {
+    pub(crate) const fn as_str(&self) -> &str {
         match str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(text) => text,
             Err(_) => unreachable!(),
         }
     }
 
-    pub(super) const fn str(mut self, text: &str) -> Self {
+    pub(crate) const fn str(mut self, text: &str) -> Self {
         let (_, free) = self.bytes.split_at_mut(self.len);
         free.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
         self.len += text.len();
@@ -35,7 +35,7 @@ impl<const N: usize> Text<N> {
     }
 
     /// Adds a character, unless it is the `'\0'` that fills a `Symbol`.
-    pub(super) const fn char(self, c: char) -> Self {
+    pub(crate) const fn char(self, c: char) -> Self {
         if c == '\0' { self } else { self.str(c.encode_utf8(&mut [0; 4])) }
     }
 
@@ -53,7 +53,7 @@ impl<const N: usize> Text<N> {
     }
 
     /// Adds one step, such as `50 mV` or `1/100 °C`.
-    pub(super) const fn step<L: Label>(mut self) -> Self {
+    pub(crate) const fn step<L: Label>(mut self) -> Self {
         self = self.number(L::MULTIPLE.0);
         if L::MULTIPLE.1 != 1 {
             self = self.str("/").number(L::MULTIPLE.1);
@@ -64,7 +64,7 @@ impl<const N: usize> Text<N> {
 
 /// Why a value is not a count.
 #[derive(Clone, Copy)]
-pub(super) enum Misfit {
+pub(crate) enum Misfit {
     /// It lies between this count and the next one up.
     Between(Count),
     OutOfRange,

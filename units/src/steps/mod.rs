@@ -24,19 +24,18 @@
 
 mod arithmetic;
 mod compare;
-mod convert;
-mod exact;
-mod integer;
-mod integration;
+pub(crate) mod convert;
+pub(crate) mod exact;
+pub(crate) mod integer;
 pub(crate) mod literal;
-mod message;
+pub(crate) mod message;
 #[cfg(any(feature = "std", feature = "serde"))]
 mod parse;
-mod print;
+pub(crate) mod print;
 mod product;
 mod rounding;
 mod rules;
-mod step;
+pub(crate) mod step;
 
 pub use convert::{ConversionError, Stepped};
 pub use integer::Integer;

@@ -11,7 +11,7 @@ impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
     ///
     /// It needs no registry. So it serves without `std`, and for a unit of a `system!` that shares
     /// the built-in types, which the built-in registry does not know.
-    pub(super) fn read_printed(text: &str) -> Option<Result<Self, Misfit>> {
+    pub(crate) fn read_printed(text: &str) -> Option<Result<Self, Misfit>> {
         let steps = printed_steps(text.trim(), S::Label::SYMBOL, S::Label::MULTIPLE)?;
         Some(Self::from_steps(&steps))
     }

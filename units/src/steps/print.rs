@@ -31,7 +31,7 @@ impl<D, I: Integer, S: AnyStep> fmt::Debug for Steps<D, I, S> {
 }
 
 /// Hands what is written to a closure.
-pub(super) struct Sink<F>(pub F);
+pub(crate) struct Sink<F>(pub F);
 
 impl<F: FnMut(&str)> Write for Sink<F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
@@ -63,7 +63,7 @@ fn print(
 }
 
 /// Writes the number of the unit that `count` steps are, without the sign.
-pub(super) fn write_size<I: Integer, L: Label>(
+pub(crate) fn write_size<I: Integer, L: Label>(
     out: &mut dyn Write,
     count: Count,
     places: Option<usize>,

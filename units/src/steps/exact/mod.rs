@@ -6,5 +6,5 @@
 
 pub(super) mod big;
 pub(super) mod float;
-pub(super) mod formula;
-pub(super) mod plan;
+pub(crate) mod formula;
+pub(crate) mod plan;

@@ -15,7 +15,7 @@ impl<D, I: Integer + Serialize, S: AnyStep> Serialize for Steps<D, I, S> {
         if serializer.is_human_readable() {
             serializer.collect_str(self)
         } else {
-            self.count.serialize(serializer)
+            self.count().serialize(serializer)
         }
     }
 }
@@ -55,7 +55,7 @@ fn read<
     }
     let visitor = Text(parse, PhantomData);
     #[cfg(feature = "std")]
-    return crate::formats::read_exactly(deserializer, visitor).map(Steps::new);
+    return super::text::read_exactly(deserializer, visitor).map(Steps::new);
     // The text formats that need no allocator cannot say what they hold.
     #[cfg(not(feature = "std"))]
     return deserializer.deserialize_str(visitor).map(Steps::new);
@@ -86,7 +86,7 @@ where
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         match (self.0)(text) {
-            Some(read) => read.map(|steps| steps.count).map_err(E::custom),
+            Some(read) => read.map(|steps| steps.count()).map_err(E::custom),
             None => {
                 let expected = Text(|_: &str| None::<Result<Steps<D, I, S>, F>>, PhantomData);
                 Err(E::invalid_value(Unexpected::Str(text), &expected))
@@ -132,7 +132,7 @@ mod with_system {
             let registry = F::OPTIONS.registry.unwrap_or(D::System::registry)();
             let reads_back = |text: &str| <Self as FromText<Y>>::from_text(registry, text);
             if serializer.is_human_readable()
-                && !reads_back(&this.to_string()).is_ok_and(|read| read.count == this.count)
+                && !reads_back(&this.to_string()).is_ok_and(|read| read.count() == this.count())
             {
                 return Err(W::Error::custom(format_args!(
                     "this system would not read `{this}` as the same value; name the field's \

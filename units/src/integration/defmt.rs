@@ -33,9 +33,9 @@ impl<D, I: Integer + Format, S: AnyStep> Format for Steps<D, I, S> {
     fn format(&self, f: Formatter<'_>) {
         let symbol = S::Label::SYMBOL;
         if const { matches!(S::Label::MULTIPLE, (1, 1)) } {
-            return with_symbol(f, self.count, if symbol.is_empty() { "1" } else { symbol });
+            return with_symbol(f, self.count(), if symbol.is_empty() { "1" } else { symbol });
         }
-        let count = I::count(self.count);
+        let count = I::count(self.count());
         send(f, |out| {
             out.write_str(if count.is_negative { "-" } else { "" })?;
             write_size::<I, S::Label>(out, count, None)?;

@@ -1,11 +1,11 @@
 //! The durations and rates of `fugit` as counts of steps.
 
 use crate::dim;
-use crate::steps::convert::{check_widening, widened};
+use crate::steps::convert::{Source, Target, check_widening, widened};
 use crate::steps::exact::formula::{Number, Scale};
 use crate::steps::exact::plan::{Conversion, Counts};
 use crate::steps::integer::{Bounds, Count, Primitive};
-use crate::steps::{AnyStep, Integer, Source, Stepped, Steps, Target};
+use crate::steps::{AnyStep, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
 
 macro_rules! counted {

@@ -1,8 +1,6 @@
-//! The stored forms, which every later release must still open.
-//!
-//! Never edit a file in `samples/`. If what is written has to change, add a sample of the new form,
-//! and go on reading the old one here.
+//! The files `v1.*`: each type of value, as release 0.1.0 wrote it.
 
+use super::{stored, stored_bytes};
 use crate::support::{from_csv, to_csv};
 use crate::{brew, shop};
 use nalgebra::{DMatrix, Matrix2};
@@ -88,17 +86,6 @@ fn sample() -> Sample {
         growable: unit!(N / m).of(DMatrix::from_row_slice(2, 3, &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0])),
         flat,
     }
-}
-
-pub fn stored(file: &str) -> String {
-    let path = format!("{}/samples/{file}", env!("CARGO_MANIFEST_DIR"));
-    // A checkout may have turned the line ends into CRLF.
-    std::fs::read_to_string(path).unwrap().replace('\r', "")
-}
-
-pub fn stored_bytes(file: &str) -> Vec<u8> {
-    let byte = |digits| u8::from_str_radix(digits, 16).unwrap();
-    stored(file).split_whitespace().map(byte).collect()
 }
 
 #[test]
