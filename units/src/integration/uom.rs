@@ -39,10 +39,9 @@ where
     U::Th: Exponent,
     U::N: Exponent,
     U::J: Exponent,
-    U::Measurable: Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>,
+    U::Kind: Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>,
 {
-    type Ours =
-        <U::Measurable as Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>>::Whole;
+    type Ours = <U::Kind as Completes<Times<Mechanical<U>, Others<U>>, n::Eq<U::M, n::Z0>>>::Whole;
 }
 
 /// One of uom's exponents.
@@ -70,15 +69,15 @@ pub trait Completes<D, IsMassless> {
 }
 
 macro_rules! kinds {
-    ($($Measurable:path => $Whole:ty;)*) => {$(
-        impl<D: Dimension, IsMassless> Completes<D, IsMassless> for dyn $Measurable {
+    ($($Kind:path => $Whole:ty;)*) => {$(
+        impl<D: Dimension, IsMassless> Completes<D, IsMassless> for dyn $Kind {
             type Whole = $Whole;
         }
     )*};
 }
 
 kinds! {
-    uom::Measurable => D;
+    uom::Kind => D;
     marker::ConstituentConcentrationKind => D;
     marker::KinematicViscosityKind => D;
     marker::SurfaceTensionKind => D;
