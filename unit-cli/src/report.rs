@@ -15,17 +15,22 @@ const YELLOW: &str = "1;33";
 const CYAN: &str = "1;36";
 
 pub fn problem(problem: &Problem, line: &str) {
-    draw("", problem, line);
+    emit(&drawn("", problem, line));
 }
 
-pub fn numbered_problem(number: u64, problem: &Problem, line: &str) {
-    draw(&format!("line {number}: "), problem, line);
+/// Fails only if the reader of the messages has left, since an endless stream must then end.
+pub fn numbered_problem(number: u64, problem: &Problem, line: &str) -> io::Result<()> {
+    match io::stderr().write_all(drawn(&format!("line {number}: "), problem, line).as_bytes()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(error),
+        _ => Ok(()),
+    }
 }
 
 /// A definition file that did not load.
 pub fn definitions(error: &units::Error) {
     let place = error.location().map(|location| format!("{location}: ")).unwrap_or_default();
-    draw(&place, &Problem { span: error.span(), ..error.into() }, error.text().unwrap_or(""));
+    let problem = Problem { span: error.span(), ..error.into() };
+    emit(&drawn(&place, &problem, error.text().unwrap_or("")));
 }
 
 /// A message from clap, which repeats arguments as they came.
@@ -38,7 +43,7 @@ pub fn warning(message: &str) {
     emit(&format!("{} {}\n", paint(YELLOW, "warning:"), Escaped(message)));
 }
 
-fn draw(place: &str, problem: &Problem, line: &str) {
+fn drawn(place: &str, problem: &Problem, line: &str) -> String {
     let mut text = format!("{} {place}{}\n", paint(RED, "error:"), Escaped(&problem.message));
     let span = problem.span.clone().filter(|_| !line.trim().is_empty());
     if let Some([before, fault, after]) = span.and_then(|span| excerpt(line, span)) {
@@ -48,7 +53,7 @@ fn draw(place: &str, problem: &Problem, line: &str) {
     if let Some(help) = &problem.help {
         text += &format!("{} {}\n", paint(CYAN, "help:"), Escaped(help));
     }
-    emit(&text);
+    text
 }
 
 /// The text before, in and after `span`, as it is to appear.

@@ -67,9 +67,8 @@ impl<W: Write> Stream<W> {
             Err(problem) => {
                 // Keeps results and messages in order where both go to one place.
                 self.output.flush()?;
-                report::numbered_problem(number, &problem, text);
                 self.went_well = false;
-                Ok(())
+                report::numbered_problem(number, &problem, text)
             }
         }
     }

@@ -70,6 +70,17 @@ fn endless_input_ends_when_the_reader_leaves() {
     assert_eq!((run.status, &*run.err), (0, ""));
 }
 
+#[test]
+fn endless_bad_input_ends_when_the_reader_of_the_messages_leaves() {
+    let mut child = piped().spawn().unwrap();
+    drop((child.stdout.take(), child.stderr.take()));
+    let mut input = child.stdin.take().unwrap();
+    // This is many times what a pipe holds.
+    let refused = (0..200_000).find_map(|_| input.write_all(b"bad\n").err());
+    assert_eq!(refused.map(|error| error.kind()), Some(std::io::ErrorKind::BrokenPipe));
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn memory_does_not_grow_with_the_input() {
