@@ -5,4 +5,6 @@
 pub(crate) mod chars;
 pub(crate) mod error;
 pub(crate) mod limits;
-pub(crate) mod small_vec;
+pub(crate) mod small_vec {
+    pub(crate) use unit_exact::SmallVec;
+}

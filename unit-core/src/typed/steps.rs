@@ -40,7 +40,7 @@ impl Step {
         }
         let (shape, measure) = (Shape::of(&unit)?, &unit.unit.measure);
         let parts = |value: &Exact| {
-            Rational::of(value).ok_or_else(|| refuse("it is irrational, or has too many digits"))
+            value.to_rational().ok_or_else(|| refuse("it is irrational, or has too many digits"))
         };
         let (size, named) = (number.mul(&measure.factor), without_numbers(catalog, &unit.unit)?);
         let multiple = parts(&size.div(&named.measure.factor))?;
@@ -104,7 +104,7 @@ fn in_symbols(catalog: &Catalog, unit: &UnitExpr) -> String {
 
 /// The value of a literal in base units, unless it is irrational or has too many digits.
 pub fn base_rational(quantity: &DynQuantity) -> Option<Rational> {
-    Rational::of(&quantity.base_value().ok()?)
+    quantity.base_value().ok()?.to_rational()
 }
 
 /// Where a value lies on a scale of steps.
@@ -127,7 +127,7 @@ pub fn place_among_steps(
     zero: Rational,
 ) -> Result<Option<Place>> {
     let value = Notation { registry, shape, written: None, bare: None }.exact(text)?;
-    let steps = value.sub(&zero.exact()).div(&size.exact());
+    let steps = value.sub(&Exact::from_rational(zero)).div(&Exact::from_rational(size));
     let ((whole, is_between), is_negative) = (steps.whole_part(), steps.is_negative());
     Ok(whole.to_u128().map(|whole_steps| Place { is_negative, whole_steps, is_between }))
 }

@@ -13,39 +13,7 @@ pub(crate) use symbol::base_units;
 use crate::unit::RawUnit;
 use crate::{InUnit, Measurable, Quantity, Unit, Value};
 use core::fmt::{self, Write};
-
-/// Writes the text that `write` gives, within the formatter's width.
-pub(crate) fn pad(
-    f: &mut fmt::Formatter<'_>,
-    write: &dyn Fn(&mut dyn Write) -> fmt::Result,
-) -> fmt::Result {
-    let Some(width) = f.width() else { return write(f) };
-    let spare = width.saturating_sub(length(write)?);
-    let before = match f.align() {
-        Some(fmt::Alignment::Left) => 0,
-        Some(fmt::Alignment::Center) => spare / 2,
-        Some(fmt::Alignment::Right) | None => spare,
-    };
-    let fill = f.fill();
-    (0..before).try_for_each(|_| f.write_char(fill))?;
-    write(f)?;
-    (before..spare).try_for_each(|_| f.write_char(fill))
-}
-
-/// Counts the characters that `write` gives.
-fn length(write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> Result<usize, fmt::Error> {
-    struct Counter(usize);
-
-    impl Write for Counter {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0 += text.chars().count();
-            Ok(())
-        }
-    }
-
-    let mut counter = Counter(0);
-    write(&mut counter).map(|()| counter.0)
-}
+use unit_exact::{length, pad};
 
 /// Writes a value, then what `unit` writes, which starts with a space unless it is empty.
 pub(crate) fn with_unit<T: Value>(
@@ -54,18 +22,13 @@ pub(crate) fn with_unit<T: Value>(
     value: &T,
     unit: &dyn Fn(&mut dyn Write) -> fmt::Result,
 ) -> fmt::Result {
-    let write = |style: Style, out: &mut dyn Write| {
-        T::write_each(value, out, &|number, out| style.write(number, out))?;
-        unit(out)
-    };
     // Zeros go between the sign and the digits of a single number. A list is padded as text is.
-    if let Some(width) = f.width().filter(|_| f.sign_aware_zero_pad()) {
-        let plain = length(&|out| write(style, out))?;
-        if length(&|out| T::write_each(value, out, &|_, _| Ok(())))? == 0 {
-            return write(Style { zeros: width.saturating_sub(plain), ..style }, f);
-        }
-    }
-    pad(f, &|out| write(style, out))
+    let takes_zeros =
+        f.sign_aware_zero_pad() && length(&|out| T::write_each(value, out, &|_, _| Ok(())))? == 0;
+    pad(f, fmt::Alignment::Right, takes_zeros, &|out, zeros| {
+        T::write_each(value, out, &|number, out| Style { zeros, ..style }.write(number, out))?;
+        unit(out)
+    })
 }
 
 /// A unit as it is written after a number, where `1/s` would read as a mixed fraction to the eye.

@@ -1,8 +1,8 @@
 //! The primitive integers behind one trait.
 
-use super::exact::big::Signed;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
+use unit_exact::Signed;
 
 /// A primitive integer: the bound for code that works with any count. The trait is sealed.
 #[diagnostic::on_unimplemented(message = "expected a primitive integer, found `{Self}`")]

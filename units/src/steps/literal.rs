@@ -2,7 +2,6 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use super::exact::big::Signed;
 use super::exact::formula::{Formula, Number, Scale};
 use super::integer::{Count, Integer, with_integers};
 use super::message::{Message, Misfit};
@@ -10,6 +9,7 @@ use super::step::{Exact, Label, Step, Written};
 use super::{AnyStep, Steps};
 use crate::generated::literal::Seed;
 use core::marker::PhantomData;
+use unit_exact::Signed;
 
 /// The value of a literal in base units, if that is an exact number.
 pub trait Literal {

@@ -1,11 +1,10 @@
 //! Text that is put together when compiling, where `format!` cannot run: a unit's symbol, and the
 //! reason why a value is not a count of steps.
 
-use super::exact::big::Signed;
-use super::exact::formula::Fraction;
 use super::integer::{Bounds, Count, Integer};
 use super::step::Label;
 use crate::Rounding;
+use unit_exact::Fraction;
 
 /// A string of up to `N` bytes.
 #[derive(Clone, Copy)]
@@ -73,10 +72,7 @@ pub(crate) enum Misfit {
 impl Misfit {
     /// `steps` as a count within `bounds`.
     pub const fn check(steps: &Fraction, bounds: Bounds) -> Result<Count, Self> {
-        const fn whole(steps: &Fraction, rounding: Rounding) -> Signed {
-            steps.whole(Some(rounding)).expect("a rounding gives a whole number")
-        }
-        let (down, up) = (whole(steps, Rounding::Down), whole(steps, Rounding::Up));
+        let (down, up) = (Rounding::Down.whole(steps), Rounding::Up.whole(steps));
         match (bounds.admit(&down), bounds.admit(&up)) {
             (Some(down), Some(up)) if down.bits == up.bits => Ok(down),
             (Some(down), Some(_)) => Err(Self::Between(down)),

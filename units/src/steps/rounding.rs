@@ -1,5 +1,7 @@
 //! The ways to settle a value that lies between two steps.
 
+use unit_exact::{Big, Fraction, Signed};
+
 /// Which step to take for a value that lies between two.
 ///
 /// The directions are those of the new count, so on a temperature scale "zero" is that scale's own.
@@ -31,6 +33,18 @@ pub enum Rounding {
 }
 
 impl Rounding {
+    /// The whole number that it makes of a fraction.
+    pub(super) const fn whole(self, fraction: &Fraction) -> Signed {
+        let Fraction { above: Signed { is_negative, size }, below } = fraction;
+        let (size, rest) = size.div_rem(below);
+        let is_half = rest.shifted(1).compare(below).is_ge();
+        let is_raised = !rest.is_zero() && self.goes_outward(*is_negative, is_half);
+        Signed {
+            is_negative: *is_negative,
+            size: if is_raised { size.plus(&Big::ONE) } else { size },
+        }
+    }
+
     /// Whether a value between two steps takes the one farther from zero. `is_half` says that it is
     /// at least halfway there.
     #[inline(always)]

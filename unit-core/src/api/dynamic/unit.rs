@@ -4,7 +4,7 @@ use crate::Registry;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::{Factor, GAIN, UnitExpr};
 use crate::number::{Exact, Exponent};
-use std::fmt::{self, Write};
+use std::fmt;
 use std::str::FromStr;
 
 /// A unit read at run time.
@@ -210,14 +210,5 @@ impl fmt::Debug for DynUnit {
 
 /// Like `Formatter::pad`, but a precision does not cut the text short.
 pub(super) fn pad(f: &mut fmt::Formatter<'_>, text: &str, default: fmt::Alignment) -> fmt::Result {
-    let spare = f.width().unwrap_or(0).saturating_sub(text.chars().count());
-    let before = match f.align().unwrap_or(default) {
-        fmt::Alignment::Left => 0,
-        fmt::Alignment::Center => spare / 2,
-        fmt::Alignment::Right => spare,
-    };
-    let fill = f.fill();
-    (0..before).try_for_each(|_| f.write_char(fill))?;
-    f.write_str(text)?;
-    (before..spare).try_for_each(|_| f.write_char(fill))
+    unit_exact::pad(f, default, false, &|out, _| out.write_str(text))
 }

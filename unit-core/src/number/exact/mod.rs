@@ -8,12 +8,12 @@ mod rounding;
 
 pub(crate) use printing::shortest_digits;
 pub use printing::shortest_text;
-pub use rational::Rational;
 
 use super::Natural;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use std::cmp::Ordering;
+use unit_exact::FloatFormat;
 
 /// A signed fraction, not kept in lowest terms: most are rounded after a few steps.
 #[derive(Clone)]
@@ -60,10 +60,8 @@ impl Exact {
 
     /// The very number that a finite float is.
     pub fn from_bits(value: f64) -> Self {
-        let (fraction, biased) =
-            (value.to_bits() & ((1 << 52) - 1), (value.to_bits() >> 52 & 0x7ff) as i32);
-        let mantissa = if biased == 0 { fraction } else { fraction | 1 << 52 };
-        Self::binary(mantissa.into(), biased.max(1) - 1075).negated_if(value.is_sign_negative())
+        let (mantissa, exponent) = FloatFormat::split(value);
+        Self::binary(mantissa.into(), exponent).negated_if(value.is_sign_negative())
     }
 
     pub fn is_zero(&self) -> bool {

@@ -3,7 +3,7 @@
 use super::Exact;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::number::Natural;
-use std::fmt::Write;
+use unit_exact::{Decimal, write_decimal};
 
 impl Exact {
     /// The whole number nearest to `|self|`, and whether that is its very value.
@@ -31,19 +31,10 @@ impl Exact {
     }
 }
 
-/// Writes `digits * 10^exponent`, in scientific notation only where it is very large or small.
 fn place_point(negative: bool, digits: &str, exponent: i32) -> String {
-    let sign = if negative { "-" } else { "" };
-    let point = digits.len() as i32 + exponent;
-    let digits = digits.trim_end_matches('0');
-    match point {
-        _ if digits.is_empty() => format!("{sign}0"),
-        -4..=0 => format!("{sign}0.{}{digits}", "0".repeat(-point as usize)),
-        1..=16 if point as usize >= digits.len() => format!("{sign}{digits:0<0$}", point as usize),
-        1..=16 => format!("{sign}{}.{}", &digits[..point as usize], &digits[point as usize..]),
-        _ if digits.len() == 1 => format!("{sign}{digits}e{}", point - 1),
-        _ => format!("{sign}{}.{}e{}", &digits[..1], &digits[1..], point - 1),
-    }
+    let mut text = String::from(if negative { "-" } else { "" });
+    write_decimal(&mut text, digits, exponent, false).expect("a string takes any text");
+    text
 }
 
 /// The shortest text that reads back as `value`, in scientific notation only at the extremes.
@@ -58,36 +49,8 @@ pub fn shortest_text(value: f64) -> String {
 
 /// The digits and the power of ten of a float's shortest decimal text, sign apart.
 pub(crate) fn shortest_digits(value: f64) -> Result<(u64, i32)> {
-    /// Reads `1.25e-3` as it is written, so that no text is stored.
-    #[derive(Default)]
-    struct Reader {
-        digits: u64,
-        count: i32,
-        sign: i32,
-        power: i32,
+    match Decimal::shortest(value) {
+        Some(Decimal { digits, exponent }) => Ok((digits, exponent)),
+        None => Err(Error::new(ErrorKind::OutOfRange, format!("{value} is not a finite number"))),
     }
-
-    impl Write for Reader {
-        fn write_str(&mut self, text: &str) -> std::fmt::Result {
-            for byte in text.bytes() {
-                match byte {
-                    b'e' => self.sign = 1,
-                    b'-' => self.sign = -1,
-                    b'.' => {}
-                    _ if self.sign != 0 => self.power = self.power * 10 + (byte - b'0') as i32,
-                    _ => {
-                        (self.digits, self.count) =
-                            (self.digits * 10 + (byte - b'0') as u64, self.count + 1)
-                    }
-                }
-            }
-            Ok(())
-        }
-    }
-
-    let mut reader = Reader::default();
-    if !value.is_finite() || write!(reader, "{:e}", value.abs()).is_err() {
-        return Err(Error::new(ErrorKind::OutOfRange, format!("{value} is not a finite number")));
-    }
-    Ok((reader.digits, reader.sign * reader.power + 1 - reader.count))
 }

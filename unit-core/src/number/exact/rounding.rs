@@ -3,6 +3,7 @@
 use super::Exact;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::number::{Natural, Wide};
+use unit_exact::FloatFormat;
 
 /// Every whole number up to this is an `f64`.
 const WHOLE_FLOATS: u128 = 1 << 53;
@@ -24,16 +25,9 @@ impl Exact {
         Wide { exponent: wide.exponent + exponent as i32, ..wide }
     }
 
-    /// The bits of the nearest float, sign apart, for a format with `precision` bits of mantissa
-    /// whose least positive value is `2^least`. Ties go to the even neighbour.
-    fn rounded(&self, precision: i64, least: i64) -> u128 {
-        let exponent = (self.magnitude() - precision - 1).max(least - 1);
-        let (whole, inexact) = self.scaled(exponent);
-        let extra = (whole.bits() as i64 - precision).max(1);
-        let whole = whole.to_u128().expect("a few bits more than the precision");
-        let (kept, dropped, half) = (whole >> extra, whole & ((1 << extra) - 1), 1 << (extra - 1));
-        let up = dropped > half || (dropped == half && (inexact || kept & 1 == 1));
-        (((exponent + extra - least) as u128) << (precision - 1)) + kept + up as u128
+    /// The whole part of `|self|`, and whether anything is left over.
+    pub fn whole_part(&self) -> (Natural, bool) {
+        self.scaled(0)
     }
 
     pub fn to_f64(&self) -> Result<f64> {
@@ -44,7 +38,7 @@ impl Exact {
             let size = above as u64 as f64 / below as u64 as f64;
             return Ok(if self.negative { -size } else { size });
         }
-        let bits = self.float_bits(53, -1074, f64::INFINITY.to_bits(), "f64")?;
+        let bits = self.float_bits(FloatFormat::DOUBLE, "f64")?;
         Ok(f64::from_bits(bits | (self.negative as u64) << 63))
     }
 
@@ -55,18 +49,22 @@ impl Exact {
     }
 
     pub fn to_f32(&self) -> Result<f32> {
-        let bits = self.float_bits(24, -149, f32::INFINITY.to_bits().into(), "f32")?;
+        let bits = self.float_bits(FloatFormat::SINGLE, "f32")?;
         Ok(f32::from_bits(bits as u32 | (self.negative as u32) << 31))
     }
 
-    fn float_bits(&self, precision: i64, least: i64, infinity: u64, name: &str) -> Result<u64> {
+    fn float_bits(&self, format: FloatFormat, name: &str) -> Result<u64> {
         if self.is_zero() {
             return Ok(0);
         }
-        let fault = match self.rounded(precision, least) {
+        let bits = format.round(self.magnitude(), |exponent| {
+            let (whole, is_inexact) = self.scaled(exponent);
+            (whole.to_u128().expect("a few bits more than the precision"), is_inexact)
+        });
+        let fault = match bits {
             0 => "too small",
-            bits if bits >= infinity.into() => "too large",
-            bits => return Ok(bits as u64),
+            _ if bits == format.infinity() => "too large",
+            _ => return Ok(bits),
         };
         Err(Error::new(
             ErrorKind::OutOfRange,

@@ -1,10 +1,11 @@
 //! Applying a formula in the narrowest integer that cannot overflow.
 
-use super::big::{Big, Signed};
-use super::formula::{Formula, Fraction};
+use super::formula::Formula;
 use crate::steps::integer::{Bounds, Count, Primitive};
+use crate::steps::message::Misfit;
 use crate::steps::{Rounding, Source, Target};
 use core::marker::PhantomData;
+use unit_exact::{Big, Fraction, Signed};
 
 /// The counts of a value, which stands for `factors[0] * factors[1] / divisor` steps.
 #[derive(Clone, Copy)]
@@ -93,7 +94,7 @@ impl Plan {
             let mut value = intermediates[at];
             // An integer reaches one further below zero than above, unless it is divided by -1.
             if value.is_below_zero() && from.divisor.below == 0 {
-                value.size.take(&Big::ONE);
+                value.size = value.size.minus(&Big::ONE);
             }
             let needed = value.size.plus(&margin).bits();
             if needed > bits {
@@ -194,5 +195,9 @@ fn in_big_numbers(formula: &Formula, counts: Counts, rounding: Option<Rounding>)
     if counts.divisor.bits == 0 {
         return None;
     }
-    Bounds::ANY.admit(&counts.through(formula).whole(rounding)?)
+    let steps = counts.through(formula);
+    match rounding {
+        Some(rounding) => Bounds::ANY.admit(&rounding.whole(&steps)),
+        None => Misfit::check(&steps, Bounds::ANY).ok(),
+    }
 }

@@ -1,6 +1,6 @@
 //! Between a float and its level in decibels.
 
-use crate::{Pair, Precision, log10_of_one_plus, ten_to};
+use super::{Pair, Precision, log10_of_one_plus, ten_to};
 
 /// More decades than this from one is outside the range of an `f64`.
 const DECADES: f64 = 400.0;

@@ -1,12 +1,16 @@
 //! A list that stays off the heap while it is short.
 
-use std::hash::{Hash, Hasher};
-use std::ops::{Deref, DerefMut};
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
+use core::ops::{Deref, DerefMut};
 
 /// Up to `N` items in place, where `N` is below 256, and any number on the heap.
 #[derive(Clone)]
-pub(crate) enum SmallVec<T, const N: usize> {
+pub enum SmallVec<T, const N: usize> {
+    /// So many of these items.
     Inline(u8, [T; N]),
+    /// More than there is room for in place.
     Heap(Vec<T>),
 }
 
@@ -17,6 +21,7 @@ impl<T: Copy, const N: usize> SmallVec<T, N> {
         if len <= N { Self::Inline(len as u8, [item; N]) } else { Self::Heap(vec![item; len]) }
     }
 
+    /// Adds an item at the end.
     #[inline]
     pub fn push(&mut self, item: T) {
         match self {

@@ -1,6 +1,6 @@
 //! The power of ten and the logarithm, over one decade.
 
-use crate::Pair;
+use super::Pair;
 
 const LN_10: Pair = Pair { high: core::f64::consts::LN_10, low: -2.1707562233822494e-16 };
 

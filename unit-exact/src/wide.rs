@@ -3,8 +3,10 @@
 
 /// `mantissa * 2^exponent`, with the mantissa's top bit set.
 #[derive(Clone, Copy)]
-pub(crate) struct Wide {
+pub struct Wide {
+    /// The leading bits.
     pub mantissa: u128,
+    /// The power of two of the last one.
     pub exponent: i32,
 }
 
@@ -15,7 +17,9 @@ const DOUBT: u128 = 1 << 36;
 /// The most leading bits that a subtraction may lose.
 const CANCELLED: u32 = 12;
 
+#[allow(clippy::should_implement_trait, reason = "they round, which operators would hide")]
 impl Wide {
+    /// One.
     pub const ONE: Self = Self::new(1);
     const TEN: Self = Self::new(10);
     const TENTH: Self = Self { mantissa: u128::MAX / 5 * 4, exponent: -131 };
@@ -50,11 +54,13 @@ impl Wide {
         }
     }
 
+    /// Whether it is exactly one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_one(self) -> bool {
         self.exponent == Self::ONE.exponent && self.mantissa == Self::ONE.mantissa
     }
 
+    /// The product.
     #[inline]
     pub const fn mul(self, other: Self) -> Self {
         let (a_high, a_low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
@@ -68,6 +74,8 @@ impl Wide {
         }
     }
 
+    /// The sum.
+    #[inline]
     pub fn add(self, other: Self) -> Self {
         let (large, small) =
             if self.exponent >= other.exponent { (self, other) } else { (other, self) };
@@ -79,7 +87,8 @@ impl Wide {
     }
 
     /// The size of `self - other` and whether it is negative, unless so much cancels that the
-    /// error could grow past [`DOUBT`].
+    /// error could grow past what [`to_f64`](Self::to_f64) allows for.
+    #[inline]
     pub fn gap(self, other: Self) -> Option<(Self, bool)> {
         let is_negative = (self.exponent, self.mantissa) < (other.exponent, other.mantissa);
         let (large, small) = if is_negative { (other, self) } else { (self, other) };
