@@ -79,6 +79,23 @@ impl<D, T> Quantity<D, T> {
 }
 
 impl<D: Measurable, T: Value> Quantity<D, T> {
+    /// The quantity that is `value` of a unit, which must be a unit of this type.
+    ///
+    /// [`Unit::of`] gives the same value. Here the type is written too, so the compiler checks the
+    /// unit wherever the result goes.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::{Mass, qty, unit};
+    ///
+    /// assert_eq!(Mass::of(2.0, unit!(tonne)), qty!(2000 kg));
+    /// ```
+    #[inline]
+    pub fn of(value: T, unit: Unit<D>) -> Self {
+        unit.of(value)
+    }
+
     /// Its number in a unit. See [`Unit`] for the rounding.
     ///
     /// # Example
