@@ -3,7 +3,7 @@
 use super::mismatch::{self, Verb};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
-use crate::catalog::{Catalog, UnitExpr};
+use crate::catalog::{Catalog, Factor, UnitExpr};
 use crate::measure::{Measure, Signature};
 use crate::number::{Exact, Exponent};
 
@@ -20,10 +20,19 @@ impl Amount {
 
     pub fn to(&self, catalog: &Catalog, target: &UnitExpr) -> Result<Self> {
         check_convertible(catalog, &self.unit, target, Verb::Convert)?;
-        Ok(Self {
-            value: self.unit.measure.convert(&self.value, &target.measure)?,
-            unit: target.clone(),
-        })
+        let value = self.unit.measure.convert(&self.value, &target.measure)?;
+        let is_difference = self.is_difference() || target.measure.is_difference;
+        Ok(Self { value, unit: target.clone() }.known_as_difference(is_difference))
+    }
+
+    /// Whether it is known to be a difference between two readings, whatever its unit is now.
+    pub fn is_difference(&self) -> bool {
+        self.unit.measure.is_difference
+    }
+
+    pub fn known_as_difference(mut self, is_difference: bool) -> Self {
+        self.unit.measure.is_difference = is_difference;
+        self
     }
 
     /// The amount in the base units of a dimension, as a typed quantity holds it.
@@ -69,7 +78,7 @@ impl Amount {
                     false => catalog.coherent_unit(&self.unit.measure.signature, false)?,
                 };
                 let value = self.base_value()?.sub(&other.base_value()?).div(&unit.measure.factor);
-                Ok(Self { value, unit })
+                Ok(Self { value, unit }.known_as_difference(true))
             }
             (_, false) => Ok(self.moved(other, true)),
         }
@@ -77,8 +86,11 @@ impl Amount {
 
     /// `self ± step`, in the unit of `self`.
     fn moved(&self, step: &Self, backwards: bool) -> Self {
+        // A pressure in `psi` may be absolute, and then so is its sum with a difference.
+        let is_difference = self.is_difference() && step.is_difference();
         let step = step.value.mul(&step.unit.measure.factor).div(&self.unit.measure.factor);
         Self { value: self.value.add(&step.negated_if(backwards)), unit: self.unit.clone() }
+            .known_as_difference(is_difference)
     }
 
     /// `self * other^power`.
@@ -106,7 +118,10 @@ impl Amount {
             .value
             .pow(power, limits::CALCULATION_BITS)
             .or_else(|_| other.value.rough_pow(power))?;
-        Ok(Self { value: self.value.mul(&value), unit })
+        let is_scaled_difference = [self, other].into_iter().any(|factor| {
+            factor.is_difference() && factor.unit.measure.signature == unit.measure.signature
+        });
+        Ok(Self { value: self.value.mul(&value), unit }.known_as_difference(is_scaled_difference))
     }
 
     pub fn pow(&self, catalog: &Catalog, power: Exponent) -> Result<Self> {
@@ -164,8 +179,23 @@ pub(crate) fn check_convertible(
     {
         return Err(mismatch::point_and_difference(catalog, from, to, verb));
     }
+    check_gauge(catalog, from, to)?;
     let mut names = super::RateCheck::default();
     names.see_unit(catalog, from);
     names.see_unit(catalog, to);
     names.check(&to.measure.signature)
+}
+
+/// Refuses to go between a difference and a gauge reading, which would add or drop an atmosphere.
+fn check_gauge(catalog: &Catalog, from: &UnitExpr, to: &UnitExpr) -> Result<()> {
+    // The `psi` that a subtraction left is still good for an absolute pressure, but `psid` is not.
+    let is_named_difference = matches!(to.factors[..], [(Factor::Name(name), _)]
+        if catalog.meaning(name.unit).measure.is_difference);
+    if from.measure.is_difference && to.measure.has_offset() {
+        Err(mismatch::difference_as_reading(catalog, to))
+    } else if from.measure.has_offset() && is_named_difference {
+        Err(mismatch::reading_as_difference(catalog, from, to))
+    } else {
+        Ok(())
+    }
 }

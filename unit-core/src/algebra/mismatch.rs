@@ -167,8 +167,14 @@ pub(super) fn point_and_difference(
 }
 
 #[cold]
-pub(crate) fn difference_as_reading(catalog: &Catalog, target: &UnitExpr) -> Error {
+pub(super) fn difference_as_reading(catalog: &Catalog, target: &UnitExpr) -> Error {
     target.scale_error(catalog, "the result is a difference between two readings".to_owned())
+}
+
+#[cold]
+pub(super) fn reading_as_difference(catalog: &Catalog, from: &UnitExpr, to: &UnitExpr) -> Error {
+    let target = Quoted(&to.text(catalog)).to_string();
+    from.scale_error(catalog, format!("{target} is for a difference between two readings"))
 }
 
 #[cold]

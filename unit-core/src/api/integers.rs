@@ -1,7 +1,9 @@
 //! Text to integers and to `Duration`, with no float on the way.
 
 use crate::Registry;
+use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::catalog::{Catalog, UnitExpr};
 use crate::number::{Exact, Natural, shortest_text};
 use crate::reading::{self, Argument};
 use std::any::type_name;
@@ -17,7 +19,8 @@ impl<N: TryFrom<i128> + TryFrom<u128>> Count for N {}
 /// # Errors
 ///
 /// If a text is not understood, the dimensions differ, or the result is not whole or does not fit
-/// an `N`. The last two have the kind [`ErrorKind::OutOfRange`].
+/// an `N`. The last two have the kind [`ErrorKind::OutOfRange`]. For a count of a ratio such as
+/// `%` or `ppm`, a whole number other than 0 must have its unit.
 ///
 /// # Example
 ///
@@ -73,8 +76,34 @@ impl Registry {
         quantity: &str,
         unit: &str,
     ) -> Result<N> {
-        count(&reading::convert(self.catalog(), quantity, unit)?.result.value, quantity, unit)
+        let converted = reading::convert(self.catalog(), quantity, unit)?;
+        refuse_bare_ratio(self.catalog(), quantity, &converted.amounts[0], &converted.result.unit)?;
+        count(&converted.result.value, quantity, unit)
     }
+}
+
+/// Refuses `400` for a count of `ppm`. As a plain number that is 400,000,000 ppm, but it looks like
+/// the count itself. `amount` is what `text` was read as.
+pub(crate) fn refuse_bare_ratio(
+    catalog: &Catalog,
+    text: &str,
+    amount: &Amount,
+    counted: &UnitExpr,
+) -> Result<()> {
+    let (number, measure) = (&amount.value, &counted.measure);
+    let is_small_ratio = measure.signature.is_none() && measure.factor.to_f64_saturating() < 1.0;
+    let is_bare = || Argument::quantity(catalog, text, true).is_ok_and(|read| read.is_bare());
+    if !is_small_ratio || number.is_zero() || !number.nearest_whole().1 || !is_bare() {
+        return Ok(());
+    }
+    let (number, unit) = (text.trim(), counted.text(catalog));
+    let as_ratio = shortest_text(amount.value.div(&measure.factor).to_f64_saturating());
+    let [as_count, as_ratio] =
+        [number, &as_ratio].map(|number| Quoted(&format!("{number} {unit}")).to_string());
+    let message = format!("{} has no unit, and could be {as_count} or {as_ratio}", Quoted(number));
+    Err(Error::new(ErrorKind::Ambiguous, message)
+        .at(text, 0..text.len())
+        .with_help("write the unit"))
 }
 
 /// `value` as an integer. It is what `text` comes to in `unit`.

@@ -217,6 +217,11 @@ impl Catalog {
         if measure.has_offset() && self.names.entry(id).groups != 0 {
             return Err(fault("a scale with an offset cannot take prefixes"));
         }
+        if measure.is_point() && definition.is_difference {
+            return Err(fault("a point on a scale cannot be a `@difference`"));
+        }
+        measure.is_difference =
+            (measure.is_difference || definition.is_difference) && !measure.is_point();
         self.check_level(id, &measure)?;
         measure.level = measure.level.or(definition.level);
         Ok(measure)

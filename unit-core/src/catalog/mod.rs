@@ -61,6 +61,8 @@ pub(crate) struct Definition {
     pub offset: Option<Offset>,
     /// The number after `@level`.
     pub level: Option<u8>,
+    /// Whether the line has `@difference`.
+    pub is_difference: bool,
     /// Set where the body is in square brackets.
     pub signature: Option<Box<Signature>>,
     pub meaning: OnceLock<Box<Meaning>>,

@@ -19,11 +19,14 @@ pub(crate) struct Measure {
     pub offset: Option<Exact>,
     /// For a level, the decibels in a factor of ten. A level has no offset.
     pub level: Option<u8>,
+    /// Set for what is known to be a difference between two readings, as `psid` is. It matters
+    /// where a dimension has gauge units, but no type of its own for its points.
+    pub is_difference: bool,
 }
 
 impl Measure {
     pub const fn linear(factor: Exact, signature: Signature) -> Self {
-        Self { factor, signature, offset: None, level: None }
+        Self { factor, signature, offset: None, level: None, is_difference: false }
     }
 
     pub fn is_point(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::solve::Solution;
 use super::{Argument, Goal, solve};
-use crate::algebra::mismatch::{self, Verb};
+use crate::algebra::mismatch::Verb;
 use crate::algebra::{Amount, Operation, check_convertible};
 use crate::base::error::Result;
 use crate::catalog::{Catalog, UnitExpr};
@@ -66,17 +66,6 @@ pub(crate) fn calculate(
         Argument::unit(catalog, target, true)?,
     ];
     let fit = |amounts: &[Amount]| {
-        // Where an offset only shifts the reading, the difference would pass for a reading too.
-        let is_point = |index: usize| amounts[index].unit.measure.has_offset();
-        if matches!(operation, Operation::Subtract)
-            && is_point(0)
-            && is_point(1)
-            && is_point(2)
-            && !catalog.has_points(&amounts[2].unit.measure.signature)
-        {
-            return Err(mismatch::difference_as_reading(catalog, &amounts[2].unit)
-                .at(target, 0..target.len()));
-        }
         let is_product = matches!(operation, Operation::Multiply | Operation::Divide);
         let culprit = if is_product && amounts[0].unit.measure.is_point() { a } else { b };
         let result = operation

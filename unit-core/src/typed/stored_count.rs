@@ -38,9 +38,14 @@ impl Notation<'_> {
 
     /// Reads a whole number of `unit`.
     pub fn read_count<N: Count>(&self, text: &str, unit: &str) -> Result<N> {
-        let (counted, (amount, _)) = (self.registry.catalog().unit(unit)?, self.fit(text)?);
+        let catalog = self.registry.catalog();
+        let (counted, (amount, _)) = (catalog.unit(unit)?, self.fit(text)?);
+        // A field that gives bare numbers a unit, or that writes them itself, has no doubt of them.
+        if self.bare.is_none() && !self.written_unit()?.factors.is_empty() {
+            integers::refuse_bare_ratio(catalog, text, &amount, &counted)?;
+        }
         // By way of base units, a whole level would come back a little off.
-        integers::count(&amount.unit.measure.convert(&amount.value, &counted.measure)?, text, unit)
+        integers::count(&amount.to(catalog, &counted)?.value, text, unit)
     }
 
     /// Writes the integer `digits` of `unit`: in the written unit, if its digits end there.

@@ -138,7 +138,8 @@ impl DynQuantity {
         let (registry, measure) = (&self.unit.registry, &self.unit.unit.measure);
         let is_point = measure.is_point() && registry.catalog().has_points(&measure.signature);
         let unit = registry.catalog().coherent_unit(&measure.signature, is_point)?;
-        Self::from_amount(registry, Amount { value: self.base_value()?, unit })
+        let base = Amount { value: self.base_value()?, unit };
+        Self::from_amount(registry, base.known_as_difference(measure.is_difference))
     }
 
     /// Raises it to a whole power.

@@ -25,6 +25,10 @@ impl Indexer {
                 definition.offset = Some(Offset::Steps(arguments.range()))
             }
             (Declares::Unit, "zero") => definition.offset = Some(Offset::Zero(arguments.range())),
+            (Declares::Unit, "difference") if !arguments.is_empty() => {
+                return Err(arguments.error("`@difference` takes nothing after it"));
+            }
+            (Declares::Unit, "difference") => definition.is_difference = true,
             (Declares::Unit, "level") if definition.level.is_some() => {
                 return Err(word.error("a unit has one `@level` at most"));
             }
@@ -66,7 +70,7 @@ impl Indexer {
                 });
             }
             (_, other) => {
-                let help = "a unit takes @prefixes, @offset, @zero and @level, a prefix takes @in, and @also and @loose take @only";
+                let help = "a unit takes @prefixes, @offset, @zero, @difference and @level, a prefix takes @in, and @also and @loose take @only";
                 return Err(word
                     .error(format!(
                         "{} is not an option for this line",
