@@ -161,6 +161,17 @@ impl<'a> Tokens<'a> {
         !self.is_spaced(index) && !self.is_spaced(index + 1)
     }
 
+    /// How many tokens make up the first `bytes` of the text, unless those end inside a token.
+    pub fn count_in(self, bytes: usize) -> Option<usize> {
+        let end = self.span().start + bytes;
+        let count = self.list.partition_point(|token| token.start < end);
+        (self.list[..count].last()?.end <= end).then_some(count)
+    }
+
+    pub fn starts_power(self, index: usize) -> bool {
+        matches!(self.kind(index), Class::Power | Class::Superscript)
+    }
+
     /// Whether the token is the number in `m^2`, `m^-2` or `m-2`.
     pub fn is_exponent(self, index: usize) -> bool {
         self.kind(index) == Class::Number

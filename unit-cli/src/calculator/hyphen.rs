@@ -6,17 +6,6 @@ use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
 use units::{DynUnit, ErrorKind};
 
-/// Whether the `-` at `at`, between two numbers, is that of `1-1/2` or `1-½`.
-pub fn joins_mixed_number(tokens: Tokens<'_>, at: usize) -> bool {
-    let whole = |index| tokens.text_at(index).parse::<u64>().ok();
-    let is_proper = tokens.kind(at + 2) == Class::Slash
-        && tokens.is_tight(at + 2)
-        && whole(at + 1).zip(whole(at + 3)).is_some_and(|(above, below)| above < below);
-    whole(at - 1).is_some()
-        && !tokens.is_exponent(at - 1)
-        && (is_proper || tokens.text_at(at + 1).starts_with(cli::is_fraction))
-}
-
 /// Refuses an operand that also makes sense as a difference: `5 m-2 m`, `5-pi`, `1-1/2`.
 pub fn check(scope: Scope<'_>, operand: Tokens<'_>) -> Result<()> {
     let unit_of = |part: Tokens<'_>| match part.kind(0) {

@@ -1,7 +1,8 @@
 //! Finding where an operand ends.
 //!
 //! The unit language has `*`, `/`, `-`, `^` and brackets too, so each of them either goes on with
-//! the operand (`9.81 m/s^2`, `3 1/2 in`, `1e-3 s-1`) or is the calculator's (`10 m / 2 s`).
+//! the operand (`9.81 m/s^2`, `3 1/2 in`, `1e-3 s-1`) or is the calculator's (`10 m / 2 s`). How far
+//! a number reaches is for the reader to say.
 
 use super::{Function, Scope, hyphen};
 use crate::problem::{Problem, Result, quoted};
@@ -38,7 +39,6 @@ struct Seen {
     /// Whether it began with a number, or is the unit of one.
     is_measured: bool,
     has_unit: bool,
-    has_fraction: bool,
     /// Whether a number follows a unit, as in `5 ft 2 in`.
     has_parts: bool,
 }
@@ -91,14 +91,7 @@ impl Scanner<'_> {
     }
 
     fn end(self, start: usize, place: Place, is_measured: bool) -> Result<usize> {
-        let mut seen = Seen {
-            start,
-            place,
-            is_measured,
-            has_unit: false,
-            has_fraction: false,
-            has_parts: false,
-        };
+        let mut seen = Seen { start, place, is_measured, has_unit: false, has_parts: false };
         let mut at = start;
         while let Some(next) = self.step(at, &mut seen)? {
             at = next.min(self.tokens.len());
@@ -112,15 +105,15 @@ impl Scanner<'_> {
         let (tokens, next) = (self.tokens, at + 1);
         let is_lone_number = at == seen.start + 1 && !seen.has_unit;
         Ok(match tokens.kind(at) {
+            Class::Number if at > seen.start && tokens.is_exponent(at) => Some(next),
             Class::Number => {
-                seen.has_parts |= seen.has_unit && !tokens.is_exponent(at);
-                Some(next)
+                seen.has_parts |= seen.has_unit;
+                Some(at + number_len(tokens.from(at), seen.place))
             }
             Class::Word | Class::Open if self.starts_unit(at) => {
                 seen.has_unit = true;
                 self.unit_bracket_end(at).or(Some(next))
             }
-            Class::Word | Class::Times if self.is_times_ten(at) => Some(next),
             Class::Times | Class::Slash if tokens.kind(next) == Class::Number => {
                 self.number_goes_on(at, seen).then_some(next)
             }
@@ -135,19 +128,10 @@ impl Scanner<'_> {
         })
     }
 
-    /// The `×` or `x` of `1.5 × 10^3`. With `*` it is a product like any other.
-    fn is_times_ten(self, at: usize) -> bool {
+    /// At an operator before a number: the `/` of a unit such as `L/100km`.
+    fn number_goes_on(self, at: usize, seen: &Seen) -> bool {
         let tokens = self.tokens;
-        matches!(tokens.text_at(at), "×" | "x")
-            && tokens.kind_before(at, 1) == Class::Number
-            && tokens.text_at(at + 1) == "10"
-            && matches!(tokens.kind(at + 2), Class::Power | Class::Superscript)
-    }
-
-    /// At an operator before a number: the `/` of a fraction, or of a unit such as `L/100km`.
-    fn number_goes_on(self, at: usize, seen: &mut Seen) -> bool {
-        let tokens = self.tokens;
-        if tokens.kind(at) != Class::Slash || !tokens.is_tight(at) {
+        if tokens.kind(at) != Class::Slash || !tokens.is_tight(at) || !seen.has_unit {
             return false;
         }
         if tokens.is_exponent(at - 1) {
@@ -156,15 +140,7 @@ impl Scanner<'_> {
                 || tokens.kind(at + 2) != Class::Word
                 || seen.place == Place::SpacedDivisor;
         }
-        if tokens.kind(at - 1) != Class::Number {
-            return seen.is_measured && seen.place == Place::SpacedDivisor;
-        }
-        let is_raised = matches!(tokens.kind(at + 2), Class::Power | Class::Superscript);
-        let is_mixed = at > seen.start + 1;
-        let is_first = !std::mem::replace(&mut seen.has_fraction, true);
-        !is_raised
-            && (is_first || seen.has_parts)
-            && (is_mixed || seen.place != Place::TightDivisor)
+        seen.is_measured && seen.place == Place::SpacedDivisor
     }
 
     /// At an operator before anything else.
@@ -195,7 +171,7 @@ impl Scanner<'_> {
         Ok(!self.scope.is_variable(name))
     }
 
-    /// `s-1`, `ft-lb`, `5'-2"`, `1-1/2 in` and `m^{-2}`, but not `5-3` or `pi-1`.
+    /// `s-1`, `ft-lb`, `5'-2"` and `m^{-2}`, but not `5-3` or `pi-1`.
     fn hyphen_goes_on(self, at: usize, seen: &Seen) -> bool {
         let tokens = self.tokens;
         if !tokens.is_tight(at) || (!seen.is_measured && at == seen.start + 1) {
@@ -203,7 +179,6 @@ impl Scanner<'_> {
         }
         match (tokens.kind(at - 1), tokens.kind(at + 1)) {
             (Class::Word | Class::Other, Class::Number) => true,
-            (Class::Number, Class::Number) => hyphen::joins_mixed_number(tokens, at),
             (Class::Word | Class::Number, Class::Word) => {
                 self.starts_unit(at + 1) && !self.scope.is_variable(tokens.text_at(at + 1))
             }
@@ -244,5 +219,21 @@ impl Scanner<'_> {
             _ => true,
         };
         (inside.has(Class::Word) && (0..inside.len()).all(is_part_of_unit)).then_some(close + 1)
+    }
+}
+
+/// How many of `tokens` are the number that they start with. It stops short of an operator that the
+/// calculator has a stronger claim to: a `*`, a `/` with a space beside it, the second `/` of
+/// `x/2/3`, and any in the base of a power, as in `1/2^3`.
+fn number_len(tokens: Tokens<'_>, place: Place) -> usize {
+    let Some(number) = cli::first_number(tokens.text()) else { return 1 };
+    let Some(len) = tokens.count_in(number.len) else { return 1 };
+    let divides = |at| !tokens.is_tight(at) || (number.is_quotient && place == Place::TightDivisor);
+    let is_operator =
+        |&at: &usize| tokens.text_at(at) == "*" || (tokens.kind(at) == Class::Slash && divides(at));
+    match (1..len).find(is_operator) {
+        Some(operator) => number_len(tokens.before(operator), place),
+        None if tokens.starts_power(len) => 1,
+        None => len,
     }
 }

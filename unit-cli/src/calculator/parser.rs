@@ -2,9 +2,9 @@
 //!
 //! ```text
 //! sum      = product { ("+" | "-") product }
-//! product  = signed { ("*" | "/") signed }
-//! signed   = ["+" | "-"] measured
-//! measured = power [unit]
+//! product  = measured { ("*" | "/") measured }
+//! measured = signed [unit]
+//! signed   = operand | ["+" | "-"] power             a sign before a number is the operand's
 //! power    = primary ["^" signed | superscript]      no unit follows in an exponent
 //! primary  = "(" sum ")" | function "(" sum { "," sum } ")" | variable | operand
 //! ```
@@ -63,7 +63,7 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<Node<'a>> {
-        let (first, mut rest) = (self.signed(Place::First)?, Vec::new());
+        let (first, mut rest) = (self.measured(Place::First)?, Vec::new());
         loop {
             let (operator, place) = match self.peek() {
                 Class::Times => (Operator::Multiply, Place::Factor),
@@ -74,27 +74,36 @@ impl<'a> Parser<'a> {
                 _ => return Ok(chain(first, rest)),
             };
             self.at += 1;
-            rest.push((operator, self.signed(place)?));
+            rest.push((operator, self.measured(place)?));
         }
-    }
-
-    fn signed(&mut self, place: Place) -> Result<Node<'a>> {
-        let start = self.at;
-        if self.eat(Class::Minus) {
-            let inner = Box::new(self.measured(place)?);
-            return Ok(self.node(start, Form::Negated(inner)));
-        }
-        self.eat(Class::Plus);
-        self.measured(place)
     }
 
     fn measured(&mut self, place: Place) -> Result<Node<'a>> {
-        let value = self.power(place)?;
-        if place == Place::Exponent || !self.scanner().starts_unit(self.at) {
+        let value = self.signed(place)?;
+        if !self.scanner().starts_unit(self.at) {
             return Ok(value);
         }
         let end = self.scanner().unit_end(self.at, place)?;
         Ok(chain(value, vec![(Operator::Attach, self.operand(end))]))
+    }
+
+    /// The reader gets a number with its sign, since `-30 dBm` is not the negative of `30 dBm`.
+    fn signed(&mut self, place: Place) -> Result<Node<'a>> {
+        let start = self.at;
+        let has_sign = matches!(self.peek(), Class::Plus | Class::Minus);
+        if has_sign && self.tokens.kind(start + 1) == Class::Number {
+            let end = self.scanner().operand_end(start + 1, place)?;
+            // A power comes before a sign: `-2^2` is -4.
+            if !self.tokens.starts_power(end) {
+                return Ok(self.operand(end));
+            }
+        }
+        if self.eat(Class::Minus) {
+            let inner = Box::new(self.power(place)?);
+            return Ok(self.node(start, Form::Negated(inner)));
+        }
+        self.eat(Class::Plus);
+        self.power(place)
     }
 
     fn power(&mut self, place: Place) -> Result<Node<'a>> {
@@ -190,7 +199,7 @@ impl<'a> Parser<'a> {
 
     /// Takes the tokens up to `end` as text for the registry.
     fn operand(&mut self, end: usize) -> Node<'a> {
-        let (start, has_number) = (self.at, self.peek() == Class::Number);
+        let (start, has_number) = (self.at, !matches!(self.peek(), Class::Word | Class::Open));
         self.at = end;
         self.operands.push(Operand { span: self.tokens.slice(start..end).span(), has_number });
         self.node(start, Form::Operand(self.operands.len() - 1))

@@ -49,15 +49,10 @@ pub(super) enum Operator {
 }
 
 impl Calculation<'_> {
-    /// Whether there is nothing to calculate: the text is one quantity, perhaps with a sign.
+    /// Whether there is nothing to calculate, since the text is one quantity.
     pub fn is_one_quantity(&self) -> bool {
-        let [Operand { span, has_number: true }] = &self.operands[..] else { return false };
-        let unsigned = match &self.root.form {
-            Form::Negated(inner) => inner,
-            _ => &self.root,
-        };
         // Brackets widen the span of a node.
-        matches!(unsigned.form, Form::Operand(_)) && span.end == self.root.span.end
+        matches!(&self.operands[..], [Operand { span, has_number: true }] if *span == self.root.span)
     }
 
     /// The text with brackets that leave no way to read it as one quantity.

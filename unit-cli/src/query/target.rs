@@ -42,14 +42,15 @@ pub fn answer(scope: Scope<'_>, tokens: Tokens<'_>, layout: Layout<'_>) -> Resul
     if let Some(to) = tokens.outermost().find(|&index| query.is_word(index, "to")) {
         return query.answer_with_to(to);
     }
-    match query.two_arguments() {
-        // In `convert "5 m" "in cm"`, the `in` is no inch.
-        Some(cut) if query.is_word(cut.start, "in") && cut.start + 1 < tokens.len() => {
-            query.read(cut).or_else(|_| query.read(Cut { start: cut.start + 1, ..cut }))
-        }
-        Some(cut) => query.read(cut),
-        None => query.search(),
+    let Some(cut) = query.two_arguments() else { return query.search() };
+    if !query.is_pair(cut) {
+        return query.search().or_else(|problem| query.number_and_target(cut, problem));
     }
+    // In `convert "5 m" "in cm"`, the `in` is no inch.
+    if query.is_word(cut.start, "in") && cut.start + 1 < tokens.len() {
+        return query.read(cut).or_else(|_| query.read(Cut { start: cut.start + 1, ..cut }));
+    }
+    query.read(cut)
 }
 
 fn missing(message: &str, tokens: Tokens<'_>) -> Problem {
@@ -80,16 +81,28 @@ impl Query<'_> {
         }
     }
 
-    /// `convert QUANTITY UNIT`, but neither `convert 5 feet` nor `convert 5ft 2in`.
+    /// The cut between the words of a command that has two.
     fn two_arguments(&self) -> Option<Cut> {
-        let Layout::Arguments([quantity, unit]) = self.layout else { return None };
-        let tokens = self.tokens;
-        let end = (0..=tokens.len())
-            .find(|&index| index == tokens.len() || tokens.span_at(index).start > quantity.len())?;
-        let is_quoted = [quantity, unit].iter().any(|word| word.contains(' '));
-        let is_pair = (tokens.before(end).has(Class::Word) || self.ends_clock(end))
-            && (is_quoted || unit.is_empty() || self.could_start_target(end));
-        is_pair.then_some(Cut { end, start: end })
+        let Layout::Arguments([first, _]) = self.layout else { return None };
+        let end = self.tokens.count_in(first.len())?;
+        Some(Cut { end, start: end })
+    }
+
+    /// `convert QUANTITY UNIT`, but neither `convert 5 feet` nor `convert 5ft 2in`.
+    fn is_pair(&self, Cut { end, .. }: Cut) -> bool {
+        let is_quoted = matches!(self.layout, Layout::Arguments(words)
+            if words.iter().any(|word| word.is_empty() || word.contains(' ')));
+        (self.tokens.before(end).has(Class::Word) || self.ends_clock(end))
+            && (is_quoted || self.could_start_target(end))
+    }
+
+    /// `convert 50 %` is one quantity, but `convert "1 /100" %` is none, and so has a target.
+    fn number_and_target(&self, cut: Cut, problem: Problem) -> Result<Answer> {
+        let is_unread = matches!(problem.kind, ErrorKind::Syntax | ErrorKind::Ambiguous);
+        if !is_unread || self.tokens.before(cut.end).has(Class::Word) {
+            return Err(problem);
+        }
+        self.read(cut).map_err(|_| problem)
     }
 
     /// Tries each `in` and each space, and takes the one at which the two sides fit.

@@ -53,6 +53,54 @@ fn operands_are_read_by_the_unit_language() {
 }
 
 #[test]
+fn a_sign_belongs_to_its_level() {
+    answers(&[
+        ("-30 dBm + 10 dB to mW", "0.01"),
+        ("10 dB + -30 dBm to dBm", "-20"),
+        ("(-30 dBm) to W", "1e-6"),
+        ("(− 30 dBm) to W", "1e-6"),
+        ("2 * -30 dBm to uW", "2"),
+        ("-170 dBm/Hz * 1 MHz to fW", "10"),
+        ("gain_over(-60 dBm, -90 dBm) to dB", "30"),
+        ("-(20 + 10) dBm to uW", "1"),
+        ("loss = 30", "30"),
+        ("-loss dBm to uW", "1"),
+        ("-5^2 dBm + 5 dB to dBm", "-20"),
+        ("-30 DBM + 10 dB to dBm", "-20"),
+        ("-(30 dBm) to W", "-1"),
+    ]);
+}
+
+#[test]
+fn the_reader_says_where_a_number_ends() {
+    answers(&[
+        ("(10^3/2 m)", "500 m"),
+        ("(1/10^3 m)", "0.001 m"),
+        ("(-1-1/2 in) to in", "-1.5"),
+        ("1 m + 1.5 x 10^3 m", "1501 m"),
+        ("10^3^2", "1000000000"),
+        ("10^0.5 * 10^0.5", "10"),
+        ("2 + 5-1 / 2", "6.5"),
+        ("2 + 5-3/2", "5.5"),
+        ("(12)/10^3/2", "0.006"),
+        ("(3)/1 1/2", "2"),
+    ]);
+    refusals(&[("(6/2×10^3)", "above the line or below it"), ("(120/80 mmHg)", "two values")]);
+}
+
+#[test]
+fn a_difference_of_pressures_is_no_gauge_reading() {
+    answers(&[("30 psig - 10 psig to psi", "20"), ("50 psig - ans to psig", "30")]);
+    refusals(&[
+        ("30 psig - 10 psig to psig", "for a difference write `psi`"),
+        ("2 * (3 barg - 1 barg) to barg", "difference between two readings"),
+        ("5 psid to psig", "difference between two readings"),
+    ]);
+    let run = feed("drop = 30 psig - 10 psig\ndrop to psi\nans to psig");
+    assert!(run.err.starts_with("error: line 3: the result is a difference"), "{run:?}");
+}
+
+#[test]
 fn spaces_show_how_far_a_divisor_reaches() {
     answers(&[
         ("100 km / 50 km/h", "7200 s"),

@@ -69,6 +69,9 @@ fn quotes_keep_words_together() {
     run(&["60", "mph", "km per hour"]).prints("96.56064");
     run(&["5 m", "in cm"]).prints("500");
     run(&["1 acre", "in ft"]).prints("522720");
+    run(&["1 /100", "1"]).prints("0.01");
+    run(&["1 /100", "%"]).prints("1");
+    run(&["1 1/2", "dozen"]).prints("18");
     run(&["1 m", "100 km"]).fails(1, "found the number `100`");
 }
 

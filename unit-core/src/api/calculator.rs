@@ -5,7 +5,7 @@ use crate::base::chars;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::names::Declares;
 use crate::reading::{self, Argument, Goal, Rank};
-use crate::syntax::{Atom, Parser, key_of_word, new_terms};
+use crate::syntax::{Atom, Cursor, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, Registry};
 
 pub use crate::base::chars::{fold, superscript};
@@ -19,6 +19,26 @@ pub fn is_letter(c: char) -> bool {
 /// Whether `c` is a fraction such as `½`.
 pub fn is_fraction(c: char) -> bool {
     chars::fraction(c).is_some()
+}
+
+/// The number that some text begins with.
+pub struct FirstNumber {
+    /// Its length in bytes, with any fraction and power of ten.
+    pub len: usize,
+    /// Whether it is one number over another, as `3/2` is and `1 1/2` is not.
+    pub is_quotient: bool,
+}
+
+/// How far the reader takes the number at the start of `text`. One that it refuses for having two
+/// readings is a number too, so that a calculation cannot settle on one of them.
+pub fn first_number(text: &str) -> Option<FirstNumber> {
+    let mut cursor = Cursor::new(text).ok()?;
+    let (len, is_quotient) = match cursor.number() {
+        Ok(number) => (cursor.at, matches!(number.fraction, Some((None, _)))),
+        Err(error) if error.kind() == ErrorKind::Ambiguous => (error.span()?.end, false),
+        Err(_) => return None,
+    };
+    Some(FirstNumber { len, is_quotient })
 }
 
 /// The unit or constant that some text begins with.
