@@ -6,6 +6,7 @@ use crate::print::{after_number, base_units};
 use crate::typelevel::list::List;
 use crate::{Dimensionless, Float, Measurable, Quantity};
 use core::fmt;
+use unit_exact::POSITIONAL;
 
 /// Whether a dimension prints in a unit of size one, as all the built-in ones do.
 #[inline]
@@ -47,8 +48,8 @@ fn write_digits<S: Float>(number: S, f: &mut fmt::Formatter<'_>) -> fmt::Result 
         true => buffer.format::<f64>(number.into()),
         false => buffer.format(number.into() as f32),
     };
-    let is_positional =
-        size == S::ZERO || (S::nearest_to(1e-5)..S::nearest_to(1e16)).contains(&size);
+    let plain = S::nearest_to(POSITIONAL.start)..S::nearest_to(POSITIONAL.end);
+    let is_positional = size == S::ZERO || plain.contains(&size);
     // An exponent has at most a sign and three digits.
     let from_end = digits.bytes().rev().take(5).position(|byte| byte == b'e');
     match (from_end.map(|len| digits.split_at(digits.len() - len)), is_positional) {

@@ -1,12 +1,13 @@
 //! Logging with `defmt`, for counts of steps and for float quantities.
 
 use crate::print::base_units;
-use crate::steps::print::{Sink, write_size};
+use crate::steps::print::write_size;
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
 use crate::{InUnit, Measurable, Quantity, Value};
 use core::fmt;
 use defmt::{Format, Formatter};
+use unit_exact::Sink;
 
 /// Sends what `write` gives as text.
 fn send(f: Formatter<'_>, write: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result) {

@@ -1,13 +1,14 @@
 //! Between a time and `core::time::Duration`, which is a count of nanoseconds.
 
 use crate::steps::convert::{Source, Target};
-use crate::steps::exact::formula::{Number, Scale};
+use crate::steps::exact::formula::Scale;
 use crate::steps::exact::plan::Counts;
 use crate::steps::integer::{Bounds, Count};
 use crate::steps::{AnyStep, ConversionError, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
 use crate::{Float, Quantity, dim};
 use core::time::{Duration, TryFromFloatSecsError};
+use unit_exact::Rational;
 
 const NANOS: u128 = 1_000_000_000;
 
@@ -57,7 +58,7 @@ impl<D: Like<dim::Time>, T: Float> TryFrom<Quantity<D, T>> for Duration {
 }
 
 impl Source for Duration {
-    const SCALE: Scale = Scale::new(Number::ratio(1, NANOS), Number::ZERO);
+    const SCALE: Scale = Scale::new(Rational::ratio(1, NANOS), Rational::ZERO);
     const BOUNDS: Counts<Bounds> = Counts::within(Bounds { below: 0, above: Self::MAX.as_nanos() });
 
     #[inline]

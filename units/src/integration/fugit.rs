@@ -2,18 +2,19 @@
 
 use crate::dim;
 use crate::steps::convert::{Source, Target, check_widening, widened};
-use crate::steps::exact::formula::{Number, Scale};
+use crate::steps::exact::formula::Scale;
 use crate::steps::exact::plan::{Conversion, Counts};
 use crate::steps::integer::{Bounds, Count, Primitive};
 use crate::steps::{AnyStep, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
+use unit_exact::Rational;
 
 macro_rules! counted {
     ($($Type:ident<$integer:ident> $Dimension:ident $new:ident $count:ident;)*) => {$(
         impl<const N: u32, const M: u32> Source for fugit::$Type<$integer, N, M> {
             const SCALE: Scale = {
                 assert!(N > 0 && M > 0, "the fraction of a `fugit` type cannot have a zero in it");
-                Scale::new(Number::ratio(N as u128, M as u128), Number::ZERO)
+                Scale::new(Rational::ratio(N as u128, M as u128), Rational::ZERO)
             };
             const BOUNDS: Counts<Bounds> = Counts::within($integer::BOUNDS);
 

@@ -2,22 +2,22 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use super::exact::formula::{Formula, Number, Scale};
+use super::exact::formula::{Formula, Scale};
 use super::integer::{Count, Integer, with_integers};
 use super::message::{Message, Misfit};
 use super::step::{Exact, Label, Step, Written};
 use super::{AnyStep, Steps};
 use crate::generated::literal::Seed;
 use core::marker::PhantomData;
-use unit_exact::Signed;
+use unit_exact::{Fraction, Rational, Signed};
 
 /// The value of a literal in base units, if that is an exact number.
 pub trait Literal {
-    const VALUE: Option<Number>;
+    const VALUE: Option<Rational>;
 }
 
 impl<R: Exact> Literal for R {
-    const VALUE: Option<Number> = Some(R::NUMBER);
+    const VALUE: Option<Rational> = Some(R::NUMBER);
 }
 
 /// A short fraction in one parameter, since each parameter adds to the time that every literal takes
@@ -25,9 +25,9 @@ impl<R: Exact> Literal for R {
 pub struct Packed<const BITS: u128>;
 
 impl<const BITS: u128> Literal for Packed<BITS> {
-    const VALUE: Option<Number> = Some(Number {
+    const VALUE: Option<Rational> = Some(Rational {
         is_negative: BITS % 2 == 1,
-        ..Number::ratio(BITS >> 64, (BITS as u64 >> 1) as u128)
+        ..Rational::ratio(BITS >> 64, (BITS as u64 >> 1) as u128)
     });
 }
 
@@ -35,7 +35,7 @@ impl<const BITS: u128> Literal for Packed<BITS> {
 pub enum Inexact {}
 
 impl Literal for Inexact {
-    const VALUE: Option<Number> = None;
+    const VALUE: Option<Rational> = None;
 }
 
 /// The literal `V`, which is to be an `I` of steps `S`.
@@ -48,7 +48,7 @@ pub struct Pending<V, I, S>(PhantomData<(V, I, S)>);
 impl<V: Literal, I: Integer, S: AnyStep> Pending<V, I, S> {
     const COUNT: Result<Count, Message> = match V::VALUE {
         Some(value) => {
-            let from = Scale::new(Number { is_negative: false, ..value }, Number::ZERO);
+            let from = Scale::new(Rational { is_negative: false, ..value }, Rational::ZERO);
             let formula = Formula::between(&from, &Scale::new(S::Size::NUMBER, S::Zero::NUMBER));
             match Misfit::check(&formula.apply(&Signed::new(value.is_negative, 1)), I::BOUNDS) {
                 Ok(count) => Ok(count),

@@ -1,10 +1,9 @@
 //! Reading a count from text, exactly.
 
-use super::exact::big::{Big, Signed};
-use super::exact::formula::Fraction;
 use super::message::Misfit;
 use super::step::Label;
 use super::{AnyStep, Integer, Steps};
+use unit_exact::{Big, Fraction};
 
 impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
     /// Reads text in the form that `Display` writes, and gives `None` for any other.
@@ -23,39 +22,18 @@ impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
 
 /// The number of steps that `text` is, where a step is `multiple` of the unit `symbol`.
 fn printed_steps(text: &str, symbol: &str, multiple: (u128, u128)) -> Option<Fraction> {
-    /// More than `Display` ever writes, and few enough for a `Big`.
-    const LONGEST: usize = 220;
-
     let number =
         if symbol.is_empty() { text } else { text.strip_suffix(symbol)?.strip_suffix(' ')? };
-    let size =
-        Some(number.strip_prefix('-').unwrap_or(number)).filter(|size| size.len() <= LONGEST)?;
-    let (above, below) = match (size.split_once('.'), size.split_once('/')) {
-        (Some((whole, places)), _) => (
-            with_digits(with_digits(Big::ZERO, whole)?, places)?,
-            Big::ONE.times_power(&Big::new(10), places.len() as u32),
-        ),
-        (_, Some((above, below))) => {
-            (with_digits(Big::ZERO, above)?, with_digits(Big::ZERO, below)?)
-        }
-        _ => (with_digits(Big::ZERO, size)?, Big::ONE),
-    };
-    let above = Signed { is_negative: size != number, size: above.times(&Big::new(multiple.1)) };
-    (!below.is_zero()).then(|| Fraction { above, below: below.times(&Big::new(multiple.0)) })
-}
-
-/// `start` with one or more decimal digits after it.
-fn with_digits(start: Big, digits: &str) -> Option<Big> {
-    let append = |number: Big, digit: char| {
-        Some(number.times(&Big::new(10)).plus(&Big::new(digit.to_digit(10)?.into())))
-    };
-    digits.chars().try_fold(start, append).filter(|_| !digits.is_empty())
+    let Fraction { above, below } = Fraction::read(number)?;
+    Some(Fraction {
+        above: above.times(&Big::new(multiple.1)),
+        below: below.times(&Big::new(multiple.0)),
+    })
 }
 
 #[cfg(feature = "std")]
 mod any_unit {
-    use super::{AnyStep, Big, Fraction, Integer, Misfit, Signed, Steps};
-    use crate::steps::exact::formula::Number;
+    use super::{AnyStep, Big, Fraction, Integer, Misfit, Steps};
     use crate::steps::message::Message;
     use crate::steps::step::Exact;
     use crate::text::{FromText, shape};
@@ -63,16 +41,13 @@ mod any_unit {
     use crate::typelevel::rules::Within;
     use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
-    use unit_core::internal::steps::{Rational, place_among_steps, refusal};
-
-    fn rational(Number { is_negative, numerator, denominator, ten, pi }: Number) -> Rational {
-        Rational { is_negative, numerator, denominator, ten, pi }
-    }
+    use unit_core::internal::steps::{place_among_steps, refusal};
+    use unit_exact::Signed;
 
     impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {
         /// Reads text in the whole unit language. The outer error is for text that is not understood.
         fn read_with(registry: &Registry, text: &str) -> Result<Result<Self, Misfit>, Error> {
-            let (size, zero) = (rational(S::Size::NUMBER), rational(S::Zero::NUMBER));
+            let (size, zero) = (S::Size::NUMBER, S::Zero::NUMBER);
             let place = place_among_steps(registry, text, shape::<D>(), size, zero)?;
             Ok(place.ok_or(Misfit::OutOfRange).and_then(|place| {
                 // Halfway stands for anywhere between two steps.

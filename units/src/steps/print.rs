@@ -4,8 +4,6 @@ use super::integer::Count;
 use super::step::Label;
 use super::{AnyStep, Integer, Steps};
 use core::fmt::{self, Write};
-#[cfg(feature = "defmt")]
-pub(crate) use unit_exact::Sink;
 use unit_exact::{Big, Fraction, Signed, pad, write_places, write_zeros};
 
 /// The value in its unit, with every digit: `7700 mV`, `21.5 °C`, or `7/3 s` where the digits would

@@ -1,7 +1,7 @@
 //! Products and quotients, which stay exact until they are given a step.
 
 use super::convert::{Source, conversions};
-use super::exact::formula::{Number, Scale};
+use super::exact::formula::Scale;
 use super::exact::plan::Counts;
 use super::integer::{Bounds, Count};
 use super::rules::{ScalesByFloat, check_zero};
@@ -11,6 +11,7 @@ use crate::{AnyDimension, Measurable, Quantity};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
+use unit_exact::Rational;
 
 /// The exact product of two counts, `A` and `B`. Its dimension is `D`.
 ///
@@ -59,7 +60,7 @@ impl<D, A: Source, B: Source> Source for Product<D, A, B> {
 }
 
 impl<D, A: Source, B: Source> Source for Quotient<D, A, B> {
-    const SCALE: Scale = Scale { per: size::<B>(), ..Scale::new(size::<A>(), Number::ZERO) };
+    const SCALE: Scale = Scale { per: size::<B>(), ..Scale::new(size::<A>(), Rational::ZERO) };
     const BOUNDS: Counts<Bounds> = Counts { divisor: B::BOUNDS.factors[0], ..A::BOUNDS };
 
     #[inline(always)]
@@ -69,7 +70,7 @@ impl<D, A: Source, B: Source> Source for Quotient<D, A, B> {
 }
 
 /// The step of an operand. The operators have made sure that it has no offset.
-const fn size<F: Source>() -> Number {
+const fn size<F: Source>() -> Rational {
     F::SCALE.sizes[0]
 }
 

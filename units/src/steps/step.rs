@@ -12,9 +12,9 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use super::exact::formula::Number;
 use super::message::Text;
 use core::marker::PhantomData;
+use unit_exact::Rational;
 
 /// The step of a [`Steps`](super::Steps): the bound for code that works with any step. The types that
 /// [`Qty!`](crate::Qty) writes implement it, and no others can.
@@ -87,15 +87,15 @@ impl<Size: Exact, L: Label, Zero: Exact> AnyStep for Step<Size, L, Zero> {
 
 /// A number as a type.
 pub trait Exact: 'static {
-    const NUMBER: Number;
+    const NUMBER: Rational;
 }
 
 impl<const N: u128, const M: u128, const TEN: i16, const PI: i8> Exact for Ratio<N, M, TEN, PI> {
-    const NUMBER: Number = Number { ten: TEN, pi: PI, ..Number::ratio(N, M) };
+    const NUMBER: Rational = Rational { ten: TEN, pi: PI, ..Rational::ratio(N, M) };
 }
 
 impl<R: Exact> Exact for Negative<R> {
-    const NUMBER: Number = Number { is_negative: true, ..R::NUMBER };
+    const NUMBER: Rational = Rational { is_negative: true, ..R::NUMBER };
 }
 
 /// How a step prints.

@@ -1,23 +1,22 @@
 //! The factors that lead from one scale to another.
 
-use unit_exact::{Big, Signed};
-pub(crate) use unit_exact::{Fraction, Rational as Number};
+use unit_exact::{Big, Fraction, Rational, Signed};
 
 /// What a count means: its value in base units is `count * sizes[0] * sizes[1] / per + zero`. Only
 /// a product has a second size, and only a quotient a `per`.
 #[derive(Clone, Copy)]
 pub struct Scale {
-    pub(crate) sizes: [Number; 2],
-    pub(crate) per: Number,
-    pub(crate) zero: Number,
+    pub(crate) sizes: [Rational; 2],
+    pub(crate) per: Rational,
+    pub(crate) zero: Rational,
 }
 
 impl Scale {
     /// The scale of a float quantity.
-    pub(crate) const BASE: Self = Self::new(Number::ONE, Number::ZERO);
+    pub(crate) const BASE: Self = Self::new(Rational::ONE, Rational::ZERO);
 
-    pub(crate) const fn new(size: Number, zero: Number) -> Self {
-        Self { sizes: [size, Number::ONE], per: Number::ONE, zero }
+    pub(crate) const fn new(size: Rational, zero: Rational) -> Self {
+        Self { sizes: [size, Rational::ONE], per: Rational::ONE, zero }
     }
 }
 
