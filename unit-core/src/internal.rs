@@ -9,5 +9,6 @@ pub use crate::api::prefixed::{Steps, with_prefix};
 #[cfg(feature = "serde")]
 pub use crate::api::source::{Source, float_in};
 pub use crate::base::error::Escaped;
+pub use crate::files::encoding::{Encoding, narrow_text, to_windows_1252};
 pub use crate::number::shortest_text;
 pub use crate::typed::*;

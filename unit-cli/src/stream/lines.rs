@@ -1,9 +1,9 @@
 //! Cutting bytes into lines as they arrive, in bounded memory.
 
-use super::encoding::Encoding;
 use crate::limits;
 use crate::problem::Problem;
 use std::{io, mem};
+use units::__private::internal::Encoding;
 
 const LINE_FEED: u32 = 0x0a;
 const RETURN: u32 = 0x0d;
@@ -44,9 +44,7 @@ impl Lines {
 
     /// Hands on a last line that has no line end.
     pub fn finish(&mut self, sink: Sink<'_>) -> io::Result<()> {
-        let encoding = self.encoding.unwrap_or_else(|| {
-            Encoding::detect(&[&self.bytes[..], b"  "].concat()).unwrap_or(Encoding::UTF_8)
-        });
+        let encoding = self.encoding.unwrap_or_else(|| Encoding::of_whole(&self.bytes));
         if self.encoding.is_none() {
             self.begin(encoding, sink)?;
         }
@@ -91,11 +89,21 @@ impl Lines {
     fn emit(&mut self, encoding: Encoding, sink: Sink<'_>) -> io::Result<()> {
         self.text.clear();
         let malformed = encoding.decode(&self.bytes, &mut self.text);
+        // A byte-order mark begins each of several files that were joined.
+        let text = self.text.trim_start_matches('\u{feff}');
+        let malformed =
+            malformed.map(|at| not_valid(encoding, at - (self.text.len() - text.len())));
         let fault = self.is_dropping.then(limits::line_too_long).or(malformed);
         self.bytes.clear();
         self.count += 1;
-        sink(Line { number: self.count, text: self.text.trim_end_matches(END_OF_FILE), fault })
+        sink(Line { number: self.count, text: text.trim_end_matches(END_OF_FILE), fault })
     }
+}
+
+fn not_valid(encoding: Encoding, at: usize) -> Problem {
+    Problem::new(format!("the text is not valid UTF-{}", encoding.width * 8))
+        .at(at..at + char::REPLACEMENT_CHARACTER.len_utf8())
+        .with_help("save the input as UTF-8")
 }
 
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! Answering the lines of standard input, one by one.
 
-mod encoding;
 mod lines;
 
 use crate::problem::Problem;

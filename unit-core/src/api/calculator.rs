@@ -9,7 +9,6 @@ use crate::syntax::{Atom, Cursor, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, Registry};
 
 pub use crate::base::chars::{fold, superscript};
-pub use crate::files::from_windows_1252;
 
 /// Whether `c` can start a name.
 pub fn is_letter(c: char) -> bool {

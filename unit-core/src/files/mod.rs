@@ -4,12 +4,12 @@
 
 mod builtin;
 mod decode;
+pub(crate) mod encoding;
 mod excerpt;
 mod index;
 mod line;
 mod sources;
 mod spellings;
 
-pub use decode::from_windows_1252;
 pub(crate) use index::index;
 pub(crate) use sources::Sources;
