@@ -2,7 +2,7 @@
 //!
 //! Nothing here is covered by the compatibility promise: the crates pin each other's version.
 
-pub use crate::api::calculator as cli;
+pub use crate::api::calculator::{self as cli, meanings};
 #[cfg(feature = "serde")]
 pub use crate::api::dynamic::stored::{deserialize_quantity, deserialize_unit};
 pub use crate::api::prefixed::{Steps, with_prefix};
@@ -11,4 +11,5 @@ pub use crate::api::source::{Source, float_in};
 pub use crate::base::error::Escaped;
 pub use crate::files::encoding::{Encoding, narrow_text, to_windows_1252};
 pub use crate::number::shortest_text;
+pub use crate::reading::Guessing;
 pub use crate::typed::*;

@@ -29,3 +29,8 @@ pub use api::listing::UnitInfo;
 pub use api::registry::Registry;
 pub use base::error::{Error, ErrorKind, Location};
 pub use number::Exponent;
+
+/// How text was read.
+pub mod text {
+    pub use crate::reading::Explanation;
+}

@@ -6,7 +6,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::names::Declares;
 use crate::reading::{self, Argument, Goal, Rank};
 use crate::syntax::{Atom, Cursor, Parser, key_of_word, new_terms};
-use crate::{DynQuantity, Registry};
+use crate::{DynQuantity, DynUnit, Registry};
 
 pub use crate::base::chars::{fold, superscript};
 
@@ -97,7 +97,7 @@ pub fn calculate_to(
     };
     DynQuantity::from_amount(
         registry,
-        reading::solve(catalog, &arguments, Goal::Unknown, &fit)?.result,
+        reading::solve(registry.reader(), &arguments, Goal::Unknown, &fit)?.result,
     )
 }
 
@@ -105,12 +105,32 @@ pub fn calculate_to(
 pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQuantity> {
     DynQuantity::from_amount(
         registry,
-        reading::convert(registry.catalog(), quantity, target)?.result,
+        reading::convert(registry.reader(), quantity, target)?.result,
     )
 }
 
 /// Whether a conversion works only by a reading of the last resort, as `5 g` to `m/s^2` does.
 pub fn is_far_fetched(registry: &Registry, quantity: &str, target: &str) -> bool {
-    reading::convert(registry.catalog(), quantity, target)
+    reading::convert(registry.reader(), quantity, target)
         .is_ok_and(|found| found.rank == Rank::Last)
+}
+
+/// How an operand is read where there is no target.
+pub fn explain(registry: &Registry, operand: Operand<'_>) -> Result<reading::Explanation> {
+    let catalog = registry.catalog();
+    let argument = match operand {
+        Operand::Quantity(text) => Argument::quantity(catalog, text, false),
+        Operand::Unit(text) => Argument::unit(catalog, text, false),
+    };
+    reading::explain(catalog, argument?)
+}
+
+/// Each unit that `text` could be against some target, the first reading first. Loose names count
+/// only where it has no other meaning, and a strict registry gives its exact reading alone.
+pub fn meanings(registry: &Registry, text: &str) -> Result<Vec<DynUnit>> {
+    if registry.is_strict() {
+        return registry.unit(text).map(|unit| vec![unit]);
+    }
+    let units = reading::meanings(registry.catalog(), text)?.into_iter();
+    Ok(units.map(|unit| DynUnit { registry: registry.clone(), unit }).collect())
 }

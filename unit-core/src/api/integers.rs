@@ -37,7 +37,7 @@ pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str)
 
 /// Reads a time exactly, and rounds it once, to the nearest nanosecond.
 ///
-/// Here, and only for a `Duration`, a lone `m` is a minute.
+/// Here, and only for a `Duration`, a lone `m` is a minute and `0` needs no unit.
 ///
 /// # Errors
 ///
@@ -56,16 +56,21 @@ pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str)
 /// # Ok::<(), units::Error>(())
 /// ```
 pub fn parse_duration(text: &str) -> Result<Duration> {
-    let registry = Registry::builtin();
-    let catalog = registry.catalog();
-    let time = catalog.unit("s")?.measure.signature;
-    duration(
-        &reading::fit_dimension(catalog, Argument::duration(catalog, text)?, &time, false)?.1,
-        text,
-    )
+    Registry::builtin().parse_duration(text)
 }
 
 impl Registry {
+    /// [`parse_duration`] with these units.
+    ///
+    /// # Errors
+    ///
+    /// As for that function, and if these units have no `s` for the second.
+    pub fn parse_duration(&self, text: &str) -> Result<Duration> {
+        let second = self.catalog().unit("s")?.measure;
+        let time = reading::duration(self.reader(), text, &second.signature)?;
+        duration(&time.div(&second.factor), text)
+    }
+
     /// [`parse_count`] with these units.
     ///
     /// # Errors
@@ -76,7 +81,7 @@ impl Registry {
         quantity: &str,
         unit: &str,
     ) -> Result<N> {
-        let converted = reading::convert(self.catalog(), quantity, unit)?;
+        let converted = reading::convert(self.reader(), quantity, unit)?;
         refuse_bare_ratio(self.catalog(), quantity, &converted.amounts[0], &converted.result.unit)?;
         count(&converted.result.value, quantity, unit)
     }

@@ -6,7 +6,7 @@ use crate::catalog::Catalog;
 use crate::fast;
 use crate::files::{Sources, index};
 use crate::number::Exact;
-use crate::reading;
+use crate::reading::{self, Explanation, Guessing, Reader};
 use crate::{Converter, DynQuantity, DynUnit};
 use std::fmt;
 use std::path::Path;
@@ -29,12 +29,13 @@ use std::sync::{Arc, OnceLock};
 pub struct Registry {
     /// `None` for the built-in units, so that threads share no reference count.
     own: Option<Arc<Catalog>>,
+    guessing: Guessing,
 }
 
 impl Registry {
     /// The built-in units.
     pub const fn builtin() -> Self {
-        Self { own: None }
+        Self { own: None, guessing: Guessing::Freely }
     }
 
     /// Loads a definition file with all that it imports, and checks every line.
@@ -47,7 +48,50 @@ impl Registry {
     }
 
     pub(crate) fn load(sources: Sources) -> Result<Self> {
-        Ok(Self { own: Some(Arc::new(index(Some(sources)).map_err(advise_import)?)) })
+        let catalog = index(Some(sources)).map_err(advise_import)?;
+        Ok(Self { own: Some(Arc::new(catalog)), guessing: Guessing::Freely })
+    }
+
+    /// The same units, with guessing switched off.
+    ///
+    /// Every call then takes exact spellings and first readings only, as [`quantity`](Self::quantity)
+    /// always does. Text that needs a guess is refused with the kind [`ErrorKind::Ambiguous`], and
+    /// with its exact spelling as the [`suggestion`](Error::suggestion).
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use unit_core as units;
+    /// let strict = units::Registry::builtin().strict();
+    /// assert_eq!(strict.convert("2 kg", "g")?, 2000.0);
+    /// assert_eq!(strict.convert("30 PSI", "kPa").unwrap_err().suggestion(), Some("30 psi"));
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    #[must_use]
+    pub fn strict(&self) -> Self {
+        self.with_guessing(Guessing::Never)
+    }
+
+    /// Whether guessing is switched off, as by [`strict`](Self::strict).
+    pub fn is_strict(&self) -> bool {
+        self.guessing == Guessing::Never
+    }
+
+    /// The same units, which guess no more than this, nor more than they did.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_guessing(&self, guessing: Guessing) -> Self {
+        Self { own: self.own.clone(), guessing: guessing.max(self.guessing) }
+    }
+
+    pub(crate) fn reader(&self) -> Reader<'_> {
+        Reader { guessing: self.guessing, ..Reader::new(self.catalog()) }
+    }
+
+    /// The catalog for the fast path, which does not tell when it guesses.
+    #[inline]
+    pub(crate) fn for_fast_path(&self) -> Option<&Catalog> {
+        (self.guessing == Guessing::Freely).then(|| self.catalog())
     }
 
     #[inline]
@@ -75,10 +119,9 @@ impl Registry {
     ///
     /// As for that function.
     pub fn convert(&self, quantity: &str, unit: &str) -> Result<f64> {
-        let catalog = self.catalog();
-        match fast::convert(catalog, quantity, unit) {
+        match self.for_fast_path().and_then(|catalog| fast::convert(catalog, quantity, unit)) {
             Some(value) => Ok(value),
-            None => rounded(&reading::convert(catalog, quantity, unit)?.result, quantity),
+            None => rounded(&reading::convert(self.reader(), quantity, unit)?.result, quantity),
         }
     }
 
@@ -88,10 +131,10 @@ impl Registry {
     ///
     /// As for that function.
     pub fn convert_value(&self, value: f64, from: &str, to: &str) -> Result<f64> {
-        let catalog = self.catalog();
-        match fast::convert_value(catalog, value, from, to) {
+        match self.for_fast_path().and_then(|catalog| fast::convert_value(catalog, value, from, to))
+        {
             Some(value) => Ok(value),
-            None => reading::convert_value(catalog, &Exact::from_shortest(value)?, from, to)?
+            None => reading::convert_value(self.reader(), &Exact::from_shortest(value)?, from, to)?
                 .result
                 .value
                 .to_f64(),
@@ -104,7 +147,7 @@ impl Registry {
     ///
     /// As for that function.
     pub fn add(&self, a: &str, b: &str, unit: &str) -> Result<f64> {
-        reading::calculate(self.catalog(), Operation::Add, a, b, unit)?.value.to_f64()
+        reading::calculate(self.reader(), Operation::Add, a, b, unit)?.value.to_f64()
     }
 
     /// [`subtract`](crate::subtract) with these units.
@@ -113,7 +156,7 @@ impl Registry {
     ///
     /// As for that function.
     pub fn subtract(&self, a: &str, b: &str, unit: &str) -> Result<f64> {
-        reading::calculate(self.catalog(), Operation::Subtract, a, b, unit)?.value.to_f64()
+        reading::calculate(self.reader(), Operation::Subtract, a, b, unit)?.value.to_f64()
     }
 
     /// [`multiply`](crate::multiply) with these units.
@@ -122,7 +165,7 @@ impl Registry {
     ///
     /// As for that function.
     pub fn multiply(&self, a: &str, b: &str, unit: &str) -> Result<f64> {
-        reading::calculate(self.catalog(), Operation::Multiply, a, b, unit)?.value.to_f64()
+        reading::calculate(self.reader(), Operation::Multiply, a, b, unit)?.value.to_f64()
     }
 
     /// [`divide`](crate::divide) with these units.
@@ -131,7 +174,7 @@ impl Registry {
     ///
     /// As for that function.
     pub fn divide(&self, a: &str, b: &str, unit: &str) -> Result<f64> {
-        reading::calculate(self.catalog(), Operation::Divide, a, b, unit)?.value.to_f64()
+        reading::calculate(self.reader(), Operation::Divide, a, b, unit)?.value.to_f64()
     }
 
     /// [`converter`](crate::converter()) with these units.
@@ -140,8 +183,32 @@ impl Registry {
     ///
     /// As for that function.
     pub fn converter(&self, from: &str, to: &str) -> Result<Converter> {
-        let units = reading::convert_value(self.catalog(), &Exact::ONE, from, to)?.amounts;
+        let units = reading::convert_value(self.reader(), &Exact::ONE, from, to)?.amounts;
         Converter::new(&units[0].unit.measure, &units[1].unit.measure)
+    }
+
+    /// Says how [`convert`](Self::convert) reads a quantity and the unit to convert it to.
+    ///
+    /// # Errors
+    ///
+    /// If either text is not understood, or the dimensions differ.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use unit_core as units;
+    /// let explanation = units::Registry::builtin().explain("16 g", "m/s^2")?;
+    /// assert_eq!(explanation.to_string(), "16 standard gravities");
+    /// assert!(explanation.is_guess());
+    /// # Ok::<(), units::Error>(())
+    /// ```
+    pub fn explain(&self, quantity: &str, unit: &str) -> Result<Explanation> {
+        let reader = Reader { explains: true, ..self.reader() };
+        let mut explanations = reading::convert(reader, quantity, unit)?.explanations;
+        let target = explanations.pop().map(Box::new);
+        let mut explanation = explanations.swap_remove(0);
+        explanation.target = target;
+        Ok(explanation)
     }
 
     /// Reads a quantity and keeps its unit. With no target to fit, every name needs its exact

@@ -13,6 +13,7 @@ mod steps;
 mod subtraction;
 mod unit_expr;
 mod usual;
+mod wording;
 
 pub(crate) use decibels::GAIN;
 pub(crate) use dimensions::is_type_name;

@@ -283,7 +283,7 @@ mod tests {
                 for number in NUMBERS.iter().copied().chain([&random[..8], &random]) {
                     let text = format!("{number}{}{from}", if rng.bool() { " " } else { "" });
                     let Some(fast) = fast::convert(catalog, &text, to) else { continue };
-                    let exact = reading::convert(catalog, &text, to)
+                    let exact = reading::convert(registry.reader(), &text, to)
                         .and_then(|exact| exact.result.value.to_f64());
                     assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
                     answers += 1;
@@ -291,7 +291,7 @@ mod tests {
                 let value = rng.f64() * 1e3;
                 if let Some(fast) = fast::convert_value(catalog, value, from, to) {
                     let exact = reading::convert_value(
-                        catalog,
+                        registry.reader(),
                         &Exact::from_shortest(value).unwrap(),
                         from,
                         to,
@@ -327,8 +327,8 @@ mod tests {
             }
             let to = units[rng.usize(..units.len())];
             let Some(fast) = fast::convert(catalog, &text, to) else { continue };
-            let exact =
-                reading::convert(catalog, &text, to).and_then(|exact| exact.result.value.to_f64());
+            let exact = reading::convert(registry.reader(), &text, to)
+                .and_then(|exact| exact.result.value.to_f64());
             assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
             answers += 1;
         }
@@ -345,7 +345,7 @@ mod tests {
             let to = ["s", "h", "m", "Hz", ""][rng.usize(..5)];
             for text in [format!("{sign}{a}:{b}:{c}.5"), format!("{sign}P{a}DT{b}H{c}M")] {
                 let Some(fast) = fast::convert(catalog, &text, to) else { continue };
-                let exact = reading::convert(catalog, &text, to)
+                let exact = reading::convert(registry.reader(), &text, to)
                     .and_then(|exact| exact.result.value.to_f64());
                 assert_eq!(Ok(fast.to_bits()), exact.map(f64::to_bits), "{text} in {to}");
                 answers += 1;

@@ -1,7 +1,7 @@
 //! Text in, exact amount out: what each of the registry's calls does before rounding.
 
 use super::solve::Solution;
-use super::{Argument, Goal, solve};
+use super::{Argument, Explanation, Goal, Reader, solve};
 use crate::algebra::mismatch::Verb;
 use crate::algebra::{Amount, Operation, check_convertible};
 use crate::base::error::Result;
@@ -23,43 +23,45 @@ fn alone(catalog: &Catalog, argument: Argument<'_>) -> Result<Amount> {
     if !argument.has_parts() {
         return argument.amount(catalog);
     }
-    let in_base =
-        |amounts: &[Amount]| Ok(Amount { value: amounts[0].base_value()?, unit: UnitExpr::ONE });
-    Ok(solve(catalog, &[argument], Goal::Unknown, &in_base)?.amounts.swap_remove(0))
+    Ok(solve(Reader::new(catalog), &[argument], Goal::Unknown, &in_base)?.amounts.swap_remove(0))
 }
 
-pub(crate) fn convert(catalog: &Catalog, quantity: &str, target: &str) -> Result<Solution> {
+pub(crate) fn convert(reader: Reader<'_>, quantity: &str, target: &str) -> Result<Solution> {
+    let catalog = reader.catalog;
     let arguments =
         [Argument::quantity(catalog, quantity, true)?, Argument::unit(catalog, target, true)?];
-    solve(catalog, &arguments, Goal::Alike, &|amounts| amounts[0].to(catalog, &amounts[1].unit))
+    solve(reader, &arguments, Goal::Alike, &|amounts| amounts[0].to(catalog, &amounts[1].unit))
 }
 
 /// `value` of one unit in another. The solution's amounts are the two units as they fit each other.
 pub(crate) fn convert_value(
-    catalog: &Catalog,
+    reader: Reader<'_>,
     value: &Exact,
     from: &str,
     target: &str,
 ) -> Result<Solution> {
+    let catalog = reader.catalog;
     let arguments = [Argument::unit(catalog, from, true)?, Argument::unit(catalog, target, true)?];
-    solve(catalog, &arguments, Goal::Alike, &|units| {
+    solve(reader, &arguments, Goal::Alike, &|units| {
         Amount { value: value.clone(), unit: units[0].unit.clone() }.to(catalog, &units[1].unit)
     })
 }
 
-pub(crate) fn convert_amount(catalog: &Catalog, amount: &Amount, target: &str) -> Result<Amount> {
+pub(crate) fn convert_amount(reader: Reader<'_>, amount: &Amount, target: &str) -> Result<Amount> {
+    let catalog = reader.catalog;
     let (target, goal) =
         (Argument::unit(catalog, target, true)?, Goal::Dimension(&amount.unit.measure.signature));
-    Ok(solve(catalog, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result)
+    Ok(solve(reader, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result)
 }
 
 pub(crate) fn calculate(
-    catalog: &Catalog,
+    reader: Reader<'_>,
     operation: Operation,
     a: &str,
     b: &str,
     target: &str,
 ) -> Result<Amount> {
+    let catalog = reader.catalog;
     let arguments = [
         Argument::quantity(catalog, a, true)?,
         Argument::quantity(catalog, b, true)?,
@@ -75,19 +77,39 @@ pub(crate) fn calculate(
             .map_err(|error| error.at(target, 0..target.len()))?;
         result.to(catalog, &amounts[2].unit)
     };
-    Ok(solve(catalog, &arguments, Goal::Unknown, &fit)?.result)
+    Ok(solve(reader, &arguments, Goal::Unknown, &fit)?.result)
 }
 
 /// An argument as it fits a dimension: the amount as written, and its value in base units.
 pub(crate) fn fit_dimension(
-    catalog: &Catalog,
+    reader: Reader<'_>,
     argument: Argument<'_>,
     signature: &Signature,
     is_point: bool,
 ) -> Result<(Amount, Exact)> {
+    let catalog = reader.catalog;
     let Solution { mut amounts, result, .. } =
-        solve(catalog, &[argument], Goal::Dimension(signature), &|amounts| {
+        solve(reader, &[argument], Goal::Dimension(signature), &|amounts| {
             amounts[0].to_dimension(catalog, signature, is_point)
         })?;
     Ok((amounts.swap_remove(0), result.value))
+}
+
+/// A time in base units, for a `Duration`. Zero needs no unit here, as in Go and Prometheus.
+pub(crate) fn duration(reader: Reader<'_>, text: &str, time: &Signature) -> Result<Exact> {
+    let argument = Argument::duration(reader.catalog, text)?;
+    if argument.is_bare() && argument.amount(reader.catalog)?.value.is_zero() {
+        return Ok(Exact::ZERO);
+    }
+    Ok(fit_dimension(reader, argument, time, false)?.1)
+}
+
+/// How an argument is read where there is no target.
+pub(crate) fn explain(catalog: &Catalog, argument: Argument<'_>) -> Result<Explanation> {
+    let reader = Reader { explains: true, ..Reader::new(catalog) };
+    Ok(solve(reader, &[argument], Goal::Unknown, &in_base)?.explanations.swap_remove(0))
+}
+
+pub(super) fn in_base(amounts: &[Amount]) -> Result<Amount> {
+    Ok(Amount { value: amounts[0].base_value()?, unit: UnitExpr::ONE })
 }

@@ -81,6 +81,11 @@ impl Reading {
         Self { name, rank, shape: Shape::Name, case: Case::AsWritten }
     }
 
+    /// Whether it may be the answer, and is not only a rival to one.
+    pub fn is_trusted(&self) -> bool {
+        self.case != Case::Flipped
+    }
+
     /// Adds what `term` of `text` becomes to `terms`.
     pub fn put(self, text: &str, mut term: Term, terms: &mut Terms) {
         let exponent = term.exponent;

@@ -5,6 +5,7 @@
 mod argument;
 mod calls;
 mod choice;
+mod explanation;
 mod fraction;
 mod meanings;
 mod parts;
@@ -14,7 +15,39 @@ mod word;
 
 pub(crate) use argument::Argument;
 pub(crate) use calls::{
-    calculate, convert, convert_amount, convert_value, fit_dimension, literal, quantity,
+    calculate, convert, convert_amount, convert_value, duration, explain, fit_dimension, literal,
+    quantity,
 };
 pub(crate) use choice::Rank;
-pub(crate) use solve::{Goal, solve};
+pub use explanation::Explanation;
+pub(crate) use solve::{Goal, meanings, solve};
+
+use crate::catalog::Catalog;
+
+/// How far a reading may guess.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Guessing {
+    /// By every rule, where there is a target.
+    #[default]
+    Freely,
+    /// Text that has an exact reading gets no loose one, though it may get a second one. This is
+    /// for a target that is only one of several to be tried.
+    Sparingly,
+    /// Not at all: the text must mean what it means with no target.
+    Never,
+}
+
+/// The units to read with, and how.
+#[derive(Clone, Copy)]
+pub(crate) struct Reader<'a> {
+    pub catalog: &'a Catalog,
+    pub guessing: Guessing,
+    /// Whether a solution is to say how it read each argument.
+    pub explains: bool,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(catalog: &'a Catalog) -> Self {
+        Self { catalog, guessing: Guessing::Freely, explains: false }
+    }
+}

@@ -5,8 +5,9 @@
 
 use super::argument::{Argument, Form};
 use super::choice::{Case, Choice, Rank, Reading, Shape, is_modest};
+use super::explanation::{self, Explanation};
 use super::word::Word;
-use super::{parts, refusal};
+use super::{Guessing, Reader, calls, parts, refusal};
 use crate::algebra::{Amount, RateCheck};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
@@ -14,6 +15,7 @@ use crate::catalog::{Catalog, UnitExpr};
 use crate::measure::{PACKED_TERMS, Signature};
 use crate::names::{Declares, When};
 use crate::syntax::{Atom, Part, Terms, new_terms, unknown_name};
+use std::borrow::Cow;
 
 /// Combines the arguments' amounts into the result, or says why they do not fit.
 pub(crate) type Fit<'a> = &'a dyn Fn(&[Amount]) -> Result<Amount>;
@@ -31,19 +33,22 @@ pub(crate) struct Solution {
     pub amounts: Vec<Amount>,
     pub result: Amount,
     pub rank: Rank,
+    /// One for each argument, if the reader asked for them.
+    pub explanations: Vec<Explanation>,
     pub(super) readings: Vec<Reading>,
 }
 
 /// Finds the readings that `fit` accepts.
 pub(crate) fn solve(
-    catalog: &Catalog,
+    reader: Reader<'_>,
     arguments: &[Argument<'_>],
     goal: Goal<'_>,
     fit: Fit<'_>,
 ) -> Result<Solution> {
+    let catalog = reader.catalog;
     let search = Search { catalog, arguments, goal, fit };
-    if let Some(solution) = search.run().map_err(|error| search.traced(error))? {
-        return Ok(solution);
+    if let Some((solution, choices)) = search.run().map_err(|error| search.traced(error))? {
+        return search.judge(reader, &choices, solution);
     }
     let others: Vec<_> = arguments.iter().map(|argument| argument.fallback(catalog)).collect();
     if others.iter().any(Option::is_some) {
@@ -51,11 +56,43 @@ pub(crate) fn solve(
         let arguments: Vec<_> =
             others.map(|(other, own)| other.unwrap_or_else(|| own.clone())).collect();
         let search = Search { arguments: &arguments, ..search };
-        if let Some(solution) = search.run().map_err(|error| search.traced(error))? {
-            return Ok(Solution { rank: Rank::Last, ..solution });
+        if let Some((solution, choices)) = search.run().map_err(|error| search.traced(error))? {
+            return search.judge(reader, &choices, Solution { rank: Rank::Last, ..solution });
         }
     }
     Err(search.traced(search.misfit()))
+}
+
+/// Each unit that `text` could be against some target, the first reading first.
+///
+/// Loose names count only where it has no other meaning, so `g` is no acceleration here.
+pub(crate) fn meanings(catalog: &Catalog, text: &str) -> Result<Vec<UnitExpr>> {
+    let arguments = &[Argument::unit(catalog, text, true)?];
+    let search = Search { catalog, arguments, goal: Goal::Unknown, fit: &calls::in_base };
+    let mut units: Vec<UnitExpr> = Vec::new();
+    for rank in [Rank::First, Rank::Second, Rank::Last] {
+        if rank == Rank::Last && !units.is_empty() {
+            break;
+        }
+        let choices = search.choices(rank.max(Rank::Second));
+        check_count(arguments, &choices)?;
+        let solutions = search.fitting(&choices, rank, &mut None);
+        let is_trusted = |solution: &Solution| solution.readings.iter().all(Reading::is_trusted);
+        if !solutions.is_empty() && !solutions.iter().any(is_trusted) {
+            return refusal::only_answer(catalog, arguments, &choices, solutions).map(|_| units);
+        }
+        for mut solution in solutions {
+            let unit = solution.amounts.swap_remove(0).unit;
+            let is_same = |other: &UnitExpr| {
+                other.measure.signature == unit.measure.signature
+                    && other.measure.factor.nearly_equals(&unit.measure.factor)
+            };
+            if !units.iter().any(is_same) {
+                units.push(catalog.unit(&unit.text(catalog))?);
+            }
+        }
+    }
+    if units.is_empty() { Err(search.traced(search.misfit())) } else { Ok(units) }
 }
 
 #[derive(Clone, Copy)]
@@ -72,24 +109,55 @@ type Picks<'a> = (&'a [Choice<'a>], &'a [Reading]);
 impl<'a> Search<'a> {
     /// The one answer of the best rank that has any. An error means that some readings had the
     /// right dimensions and still failed, which says more than any misfit.
-    fn run(&self) -> Result<Option<Solution>> {
+    fn run(&self) -> Result<Option<(Solution, Vec<Choice<'a>>)>> {
         if self.arguments.iter().all(|argument| self.is_plain(argument)) && self.may_fit((&[], &[]))
         {
             match self.attempt((&[], &[])) {
                 Err(error) if is_misfit(&error) => {}
-                settled => return settled.map(Some),
+                settled => return settled.map(|solution| Some((solution, Vec::new()))),
             }
         }
         let choices = self.choices(Rank::Second);
         check_count(self.arguments, &choices)?;
         if let Some(solution) = self.best(&choices, &[Rank::First, Rank::Second])? {
-            return Ok(Some(solution));
+            return Ok(Some((solution, choices)));
         }
         let choices = self.choices(Rank::Last);
         match check_count(self.arguments, &choices) {
-            Ok(()) => self.best(&choices, &[Rank::Last]),
+            Ok(()) => Ok(self.best(&choices, &[Rank::Last])?.map(|solution| (solution, choices))),
             Err(_) => Ok(None),
         }
+    }
+
+    /// Refuses a solution that guesses more than the reader may, and explains it if that is asked.
+    fn judge(
+        &self,
+        reader: Reader<'_>,
+        choices: &[Choice<'_>],
+        mut solution: Solution,
+    ) -> Result<Solution> {
+        let catalog = self.catalog;
+        for (place, argument) in self.arguments.iter().enumerate() {
+            let must_be_exact = match reader.guessing {
+                Guessing::Freely => false,
+                Guessing::Sparingly => {
+                    solution.rank == Rank::Last
+                        && explanation::exact_amount(catalog, argument).is_ok()
+                }
+                Guessing::Never => true,
+            };
+            let amount = &solution.amounts[place];
+            let is_refused = must_be_exact && explanation::is_guess(catalog, argument, amount);
+            if is_refused || reader.explains {
+                let parts = self.parts(place, (choices, &solution.readings));
+                let explanation = Explanation::new(catalog, argument, &parts, amount)?;
+                if is_refused {
+                    return Err(explanation.refusal(argument.original));
+                }
+                solution.explanations.push(explanation);
+            }
+        }
+        Ok(solution)
     }
 
     /// Whether each word has one first reading, which is the name that the parser found.
@@ -108,35 +176,46 @@ impl<'a> Search<'a> {
     }
 
     fn best(&self, choices: &[Choice<'_>], ranks: &[Rank]) -> Result<Option<Solution>> {
-        let count: usize = choices.iter().map(|choice| choice.readings.len()).product();
-        let (mut failure, mut readings) = (None, Vec::with_capacity(choices.len()));
+        let mut failure = None;
         for &rank in ranks {
-            let mut solutions = Vec::new();
-            for mut number in 0..count {
-                readings.clear();
-                for choice in choices {
-                    readings.push(choice.readings[number % choice.readings.len()]);
-                    number /= choice.readings.len();
-                }
-                let picks = (choices, &readings[..]);
-                if rank_of(&readings) == rank
-                    && self.may_fit(picks)
-                    && self.agrees_on_case(picks)
-                    && is_modest(&self.catalog.names, choices, &readings)
-                {
-                    match self.attempt(picks) {
-                        Ok(solution) => solutions.push(solution),
-                        Err(error) if !is_misfit(&error) => _ = failure.get_or_insert(error),
-                        Err(_) => {}
-                    }
-                }
-            }
+            let solutions = self.fitting(choices, rank, &mut failure);
             if !solutions.is_empty() {
                 return refusal::only_answer(self.catalog, self.arguments, choices, solutions)
                     .map(Some);
             }
         }
         failure.map_or(Ok(None), Err)
+    }
+
+    /// The combinations of one rank that fit. `failure` keeps the first error that is no misfit.
+    fn fitting(
+        &self,
+        choices: &[Choice<'_>],
+        rank: Rank,
+        failure: &mut Option<Error>,
+    ) -> Vec<Solution> {
+        let count: usize = choices.iter().map(|choice| choice.readings.len()).product();
+        let (mut solutions, mut readings) = (Vec::new(), Vec::with_capacity(choices.len()));
+        for mut number in 0..count {
+            readings.clear();
+            for choice in choices {
+                readings.push(choice.readings[number % choice.readings.len()]);
+                number /= choice.readings.len();
+            }
+            let picks = (choices, &readings[..]);
+            if rank_of(&readings) == rank
+                && self.may_fit(picks)
+                && self.agrees_on_case(picks)
+                && is_modest(&self.catalog.names, choices, &readings)
+            {
+                match self.attempt(picks) {
+                    Ok(solution) => solutions.push(solution),
+                    Err(error) if !is_misfit(&error) => _ = failure.get_or_insert(error),
+                    Err(_) => {}
+                }
+            }
+        }
+        solutions
     }
 
     /// The words that do not simply mean the name that the parser found.
@@ -209,6 +288,20 @@ impl<'a> Search<'a> {
         terms
     }
 
+    /// The parts of the argument at `place`, as they are read.
+    fn parts(&self, place: usize, picks: Picks<'_>) -> Cow<'a, [Part]> {
+        let parts = &self.arguments[place].parts[..];
+        if picks.0.iter().all(|choice| choice.argument != place) {
+            return parts.into();
+        }
+        let read = |part: &Part| Part {
+            terms: self.terms(place, part, picks),
+            span: part.span.clone(),
+            number: part.number,
+        };
+        parts.iter().map(read).collect()
+    }
+
     /// False only if the dimensions surely do not fit.
     fn may_fit(&self, picks: Picks<'_>) -> bool {
         let mut wanted = match self.goal {
@@ -257,26 +350,19 @@ impl<'a> Search<'a> {
         let first = &self.arguments[0].text;
         let result = (self.fit)(&amounts).map_err(|error| error.at(first, 0..first.len()))?;
         rates.check(&result.unit.measure.signature)?;
-        Ok(Solution { amounts, result, rank: rank_of(picks.1), readings: picks.1.to_vec() })
+        Ok(Solution {
+            amounts,
+            result,
+            rank: rank_of(picks.1),
+            explanations: Vec::new(),
+            readings: picks.1.to_vec(),
+        })
     }
 
     fn amount(&self, place: usize, picks: Picks<'_>, rates: &mut RateCheck) -> Result<Amount> {
         let (catalog, argument) = (self.catalog, &self.arguments[place]);
         let own = || picks.0.iter().zip(picks.1).filter(|(choice, _)| choice.argument == place);
-        let read: Vec<_>;
-        let parts = if own().next().is_none() {
-            &argument.parts
-        } else {
-            let parts = argument.parts.iter();
-            read = parts
-                .map(|part| Part {
-                    terms: self.terms(place, part, picks),
-                    span: part.span.clone(),
-                    number: part.number,
-                })
-                .collect();
-            &read
-        };
+        let parts = &self.parts(place, picks);
         let as_difference = own().any(|(_, reading)| reading.shape == Shape::Difference);
         let amount = parts::sum(catalog, argument, parts, as_difference)?;
         for (choice, reading) in own() {

@@ -38,6 +38,11 @@ impl Scale {
     }
 }
 
+/// The name of a unit and its plural. Both are empty for a plain number.
+pub fn unit_words(unit: &DynUnit) -> [String; 2] {
+    unit.unit.words(unit.registry.catalog())
+}
+
 /// The main name of a dimension, if it has one.
 pub fn dimension_name(registry: &Registry, shape: Shape) -> Option<&str> {
     Some(&registry.catalog().named(&shape.signature(), shape.is_point)?.names[0])

@@ -9,13 +9,12 @@ pub mod steps;
 mod stored;
 mod stored_count;
 mod system;
-mod wording;
 
 pub use constants::Constant;
 pub use literal::{
-    Scale, base_floats, dimension_name, literal, narrow_value, second_readings, with_unit,
+    Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
+    with_unit,
 };
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use stored::Notation;
 pub use system::{Dimension, Loaded, PLAIN, System, from_bundle, load};
-pub use wording::unit_words;

@@ -100,16 +100,16 @@ pub(super) fn round<T: Float>(value: &Exact) -> Result<T> {
 
 /// Reads a quantity that must have a dimension, and gives its value in base units.
 pub fn parse<T: Float>(registry: &Registry, text: &str, shape: Shape) -> Result<T> {
-    let catalog = registry.catalog();
     if T::IS_DOUBLE
+        && let Some(catalog) = registry.for_fast_path()
         && let Some(packed) = shape.packed()
         && let Some(value) = fast::base_value(catalog, text, packed, shape.is_point)
     {
         return Ok(T::narrow(value));
     }
     let (_, base) = reading::fit_dimension(
-        catalog,
-        Argument::quantity(catalog, text, true)?,
+        registry.reader(),
+        Argument::quantity(registry.catalog(), text, true)?,
         &shape.signature(),
         shape.is_point,
     )?;

@@ -36,7 +36,8 @@ impl Notation<'_> {
         let unit = self.bare.filter(|_| unit.trim().is_empty()).unwrap_or(unit);
         let (catalog, signature) = (self.registry.catalog(), self.shape.signature());
         let unit = Argument::unit(catalog, unit, true)?;
-        let (one, _) = reading::fit_dimension(catalog, unit, &signature, self.shape.is_point)?;
+        let (one, _) =
+            reading::fit_dimension(self.registry.reader(), unit, &signature, self.shape.is_point)?;
         // A level of minus infinity is that of zero.
         Ok(T::narrow(if one.unit.measure.is_level() && value < 0.0 { 0.0 } else { value }))
     }
@@ -86,7 +87,12 @@ impl Notation<'_> {
                 let amount = Amount { unit: catalog.unit(unit)?, ..argument.amount(catalog)? };
                 amount.base_value().map(|base| (amount, base))
             }
-            _ => reading::fit_dimension(catalog, argument, &shape.signature(), shape.is_point),
+            _ => reading::fit_dimension(
+                self.registry.reader(),
+                argument,
+                &shape.signature(),
+                shape.is_point,
+            ),
         }
     }
 

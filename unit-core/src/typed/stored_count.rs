@@ -10,12 +10,10 @@ use std::time::Duration;
 impl Notation<'_> {
     /// Reads a time, to the nearest nanosecond.
     pub fn read_duration(&self, text: &str) -> Result<Duration> {
-        let catalog = self.registry.catalog();
-        let seconds = match Argument::duration(catalog, text)? {
-            argument if argument.is_bare() => self.exact(text)?,
-            argument => {
-                reading::fit_dimension(catalog, argument, &self.shape.signature(), false)?.1
-            }
+        let reader = self.registry.reader();
+        let seconds = match self.bare {
+            Some(_) if Argument::duration(reader.catalog, text)?.is_bare() => self.exact(text)?,
+            _ => reading::duration(reader, text, &self.shape.signature())?,
         };
         integers::duration(&seconds, text)
     }

@@ -16,5 +16,6 @@ mod messages;
 mod properties;
 mod ratios;
 mod spellings;
+mod strict;
 mod support;
 mod tables;

@@ -1,5 +1,9 @@
 //! Between typed quantities and run-time text.
 
+mod strict;
+
+pub use strict::{Explanation, Strict, explain};
+
 use crate::dimension::ExponentsOf;
 use crate::typelevel::list::List;
 use crate::typelevel::naming::System;

@@ -80,6 +80,12 @@ impl DynUnit {
         self.registry.catalog().words(&self.unit.measure.signature, self.is_point())
     }
 
+    /// Its name in words, in the plural: `kilometers per hour`. It is empty for a plain number.
+    pub fn in_words(&self) -> String {
+        let [_, plural] = self.unit.words(self.registry.catalog());
+        plural
+    }
+
     /// Raises it to a whole power.
     ///
     /// # Errors

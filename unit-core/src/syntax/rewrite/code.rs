@@ -17,6 +17,10 @@ pub(crate) fn code(text: &str) -> Option<(String, bool)> {
     {
         return None;
     }
-    (!whole.is_empty() || letter == "R")
-        .then(|| (["0", whole, ".", places, letter, unit].concat(), unit.is_empty()))
+    (!whole.is_empty() || letter == "R").then(|| {
+        (
+            [if whole.is_empty() { "0" } else { whole }, ".", places, letter, unit].concat(),
+            unit.is_empty(),
+        )
+    })
 }

@@ -1,8 +1,7 @@
 //! A unit in words, such as `kilometers per hour`.
 
-use crate::DynUnit;
-use crate::catalog::{Catalog, Factor, UnitExpr};
-use crate::names::{Id, Name};
+use super::{Catalog, Factor, UnitExpr};
+use crate::names::{Declares, Id, Name};
 use crate::number::Exponent;
 
 /// How a word ends in the singular, and how it then ends in the plural.
@@ -20,19 +19,21 @@ const ENDINGS: [(&str, &str); 8] = [
 /// How many abbreviations deep a name is looked for, as from `kph` to `km/hour`.
 const DEPTH: u32 = 3;
 
-/// The name of a unit and its plural. Both are empty for a plain number.
-pub fn unit_words(unit: &DynUnit) -> [String; 2] {
-    let words = words_of(unit.registry.catalog(), &unit.unit, DEPTH);
-    let (above, mut below): (Vec<_>, Vec<_>) =
-        words.iter().partition(|word| word.power.numerator > 0);
-    below.sort_by_key(|word| !word.is_number);
-    let is_counted = below.first().is_some_and(|word| word.is_number);
-    [false, true].map(|is_plural| match (&above[..], &below[..]) {
-        (_, []) => product(&above, is_plural),
-        ([], _) if !is_counted => format!("reciprocal {}", product(&below, is_plural)),
-        ([], _) => format!("per {}", product(&below, true)),
-        _ => format!("{} per {}", product(&above, is_plural), product(&below, is_counted)),
-    })
+impl UnitExpr {
+    /// Its name and the plural of that. Both are empty for a plain number.
+    pub fn words(&self, catalog: &Catalog) -> [String; 2] {
+        let words = words_of(catalog, self, DEPTH);
+        let (above, mut below): (Vec<_>, Vec<_>) =
+            words.iter().partition(|word| word.power.numerator > 0);
+        below.sort_by_key(|word| !word.is_number);
+        let is_counted = below.first().is_some_and(|word| word.is_number);
+        [false, true].map(|is_plural| match (&above[..], &below[..]) {
+            (_, []) => product(&above, is_plural),
+            ([], _) if !is_counted => format!("reciprocal {}", product(&below, is_plural)),
+            ([], _) => format!("per {}", product(&below, true)),
+            _ => format!("{} per {}", product(&above, is_plural), product(&below, is_counted)),
+        })
+    }
 }
 
 /// One factor of a unit.
@@ -120,7 +121,17 @@ fn long_names(catalog: &Catalog, id: Id) -> Option<[&str; 2]> {
     let long = names.entry(id).spellings.clone().filter(|&at| !names.spelling(at).is_symbol);
     let mut long = long.map(|at| names.key(at));
     let main = long.next()?;
-    Some([main, long.find(|other| is_plural_of(main, other)).unwrap_or(main)])
+    let plural = long.find(|other| is_plural_of(main, other));
+    Some([main, plural.or_else(|| loose_plural(catalog, id, main)).unwrap_or(main)])
+}
+
+/// The plural of a constant, which is a `@loose` line so that it hides no Rust variable.
+fn loose_plural<'a>(catalog: &'a Catalog, id: Id, main: &str) -> Option<&'a str> {
+    let names = &catalog.names;
+    let lines = names.entries.iter().filter(|entry| entry.kind.is_hidden());
+    let mut keys = lines.map(|entry| names.key(entry.spellings.start));
+    (names.entry(id).kind == Declares::Constant)
+        .then(|| keys.find(|key| is_plural_of(main, key)))?
 }
 
 /// Whether the names differ by the ending of one word, as `inches_of_water` does from `inch_of_water`.
