@@ -73,3 +73,23 @@ fn floats_keep_their_inference() {
     assert_eq!((SINGLE + qty!(1 V)).into_base().to_bits(), (7.7_f32 + 1.0).to_bits());
     assert_eq!(qty!(1 pi V).rounded(Rounding::Down), Some(Millivolts::new(3141)));
 }
+
+#[test]
+fn a_whole_number_in_the_macro_scales_a_count() {
+    let p = <Qty![mV, i16]>::new(150);
+    let scaled =
+        [qty!(p * 2), qty!(2 * p), qty!(p * -2), qty!(2 * 3 * p * (1 + 1)), qty!(p * 2 + 5 mV)];
+    assert_eq!(scaled.map(|steps| steps.count()), [300, 300, -300, 1800, 305]);
+    assert_eq!(qty!((p + 5 mV) * 2).count(), 310);
+    assert_eq!(qty!(p / 2).exactly(), Some(<Qty![mV, u8]>::new(75)));
+}
+
+#[test]
+fn a_whole_number_is_a_float_beside_anything_else() {
+    const SIDE: f64 = 3.0;
+    const HALF: f64 = qty!(SIDE / 2);
+    let (double, single, open) = (|x| qty!(x * 2), qty!(1f32 m), 0.5);
+    assert_eq!((HALF, double(single)), (1.5, qty!(2f32 m)));
+    assert_eq!(qty!(open * single * 3).into_base(), 1.5);
+    assert_eq!(qty!(2 * &single).into_base(), 2.0);
+}

@@ -4,6 +4,8 @@
 //! `@(id "files")`, and for types of their own with `@(id "files" path::to::module)`.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use std::cell::RefCell;
 use std::sync::{Mutex, PoisonError};
 use syn::{Error, LitStr, Result};
 use unit_core::Registry;
@@ -13,6 +15,7 @@ pub(crate) struct Context {
     pub units: TokenTree,
     pub registry: Registry,
     pub own: Option<OwnTypes>,
+    warnings: RefCell<Vec<(Span, String)>>,
 }
 
 /// How to name the types of a system that does not share the built-in ones.
@@ -28,7 +31,8 @@ impl Context {
             || Error::new(Span::call_site(), "this macro is for use through the crate `units`");
         let mut input = input.into_iter().peekable();
         let units = input.next().ok_or_else(misuse)?;
-        let mut context = Self { units, registry: Registry::builtin(), own: None };
+        let mut context =
+            Self { units, registry: Registry::builtin(), own: None, warnings: RefCell::default() };
         let is_at = |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == '@');
         if input.next_if(is_at).is_some() {
             let Some(TokenTree::Group(system)) = input.next() else { return Err(misuse()) };
@@ -49,6 +53,28 @@ impl Context {
         let mut units = self.units.clone();
         units.set_span(units.span().located_at(span));
         units
+    }
+
+    /// Notes a warning. The same code may be read several times, and gets it once.
+    pub fn warn(&self, span: Span, note: String) {
+        let place = |span: Span| (span.unwrap().line(), span.unwrap().column());
+        let mut warnings = self.warnings.borrow_mut();
+        if !warnings.iter().any(|(at, other)| *other == note && place(*at) == place(span)) {
+            warnings.push((span, note));
+        }
+    }
+
+    /// An expression with the warnings that were noted. Stable Rust gives a macro no way to warn but
+    /// to use something deprecated.
+    pub fn with_warnings(&self, expression: TokenStream) -> TokenStream {
+        let warnings = self.warnings.take();
+        if warnings.is_empty() {
+            return expression;
+        }
+        let warnings = warnings.into_iter().map(|(span, note)| {
+            quote_spanned!(span=> { #[deprecated(note = #note)] const fn spelling() {} spelling(); })
+        });
+        quote!({ if false { #(#warnings)* } #expression })
     }
 }
 

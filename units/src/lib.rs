@@ -86,6 +86,7 @@ unit_macros::builtin_system!();
 pub mod __private {
     pub use crate::generated::applied::{ConvertsTo, TakesUnit, probe};
     pub use crate::generated::expansion::*;
+    pub use crate::generated::factor::factor;
     pub use crate::generated::literal::Seed::{Empty, Expected};
     pub use crate::generated::literal::literal;
     pub use crate::steps::literal::{Inexact, Packed};

@@ -45,6 +45,26 @@ fn an_expression_after_an_operator_is_no_unit() {
 }
 
 #[test]
+fn an_expression_is_no_part_of_a_number_or_a_unit() {
+    macro_rules! halves {
+        ($a:expr, $b:expr) => { [qty!($a/2 dozen), qty!(1/$b dozen), qty!($a/$b dozen)] };
+    }
+    macro_rules! times_h {
+        ($a:expr, $h:ident) => {
+            qty!($a * $h)
+        };
+    }
+    macro_rules! written_out {
+        ($a:tt) => { qty!($a/2 dozen) };
+    }
+    let (one, two, h) = (1.0, 2.0, 3.0);
+    assert_eq!(halves!(1, 2), [1.0 / 24.0; 3]);
+    assert_eq!(halves!(one, two), [1.0 / 24.0; 3]);
+    assert_eq!(times_h!(5km, h), qty!(15 km));
+    assert_eq!(written_out!(1), 6.0);
+}
+
+#[test]
 fn literals_and_names() {
     macro_rules! constant {
         ($name:ident = $l:literal $u:ident) => {

@@ -17,6 +17,7 @@ fn input_up_to_the_limits_compiles() {
     let inputs = [
         "x + ".repeat(400) + "1 m",
         "1 m + ".repeat(400) + "1 m",
+        "x".to_owned() + &" * 2".repeat(400),
         "(".repeat(126) + "x + 1 m" + &")".repeat(126),
         "(x + ".repeat(100) + "1 m" + &")".repeat(100),
         "|| ".to_owned() + &"return ".repeat(390) + "1 m",

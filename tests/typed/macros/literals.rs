@@ -46,8 +46,6 @@ fn each_way_to_write_a_number() {
     assert_eq!(sizes.map(Quantity::into_base), [1000.0; 6]);
     assert_eq!(qty!(0b11 B), qty!(24 bits));
     assert_eq!(qty!(1/3 cup), qty!(16 tsp));
-    assert_eq!(qty!(240/120 V), qty!(2 V));
-    assert_eq!(qty!("240/120 V"), qty!(2 V));
     assert_eq!(qty!(3 1/2 in), qty!(88.9 mm));
     assert_eq!(qty!(1 / 4 s), qty!(0.25 Hz));
     assert_eq!(qty!(-5 ft 2 in), qty!(-62 in));
@@ -56,6 +54,42 @@ fn each_way_to_write_a_number() {
     assert_eq!(qty!(50 %), 0.5);
     assert_eq!(qty!(3).value(), 3.0);
     assert_eq!(qty!(5 m,), qty!(5 m));
+}
+
+#[test]
+#[expect(deprecated, reason = "each of these has a warning, which `tests/ui` checks")]
+fn code_keeps_a_meaning_that_text_does_not_have() {
+    const DIVIDED: Dimensionless = qty!(1.5/2 %);
+    assert_eq!(DIVIDED, 75.0);
+    assert_eq!(qty!(1-1/2 %), 0.995);
+    assert_eq!(qty!(240/120 V), qty!(2 V));
+    assert_eq!(qty!("240/120 V"), qty!(2 V));
+}
+
+#[test]
+#[deny(deprecated)]
+fn the_spellings_that_the_warnings_give_have_none() {
+    assert_eq!([qty!(1.5 / (2 %)), qty!((1.5/2) %)], [75.0, 0.0075]);
+    assert_eq!([qty!(1 - (1/2 %)), qty!(1 1/2 %)], [0.995, 0.015]);
+    assert_eq!(qty!((240/120) V), qty!(2 V));
+}
+
+#[test]
+fn a_sign_belongs_to_its_level() {
+    let loss = 30.0;
+    crate::assert_close!(qty!(-30 dBm + 10 dB), qty!(0.01 mW));
+    crate::assert_close!(qty!(-170 dBm/Hz * 1 MHz), qty!(10 fW));
+    crate::assert_close!(qty!(-loss dBm + 10 dB), qty!(0.01 mW));
+    assert_eq!([qty!((-30 dBm)), qty!(-(20 + 10) dBm), qty!(2 * -30 dBm / 2)], [qty!(1 uW); 3]);
+}
+
+#[test]
+fn a_difference_of_gauge_pressures_is_an_ordinary_pressure() {
+    let (high, low) = (30.0, 10.0);
+    assert_eq!(qty!(30 psig - 10 psig in psi), 20.0);
+    assert_eq!(qty!(high psig - low psig in psi).round(), 20.0);
+    assert_eq!(qty!(high psig - low psi in psig).round(), 20.0);
+    assert_eq!(qty!(high psig - low psig + 5 psig in psig).round(), 25.0);
 }
 
 #[test]

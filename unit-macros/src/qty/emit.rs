@@ -1,10 +1,11 @@
 //! Rewriting the tree as ordinary Rust: constants for what folds, and calls for the other units.
 
 use super::constant::{self, Inference, Numbers, Rounded, constant};
+use super::factor::Factor;
 use super::fold::{self, Folded, Known, Unit};
-use super::levels;
 use super::tree::{self, Units, is_arithmetic};
 use super::walk::{self, Walker};
+use super::{gauges, levels};
 use crate::context::Context;
 use crate::fault::Place;
 use crate::token::{self, Number};
@@ -82,6 +83,7 @@ impl Emitter<'_> {
             return Ok(());
         }
         levels::check(&self.context.registry, self.units, expr)?;
+        gauges::check(self.context, self.units, expr)?;
         if let Some(code) = self.with_unit(expr, position)? {
             *expr = Expr::Verbatim(code);
             return Ok(());
@@ -97,7 +99,13 @@ impl Emitter<'_> {
             Expr::Unary(signed) => self.expr(&mut signed.expr, operands)?,
             Expr::Reference(borrow) if matches!(*borrow.expr, Expr::Lit(_)) && !is_operand => {}
             Expr::Reference(borrow) => self.expr(&mut borrow.expr, operands)?,
-            Expr::Binary(both) if is_chain => self.arithmetic(both, operands)?,
+            Expr::Binary(both) if is_chain => {
+                let factor = self.factor(both, operands)?;
+                self.arithmetic(both, operands)?;
+                if let Some(factor) = factor {
+                    *expr = Expr::Verbatim(factor.code(self.context, both));
+                }
+            }
             Expr::Binary(both) if is_comparison(both.op) => self.comparison(both)?,
             // Our code has brackets of its own, beside which the user's would be linted as needless.
             Expr::Paren(inner) if self.units.split(&inner.expr).is_some() => {
@@ -137,6 +145,16 @@ impl Emitter<'_> {
             Stmt::Expr(value, None) => self.expr(value, position),
             other => self.plain(|walker| walker.visit_stmt_mut(other)),
         }
+    }
+
+    /// The whole number of `x * 2`, unless `x` is written as a float and so is no count of steps.
+    fn factor(&self, both: &ExprBinary, position: Position) -> Result<Option<Factor>> {
+        let Some(factor) = Factor::of(both).filter(|_| position != Position::Plain) else {
+            return Ok(None);
+        };
+        let value = if factor.is_first { &both.right } else { &both.left };
+        let is_float = self.units.split(value).is_some() || self.fold(value)?.is_some();
+        Ok((!is_float).then_some(factor))
     }
 
     /// A literal on the left takes its float from what it meets on the right.

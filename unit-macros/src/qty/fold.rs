@@ -4,6 +4,7 @@
 
 use super::extent::power_sign;
 use super::mark::{Form, Literal, Mark};
+use super::released;
 use super::tree::Units;
 use crate::context::Context;
 use crate::fault::Place;
@@ -99,7 +100,7 @@ pub(super) fn signed_number(expr: &Expr) -> Option<bool> {
 pub(super) fn literal(context: &Context, literal: &Literal<'_>) -> Result<Known> {
     let sign = if literal.is_negative { "-" } else { "" };
     let phrase = Phrase::new(sign, literal.tokens);
-    let quantity = internal::literal(&context.registry, &phrase.text);
+    let quantity = released::read(context, &phrase.text, phrase.place.first);
     let quantity = quantity.map_err(|error| unit_error(&phrase, literal.tokens, &error, sign))?;
     let width = literal.tokens.iter().find_map(|token| token.number()?.width);
     Ok(Known { quantity, kind: Folded::Quantity, width, place: phrase.place })
@@ -157,7 +158,7 @@ pub(super) fn value(context: &Context, units: &Units<'_>, expr: &Expr) -> Result
             };
             let place = Place::from(literal.lit.span());
             let quantity =
-                internal::literal(&context.registry, &text).map_err(|e| place.core_error(&e))?;
+                released::read(context, &text, place.first).map_err(|e| place.core_error(&e))?;
             Ok(Some(Known { quantity, kind, width, place }))
         }
         Expr::Paren(inner) => fold(&inner.expr),

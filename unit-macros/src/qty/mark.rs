@@ -4,6 +4,7 @@
 //! product with a literal whose number says which [`Mark`] it stands for.
 
 use super::extent::{After, Extent, is_keyword, is_read_out};
+use super::released;
 use crate::context::Context;
 use crate::fault::Place;
 use crate::token::{self, Lexeme, Token, number, starts_with_pair, text};
@@ -76,8 +77,8 @@ pub(super) fn units<'a>(
     tokens: &'a [Token],
     reading: Reading,
 ) -> Result<Marked<'a>> {
-    let mut marker =
-        Marker { extent: Extent { registry: &context.registry, reading }, marks: Vec::new() };
+    let extent = Extent { registry: &context.registry, reading };
+    let mut marker = Marker { context, extent, marks: Vec::new() };
     Ok(Marked { tokens: marker.list(tokens, false)?, marks: marker.marks })
 }
 
@@ -103,6 +104,7 @@ enum Last {
 }
 
 struct Marker<'a, 'r> {
+    context: &'r Context,
     extent: Extent<'r>,
     marks: Vec<Mark<'a>>,
 }
@@ -115,6 +117,7 @@ impl<'a> Marker<'a, '_> {
             let (before, rest) = tokens.split_at(at);
             if let Some((form, len)) = self.find(before, rest, last)? {
                 if form == Form::Literal {
+                    released::check_split_number(self.context, &tokens[..at + len], at);
                     token.to_tokens(&mut output);
                 } else if before.last().is_some_and(is_block) {
                     // At the head of a statement, a field keeps the block from ending it.

@@ -9,18 +9,24 @@
 //! | [`fold`] | works out exactly whatever is made of literals | 10 km |
 //! | [`constant`] | writes that in base units | `literal(10000.0)` |
 //!
-//! [`emit`] writes the code for what cannot be folded. [`extent`] tells `mark` where a unit ends,
-//! with the help of [`scope`] for variables and of [`spacing`] for spaces. [`levels`] refuses
-//! arithmetic in decibels that has two readings, and [`depth`] input that is too deep. [`walk`] finds
-//! the expressions in the rest of Rust.
+//! [`emit`] writes the code for what cannot be folded, and [`factor`] that for the 2 of `x * 2`.
+//! [`extent`] tells `mark` where a unit ends, with the help of [`scope`] for variables and of
+//! [`spacing`] for spaces. [`walk`] finds the expressions in the rest of Rust.
+//!
+//! The other files only check. [`levels`] refuses arithmetic in decibels that has two readings,
+//! [`gauges`] a difference of pressures as a reading, and [`depth`] input that is too deep.
+//! [`released`] warns where code means what the same text does not.
 
 mod constant;
 mod depth;
 mod emit;
 mod extent;
+mod factor;
 mod fold;
+mod gauges;
 mod levels;
 mod mark;
+mod released;
 mod scope;
 mod spacing;
 mod tree;

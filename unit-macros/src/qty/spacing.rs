@@ -7,7 +7,7 @@ use super::{mark, walk};
 use crate::context::Context;
 use crate::token::{self, Lexeme, Token, number, text};
 use proc_macro2::{Delimiter, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Error, Result};
 
 /// What spaces decided.
@@ -125,7 +125,6 @@ pub(super) fn guard(
 ) -> Result<TokenStream> {
     let mut doubts = Vec::new();
     collect(tokens, &[tokens], &mut doubts);
-    let mut warnings = TokenStream::new();
     for Found { list, at, doubt, is_formatted } in doubts {
         let (span, advice) = (list[at].tree.span(), doubt.advice());
         if doubt == Doubt::Unseen && is_in_editor(&list[at]) {
@@ -149,13 +148,9 @@ pub(super) fn guard(
             _ if is_misread => format!("only spaces say {advice}"),
             _ => continue,
         };
-        // Stable Rust gives a macro no other way to warn.
-        warnings.extend(
-            quote_spanned!(span=> { #[deprecated(note = #note)] fn spacing() {} spacing(); }),
-        );
+        context.warn(span, note);
     }
-    let expansion = expansion?;
-    Ok(if warnings.is_empty() { expansion } else { quote!({ if false { #warnings } #expansion }) })
+    Ok(context.with_warnings(expansion?))
 }
 
 /// Whether the reading that the spaces gave is surely not the one that was meant.

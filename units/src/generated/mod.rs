@@ -2,5 +2,6 @@
 
 pub(crate) mod applied;
 pub(crate) mod expansion;
+pub(crate) mod factor;
 pub(crate) mod literal;
 mod system;

@@ -26,6 +26,7 @@ mod arithmetic;
 mod compare;
 pub(crate) mod convert;
 pub(crate) mod exact;
+mod factor;
 pub(crate) mod integer;
 pub(crate) mod literal;
 pub(crate) mod message;
