@@ -78,3 +78,38 @@ fn the_schema_gives_the_range_and_the_step() {
     let schema = schemars::schema_for!(Millivolts);
     assert_eq!(schema.get("description").unwrap(), "From 0 mV to 3276750 mV, in steps of 50 mV.");
 }
+
+#[test]
+fn a_system_writes_and_reads_a_count_that_prints_as_a_fraction() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Thirds(#[serde(with = "brew::serde")] Qty![1/3 V, u8]);
+
+    let eleven = Thirds(<Qty![1/3 V, u8]>::new(11));
+    assert_eq!(to_value(&eleven).unwrap(), "11/3 V");
+    assert_eq!(from_str::<Thirds>(r#""11/3 V""#).unwrap(), eleven);
+}
+
+#[test]
+fn a_bare_whole_number_is_no_count_of_a_ratio_unless_the_format_writes_one() {
+    units::serde_format!(Ppm: count(ppm));
+    units::serde_format!(BarePpm: count(ppm), bare(ppm));
+    units::serde_format!(AsRatio: count(%), write(1));
+    #[derive(Debug, Deserialize)]
+    struct Counted(#[serde(with = "Ppm")] u32);
+    #[derive(Deserialize)]
+    struct Bare(#[serde(with = "BarePpm")] u32);
+    #[derive(Serialize, Deserialize)]
+    struct Ratio(#[serde(with = "AsRatio")] u8);
+
+    for json in ["400", "400.0", r#""400""#] {
+        let errors =
+            [from_str::<Qty![ppm, u32]>(json).unwrap_err(), from_str::<Counted>(json).unwrap_err()];
+        for error in errors {
+            assert!(error.to_string().contains("could be `400 ppm`"), "{json}: {error}");
+        }
+        assert_eq!(from_str::<Bare>(json).unwrap().0, 400);
+    }
+    assert_eq!(["0", "0.0004"].map(|json| from_str::<Counted>(json).unwrap().0), [0, 400]);
+    assert_eq!(to_value(Ratio(200)).unwrap(), "2");
+    assert_eq!(from_str::<Ratio>(r#""2""#).unwrap().0, 200);
+}

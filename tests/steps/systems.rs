@@ -1,9 +1,10 @@
 //! Steps in the units of a `system!`.
 
-use units::{Error, Rounding};
+use units::{Error, ErrorKind, Rounding};
 
 units::system!(pub mod brew = "../files/kegs.txt");
 units::system!(pub mod money = "../files/money.txt");
+units::system!(pub mod memory = "../files/memory.txt");
 
 #[test]
 fn a_system_that_shares_the_built_in_types() -> Result<(), Error> {
@@ -42,4 +43,26 @@ fn a_system_with_dimensions_of_its_own() -> Result<(), Error> {
     assert_eq!((room - qty!(20 degC)).count(), 10);
     assert_eq!(<Qty![ms, u8]>::new(5).exactly(), Some(std::time::Duration::from_millis(5)));
     Ok(())
+}
+
+#[test]
+fn a_count_keeps_its_own_meaning_of_a_symbol_however_that_is_spaced() {
+    type Size = memory::Qty![kB, u32];
+    for text in ["1024 kB", "1024kB", "1024  kB", "+1.024e3 kB", "2048/2kB", "1 MiB"] {
+        assert_eq!(text.parse(), Ok(Size::new(1024)), "{text}");
+        assert_eq!(memory::parse(text), Ok(Size::new(1024)), "{text}");
+    }
+    for text in ["1024 kilobytes", "1024 (kB)", "1 MiB 128 kB"] {
+        let error = text.parse::<Size>().unwrap_err();
+        assert!(error.message().contains("has one meaning in this type"), "{text}: {error}");
+    }
+    assert_eq!("2,500 kB".parse::<Size>().unwrap_err().kind(), ErrorKind::Ambiguous);
+    assert_eq!("1/2keg".parse(), Ok(<brew::Qty![0.5 keg, u8]>::new(1)));
+}
+
+#[test]
+fn a_system_reads_the_fraction_that_a_count_prints() {
+    type Thirds = brew::Qty![1/3 V, u8];
+    assert_eq!(brew::parse(&Thirds::new(11).to_string()), Ok(Thirds::new(11)));
+    assert_eq!(brew::parse::<Thirds>("22/6 V").unwrap_err().kind(), ErrorKind::Ambiguous);
 }

@@ -109,3 +109,33 @@ fn text_that_does_not_fit_says_why() {
         assert!(text.parse::<Millivolts>().is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_fraction_is_read_as_it_is_for_a_float_unless_the_type_prints_it() {
+    type Thirds = Qty![1/3 V, u8];
+    let refusal = |error: units::Error| (error.kind(), error.message().to_owned());
+    let pair = "120/80 mmHg".parse::<units::Pressure>().map_err(refusal).unwrap_err();
+    assert_eq!("120/80 mmHg".parse::<Qty![0.1 mmHg, u16]>().map_err(refusal), Err(pair.clone()));
+    assert_eq!("22/6 V".parse::<Thirds>().map_err(refusal), Err(pair));
+    assert_eq!("1/2 mmHg".parse(), Ok(<Qty![0.1 mmHg, u16]>::new(5)));
+    for count in 0..=u8::MAX {
+        assert_eq!(Thirds::new(count).to_string().parse(), Ok(Thirds::new(count)));
+    }
+}
+
+#[test]
+fn a_bare_whole_number_is_no_count_of_a_ratio() {
+    let error = "400".parse::<Qty![ppm, u32]>().unwrap_err();
+    assert_eq!(error.message(), "`400` has no unit, and could be `400 ppm` or `400000000 ppm`");
+    assert_eq!("1".parse::<Qty![0.1 %, u16]>().unwrap_err().kind(), ErrorKind::Ambiguous);
+    assert_eq!("0".parse(), Ok(<Qty![ppm, u32]>::new(0)));
+    assert_eq!("0.25".parse(), Ok(<Qty![%, u8]>::new(25)));
+    assert_eq!(" +1".parse(), Ok(<Qty![1 / 256, u16]>::new(256)));
+}
+
+#[test]
+fn a_difference_is_no_count_of_a_gauge_unit() {
+    assert_eq!("5 psid".parse::<Qty![0.001 kPag, i32]>().unwrap_err().kind(), ErrorKind::Scale);
+    assert_eq!("2 barg".parse::<Qty![psid, i32]>().unwrap_err().kind(), ErrorKind::Scale);
+    assert_eq!("2 barg".parse(), Ok(<Qty![kPag, u8]>::new(200)));
+}

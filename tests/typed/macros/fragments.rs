@@ -55,13 +55,13 @@ fn an_expression_is_no_part_of_a_number_or_a_unit() {
         };
     }
     macro_rules! written_out {
-        ($a:tt) => { qty!($a/2 dozen) };
+        ($a:tt, $b:literal) => { [qty!($a/2 dozen), qty!($b/2 dozen)] };
     }
     let (one, two, h) = (1.0, 2.0, 3.0);
     assert_eq!(halves!(1, 2), [1.0 / 24.0; 3]);
     assert_eq!(halves!(one, two), [1.0 / 24.0; 3]);
     assert_eq!(times_h!(5km, h), qty!(15 km));
-    assert_eq!(written_out!(1), 6.0);
+    assert_eq!(written_out!(1, 1), [6.0; 2]);
 }
 
 #[test]

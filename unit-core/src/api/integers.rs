@@ -3,7 +3,7 @@
 use crate::Registry;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
-use crate::catalog::{Catalog, UnitExpr};
+use crate::catalog::Catalog;
 use crate::number::{Exact, Natural, shortest_text};
 use crate::reading::{self, Argument};
 use std::any::type_name;
@@ -81,28 +81,31 @@ impl Registry {
         quantity: &str,
         unit: &str,
     ) -> Result<N> {
-        let converted = reading::convert(self.reader(), quantity, unit)?;
-        refuse_bare_ratio(self.catalog(), quantity, &converted.amounts[0], &converted.result.unit)?;
-        count(&converted.result.value, quantity, unit)
+        let Amount { value, unit: counted } =
+            reading::convert(self.reader(), quantity, unit)?.result;
+        if counted.measure.signature.is_none() {
+            let size = &counted.measure.factor;
+            refuse_bare_ratio(self.catalog(), quantity, &value.mul(size), size, unit)?;
+        }
+        count(&value, quantity, unit)
     }
 }
 
 /// Refuses `400` for a count of `ppm`. As a plain number that is 400,000,000 ppm, but it looks like
-/// the count itself. `amount` is what `text` was read as.
+/// the count itself. `text` was read as the plain `number`, and the counted `unit` has that `size`.
 pub(crate) fn refuse_bare_ratio(
     catalog: &Catalog,
     text: &str,
-    amount: &Amount,
-    counted: &UnitExpr,
+    number: &Exact,
+    size: &Exact,
+    unit: &str,
 ) -> Result<()> {
-    let (number, measure) = (&amount.value, &counted.measure);
-    let is_small_ratio = measure.signature.is_none() && measure.factor.to_f64_saturating() < 1.0;
     let is_bare = || Argument::quantity(catalog, text, true).is_ok_and(|read| read.is_bare());
-    if !is_small_ratio || number.is_zero() || !number.nearest_whole().1 || !is_bare() {
+    let is_whole = !number.is_zero() && number.nearest_whole().1;
+    if !(is_whole && size.to_f64_saturating() < 1.0 && is_bare()) {
         return Ok(());
     }
-    let (number, unit) = (text.trim(), counted.text(catalog));
-    let as_ratio = shortest_text(amount.value.div(&measure.factor).to_f64_saturating());
+    let (number, as_ratio) = (text.trim(), shortest_text(number.div(size).to_f64_saturating()));
     let [as_count, as_ratio] =
         [number, &as_ratio].map(|number| Quoted(&format!("{number} {unit}")).to_string());
     let message = format!("{} has no unit, and could be {as_count} or {as_ratio}", Quoted(number));

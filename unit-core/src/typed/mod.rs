@@ -3,6 +3,7 @@
 //! It may use every other layer.
 
 mod constants;
+mod count;
 mod literal;
 mod shape;
 pub mod steps;
@@ -11,6 +12,7 @@ mod stored_count;
 mod system;
 
 pub use constants::Constant;
+pub use count::{Counter, Place};
 pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
     with_unit,

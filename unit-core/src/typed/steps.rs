@@ -1,6 +1,6 @@
 //! The step of a whole-number quantity, such as the `50 mV` of `Qty![50 mV, u16]`.
 
-use super::{Notation, Shape};
+use super::Shape;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::{Catalog, Factor, UnitExpr};
 use crate::number::Exact;
@@ -105,31 +105,6 @@ fn in_symbols(catalog: &Catalog, unit: &UnitExpr) -> String {
 /// The value of a literal in base units, unless it is irrational or has too many digits.
 pub fn base_rational(quantity: &DynQuantity) -> Option<Rational> {
     quantity.base_value().ok()?.to_rational()
-}
-
-/// Where a value lies on a scale of steps.
-pub struct Place {
-    /// Whether it is below the scale's zero.
-    pub is_negative: bool,
-    /// How many whole steps it is from there.
-    pub whole_steps: u128,
-    /// Whether it is a part of a step farther.
-    pub is_between: bool,
-}
-
-/// Reads a quantity that must have a dimension, and finds it among steps of `size` from `zero`.
-/// It is `None` if that is more steps than a `u128` holds.
-pub fn place_among_steps(
-    registry: &Registry,
-    text: &str,
-    shape: Shape,
-    size: Rational,
-    zero: Rational,
-) -> Result<Option<Place>> {
-    let value = Notation { registry, shape, written: None, bare: None }.exact(text)?;
-    let steps = value.sub(&Exact::from_rational(zero)).div(&Exact::from_rational(size));
-    let ((whole, is_between), is_negative) = (steps.whole_part(), steps.is_negative());
-    Ok(whole.to_u128().map(|whole_steps| Place { is_negative, whole_steps, is_between }))
 }
 
 /// The error for text that is understood, but whose value will not do. `fault` follows the text.

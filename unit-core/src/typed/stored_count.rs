@@ -1,6 +1,6 @@
 //! Durations and whole counts as stored text.
 
-use super::Notation;
+use super::{Notation, Shape};
 use crate::api::integers::{self, Count};
 use crate::base::error::Result;
 use crate::number::{Exact, Natural};
@@ -37,10 +37,13 @@ impl Notation<'_> {
     /// Reads a whole number of `unit`.
     pub fn read_count<N: Count>(&self, text: &str, unit: &str) -> Result<N> {
         let catalog = self.registry.catalog();
-        let (counted, (amount, _)) = (catalog.unit(unit)?, self.fit(text)?);
+        let (counted, (amount, value)) = (catalog.unit(unit)?, self.fit(text)?);
         // A field that gives bare numbers a unit, or that writes them itself, has no doubt of them.
-        if self.bare.is_none() && !self.written_unit()?.factors.is_empty() {
-            integers::refuse_bare_ratio(catalog, text, &amount, &counted)?;
+        if self.shape == Shape::PLAIN
+            && self.bare.is_none()
+            && !self.written_unit()?.factors.is_empty()
+        {
+            integers::refuse_bare_ratio(catalog, text, &value, &counted.measure.factor, unit)?;
         }
         // By way of base units, a whole level would come back a little off.
         integers::count(&amount.to(catalog, &counted)?.value, text, unit)

@@ -8,6 +8,7 @@
 //!
 //! Each function takes the tokens from some point on, and most give how many of them fit.
 
+use super::fragment;
 use super::mark::Reading;
 use super::spacing::{self, Doubt};
 use crate::phrase::Phrase;
@@ -49,12 +50,12 @@ impl Extent<'_> {
         len
     }
 
-    /// `1/3` without spaces is one number, as in text, and so is `3 1/2`. A fragment is one value, so
-    /// `$a/3` divides, and no unit runs on from the `5km` that a fragment holds.
+    /// `1/3` without spaces is one number, as in text, and so is `3 1/2`. An `$a:expr` is one value, so
+    /// `$a/3` divides, and no unit runs on from the `5km` that it may hold.
     fn part(&self, tokens: &[Token]) -> usize {
-        let is_fragment = |at: usize| tokens[at].fragment.is_some();
+        let is_apart = |at: usize| fragment::is_expression(&tokens[at]);
         let with_unit = |len: usize| match number(tokens, len - 1) {
-            Some(last) if !last.unit.is_empty() && is_fragment(len - 1) => len,
+            Some(last) if !last.unit.is_empty() && is_apart(len - 1) => len,
             Some(last) if !last.unit.is_empty() => self.continued(tokens, len, After::Number),
             Some(_) => match self.unit(&tokens[len..], After::Number) {
                 0 => 0,
@@ -70,7 +71,7 @@ impl Extent<'_> {
                 && text(tokens, above + 1) == "/"
                 && is_whole(above)
                 && is_whole(above + 2)
-                && (above == 1 || !(is_fragment(0) || is_fragment(2)))
+                && (above == 1 || !(is_apart(0) || is_apart(2)))
                 && let len @ 1.. = with_unit(above + 3)
                 && spacing::decides(&tokens[above..above + 3], Doubt::Fraction)
             {

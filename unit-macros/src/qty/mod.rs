@@ -10,8 +10,9 @@
 //! | [`constant`] | writes that in base units | `literal(10000.0)` |
 //!
 //! [`emit`] writes the code for what cannot be folded, and [`factor`] that for the 2 of `x * 2`.
-//! [`extent`] tells `mark` where a unit ends, with the help of [`scope`] for variables and of
-//! [`spacing`] for spaces. [`walk`] finds the expressions in the rest of Rust.
+//! [`extent`] tells `mark` where a unit ends, with the help of [`scope`] for variables, of
+//! [`spacing`] for spaces and of [`fragment`] for `macro_rules!`.
+//! [`walk`] finds the expressions in the rest of Rust.
 //!
 //! The other files only check. [`levels`] refuses arithmetic in decibels that has two readings,
 //! [`gauges`] a difference of pressures as a reading, and [`depth`] input that is too deep.
@@ -23,6 +24,7 @@ mod emit;
 mod extent;
 mod factor;
 mod fold;
+mod fragment;
 mod gauges;
 mod levels;
 mod mark;

@@ -3,7 +3,7 @@
 //! A program that compiled must keep its values, so these cannot be errors. Each warning gives a
 //! spelling for either meaning.
 
-use super::spacing;
+use super::{fragment, spacing};
 use crate::context::Context;
 use crate::phrase::Phrase;
 use crate::token::{Token, text};
@@ -38,12 +38,12 @@ pub(super) fn read(context: &Context, text: &str, span: Span) -> Result<DynQuant
 pub(super) fn check_split_number(context: &Context, tokens: &[Token], literal: usize) {
     let Some(start) = literal.checked_sub(2) else { return };
     let [first, operator, second, ..] = &tokens[start..] else { return };
-    // The first number may be an exponent, a field or a divisor, and a fragment is a value apart.
+    // The first number may be an exponent, a field or a divisor, and an `$a:expr` is a value apart.
     let is_taken =
         start.checked_sub(1).is_some_and(|at| ["^", ".", "/"].contains(&text(tokens, at)));
-    let has_fragment = first.fragment.is_some() || second.fragment.is_some();
+    let has_expression = || fragment::is_expression(first) || fragment::is_expression(second);
     let Some(number) = first.number().filter(|number| number.unit.is_empty()) else { return };
-    if is_taken || has_fragment || !["/", "-"].contains(&operator.text()) {
+    if is_taken || !["/", "-"].contains(&operator.text()) || has_expression() {
         return;
     }
     let whole = Phrase::new("", &tokens[start..]).text;

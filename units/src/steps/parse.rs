@@ -3,16 +3,23 @@
 use super::message::Misfit;
 use super::step::Label;
 use super::{AnyStep, Integer, Steps};
-use unit_exact::{Big, Fraction};
+use unit_exact::{Big, Fraction, Sink};
 
 impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
-    /// Reads text in the form that `Display` writes, and gives `None` for any other.
+    /// Reads what `Display` writes for this type, and gives `None` for any other text.
     ///
-    /// It needs no registry. So it serves without `std`, and for a unit of a `system!` that shares
-    /// the built-in types, which the built-in registry does not know.
+    /// It needs no registry, and so serves without `std`. It also takes the `11/3 V` that a count of
+    /// thirds prints, which in any other text could be two voltages.
     pub(crate) fn read_printed(text: &str) -> Option<Result<Self, Misfit>> {
-        let steps = printed_steps(text.trim(), S::Label::SYMBOL, S::Label::MULTIPLE)?;
-        Some(Self::from_steps(&steps))
+        let number = match S::Label::SYMBOL {
+            "" => text.trim(),
+            symbol => text.trim().strip_suffix(symbol)?.strip_suffix(' ')?,
+        };
+        let (value, (numerator, denominator)) = (read_number(number)?, S::Label::MULTIPLE);
+        Some(Self::from_steps(&Fraction {
+            above: value.above.times(&Big::new(denominator)),
+            below: value.below.times(&Big::new(numerator)),
+        }))
     }
 
     fn from_steps(steps: &Fraction) -> Result<Self, Misfit> {
@@ -20,20 +27,22 @@ impl<D, I: Integer, S: AnyStep> Steps<D, I, S> {
     }
 }
 
-/// The number of steps that `text` is, where a step is `multiple` of the unit `symbol`.
-fn printed_steps(text: &str, symbol: &str, multiple: (u128, u128)) -> Option<Fraction> {
-    let number =
-        if symbol.is_empty() { text } else { text.strip_suffix(symbol)?.strip_suffix(' ')? };
-    let Fraction { above, below } = Fraction::read(number)?;
-    Some(Fraction {
-        above: above.times(&Big::new(multiple.1)),
-        below: below.times(&Big::new(multiple.0)),
-    })
+/// A decimal with any number of places, as a precision gives. A fraction must be just as it prints,
+/// in lowest terms and with digits that do not end, which `120/80` is not.
+fn read_number(text: &str) -> Option<Fraction> {
+    let value = Fraction::read(text)?;
+    if !text.contains('/') {
+        return Some(value);
+    }
+    let mut rest = Some(text.strip_prefix('-').unwrap_or(text));
+    let mut expect = Sink(|part: &str| rest = rest.and_then(|rest| rest.strip_prefix(part)));
+    value.write_size(&mut expect, None).ok()?;
+    (rest == Some("")).then_some(value)
 }
 
 #[cfg(feature = "std")]
 mod any_unit {
-    use super::{AnyStep, Big, Fraction, Integer, Misfit, Steps};
+    use super::{AnyStep, Big, Fraction, Integer, Label, Misfit, Steps};
     use crate::steps::message::Message;
     use crate::steps::step::Exact;
     use crate::text::{FromText, shape};
@@ -41,21 +50,28 @@ mod any_unit {
     use crate::typelevel::rules::Within;
     use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
-    use unit_core::internal::steps::{place_among_steps, refusal};
+    use unit_core::internal::steps::refusal;
+    use unit_core::internal::{Counter, Place};
     use unit_exact::Signed;
 
     impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {
-        /// Reads text in the whole unit language. The outer error is for text that is not understood.
-        fn read_with(registry: &Registry, text: &str) -> Result<Result<Self, Misfit>, Error> {
-            let (size, zero) = (S::Size::NUMBER, S::Zero::NUMBER);
-            let place = place_among_steps(registry, text, shape::<D>(), size, zero)?;
-            Ok(place.ok_or(Misfit::OutOfRange).and_then(|place| {
-                // Halfway stands for anywhere between two steps.
-                let halves = Big::new(place.whole_steps).shifted(1);
-                let size = halves.plus(&Big::new(place.is_between.into()));
-                let above = Signed { is_negative: place.is_negative, size };
-                Self::from_steps(&Fraction { above, below: Big::new(2) })
-            }))
+        fn counter(registry: &Registry) -> Counter<'_> {
+            Counter {
+                registry,
+                shape: shape::<D>(),
+                size: S::Size::NUMBER,
+                zero: S::Zero::NUMBER,
+                symbol: S::Label::SYMBOL,
+                multiple: S::Label::MULTIPLE,
+            }
+        }
+
+        fn from_place(place: Place) -> Result<Self, Misfit> {
+            // Halfway stands for anywhere between two steps.
+            let halves = Big::new(place.whole_steps.ok_or(Misfit::OutOfRange)?).shifted(1);
+            let size = halves.plus(&Big::new(place.is_between.into()));
+            let above = Signed { is_negative: place.is_negative, size };
+            Self::from_steps(&Fraction { above, below: Big::new(2) })
         }
 
         fn refuse(text: &str, misfit: Misfit) -> Error {
@@ -66,16 +82,21 @@ mod any_unit {
     /// The system was asked for by name, so its meaning of a symbol comes before the type's own.
     impl<Y, D: Measurable<System: Within<Y>>, I: Integer, S: AnyStep> FromText<Y> for Steps<D, I, S> {
         fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
-            let read = Self::read_with(registry, text).or_else(|error| match error.kind() {
-                ErrorKind::UnknownUnit => Self::read_printed(text).ok_or(error),
-                _ => Err(error),
-            });
-            read?.map_err(|misfit| Self::refuse(text, misfit))
+            let counter = Self::counter(registry);
+            let read = match counter.place(text) {
+                Ok(place) => Self::from_place(place),
+                Err(error) if error.kind() == ErrorKind::UnknownUnit || counter.knows_symbol() => {
+                    Self::read_printed(text).filter(Result::is_ok).ok_or(error)?
+                }
+                Err(error) => return Err(error),
+            };
+            read.map_err(|misfit| Self::refuse(text, misfit))
         }
     }
 
     /// Reads a quantity in any unit of this dimension. It must be a whole number of steps and in
-    /// range, or else the error has the kind [`OutOfRange`](crate::ErrorKind::OutOfRange).
+    /// range, or else the error has the kind [`OutOfRange`](crate::ErrorKind::OutOfRange). For
+    /// a count of a ratio such as `%`, a whole number other than 0 must have its unit.
     ///
     /// # Example
     ///
@@ -92,7 +113,9 @@ mod any_unit {
         fn from_str(text: &str) -> Result<Self, Error> {
             let read = match Self::read_printed(text) {
                 Some(read) => read,
-                None => Self::read_with(D::System::registry(), text)?,
+                None => Self::from_place(
+                    Self::counter(D::System::registry()).place_by_own_symbol(text)?,
+                ),
             };
             read.map_err(|misfit| Self::refuse(text, misfit))
         }
