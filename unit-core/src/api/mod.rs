@@ -11,4 +11,4 @@ pub(crate) mod listing;
 pub(crate) mod prefixed;
 pub(crate) mod registry;
 #[cfg(feature = "serde")]
-pub(crate) mod source;
+pub mod source;

@@ -1,169 +1,162 @@
 //! Asking a deserializer for a value that may be text or a number.
 //!
-//! serde has one way to do that, `deserialize_any`, and some formats answer it badly. A deserializer
-//! cannot be asked what it is, so those are known by the names of their types. A format that is not
-//! listed here is taken at its word, and the table of round trips in `tests/integrations` fails if
-//! a listed one changes its name.
+//! One visitor serves every type of field, and hands what it finds to a [`Sink`]. So a format's own
+//! code is compiled once for all quantities, and not once for each.
 
-use serde::Deserializer;
-use serde::de::{Error, MapAccess, Unexpected, Visitor};
-use std::any::type_name;
+use crate::number::shortest_text;
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{Error, MapAccess, SeqAccess, Unexpected, Visitor};
+use serde::{Deserialize, Deserializer};
 use std::fmt;
-
-/// The crates of binary formats that describe themselves, as serde's buffering needs.
-const BINARY: [&str; 6] =
-    ["ciborium::", "serde_cbor::", "cbor4ii::", "minicbor_serde::", "rmp_serde::", "rmpv::"];
+use std::time::Duration;
+use unit_formats::{Asking, Numbers, Source};
 
 /// The keys under which a lone value arrives as a map: from an XML element, and from serde_json
 /// with its feature `arbitrary_precision`.
 const LONE_KEYS: [&str; 2] = ["$text", "$serde_json::private::Number"];
 
-/// What is behind a deserializer that says that people read its format.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Source {
-    /// A format that tells text from numbers.
-    Descriptive,
-    /// CSV, which guesses the type of a cell, and would take `1e999` for infinity.
-    Cells,
-    /// serde-json-core, which must be told whether text or a number comes next.
-    Blind,
-    /// A binary format behind the buffer of `flatten`, `tag` or `untagged`. The buffer claims to be
-    /// text whatever filled it, but it keeps the format's type of error.
-    Buffered {
-        /// Whether the buffer can be read again, as it is for each variant of an `untagged` enum.
-        is_shared: bool,
-    },
+/// What a deserializer held.
+#[derive(Clone, Copy)]
+pub enum Found<'a> {
+    /// Text.
+    Text(&'a str),
+    /// A number.
+    Number(Numeral),
+    /// The binary form of a `Duration`.
+    Duration(Duration),
 }
 
-impl Source {
-    /// The source of a deserializer, seen through the wrapper `units::formats::BaseNumbers`.
-    pub fn of<'de, D: Deserializer<'de>>() -> Self {
-        fn inner(name: &str) -> &str {
-            let wrapped = name.strip_prefix("units::").and_then(|name| name.split_once('<'));
-            wrapped.map_or(name, |(_, wrapped)| inner(wrapped))
-        }
-        Self::named(inner(type_name::<D>()), inner(type_name::<D::Error>()))
-    }
+/// A number as a format gives it. serde widens the narrower ones to these, exactly.
+#[derive(Clone, Copy)]
+pub enum Numeral {
+    /// A float.
+    Float(f64),
+    /// An integer that may be negative.
+    Signed(i128),
+    /// An integer that cannot be.
+    Unsigned(u128),
+}
 
-    /// The source, from the names of a deserializer's type and of its error's.
-    // The names are constants, so once this is inlined nothing of it is left to run.
-    #[inline(always)]
-    pub fn named(deserializer: &str, error: &str) -> Self {
-        if deserializer.starts_with("&mut csv::") {
-            Self::Cells
-        } else if error.starts_with("serde_json_core::") {
-            Self::Blind
-        } else if !BINARY.iter().any(|name| error.starts_with(name)) {
-            Self::Descriptive
-        } else if deserializer.contains("::ContentRefDeserializer<") {
-            Self::Buffered { is_shared: true }
-        } else if deserializer.contains("::ContentDeserializer<") {
-            Self::Buffered { is_shared: false }
-        } else {
-            Self::Descriptive
+impl fmt::Display for Numeral {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Float(number) => f.write_str(&shortest_text(number)),
+            Self::Signed(number) => number.fmt(f),
+            Self::Unsigned(number) => number.fmt(f),
         }
     }
+}
 
-    /// Gives `visitor` the text or the number that comes next. A blind format is asked for text.
-    #[inline]
-    pub fn read<'de, D: Deserializer<'de>, V: Visitor<'de>>(
-        self,
-        deserializer: D,
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        match self {
-            Self::Cells => deserializer.deserialize_str(Cell(visitor)),
-            Self::Blind => deserializer.deserialize_str(visitor),
-            _ => deserializer.deserialize_any(Lone { visitor, is_exact: false }),
-        }
-    }
+/// A field that is being read.
+pub trait Sink {
+    /// What it takes, in words that follow "expected".
+    fn expected(&self) -> String;
 
-    /// As [`read`](Self::read), but a number that arrives as text stays text, and keeps the digits
-    /// that a float would drop.
-    pub fn read_exactly<'de, D: Deserializer<'de>, V: Visitor<'de>>(
-        self,
-        deserializer: D,
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        match self {
-            Self::Cells | Self::Blind => deserializer.deserialize_str(visitor),
-            _ => deserializer.deserialize_any(Lone { visitor, is_exact: true }),
-        }
+    /// Whether a number that arrives as text should stay text, and keep the digits that a float
+    /// would drop.
+    fn is_exact(&self) -> bool;
+
+    /// Keeps the value of what was found, or says why it has none.
+    fn take(&mut self, found: Found<'_>) -> Result<(), String>;
+}
+
+/// Whether people read the deserializer's format. Ask it nowhere else.
+#[inline]
+pub fn is_text<'de, R: Deserializer<'de>>(deserializer: &R) -> bool {
+    // figment changes its answer at each call, and an adapter may have made one already.
+    deserializer.is_human_readable() || deserializer.is_human_readable()
+}
+
+/// Gives `sink` the text or the number that comes next. A blind format is asked for text.
+#[inline]
+pub fn ask<'de, R: Deserializer<'de>>(
+    deserializer: R,
+    source: Source,
+    sink: &mut dyn Sink,
+) -> Result<(), R::Error> {
+    match source.asking {
+        Asking::Any => deserializer.deserialize_any(Finder { source, sink }),
+        Asking::Text | Asking::Blind => deserializer.deserialize_str(Finder { source, sink }),
     }
 }
 
 /// The float that `text` is, if it is one. Unlike `str::parse`, it never rounds to zero or infinity.
 #[inline]
-pub fn float_in<E: Error>(text: &str) -> Result<Option<f64>, E> {
+pub fn float_in(text: &str) -> Result<Option<f64>, String> {
     let Ok(number) = text.parse::<f64>() else { return Ok(None) };
     let digits = || text.bytes().take_while(|byte| !matches!(byte, b'e' | b'E'));
     if (number == 0.0 || number.is_infinite()) && digits().any(|byte| matches!(byte, b'1'..=b'9')) {
         let size = if number == 0.0 { "small" } else { "large" };
-        return Err(E::custom(format_args!(
-            "`{text}` is out of range: it is too {size} for an `f64`"
-        )));
+        return Err(format!("`{text}` is out of range: it is too {size} for an `f64`"));
     }
     Ok(Some(number))
 }
 
-/// Takes text from a format in which numbers are text too, and passes it on as what it is.
-struct Cell<V>(V);
-
-impl<'de, V: Visitor<'de>> Visitor<'de> for Cell<V> {
-    type Value = V::Value;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expecting(f)
-    }
-
-    #[inline]
-    fn visit_str<E: Error>(self, text: &str) -> Result<V::Value, E> {
-        let Some(number) = float_in(text)? else { return self.0.visit_str(text) };
-        // From here on, a float has lost the last digits of a whole number.
-        if number.abs() >= (1u64 << f64::MANTISSA_DIGITS) as f64 {
-            if let Ok(whole) = text.parse() {
-                return self.0.visit_i128(whole);
-            } else if let Ok(whole) = text.parse() {
-                return self.0.visit_u128(whole);
-            }
-        }
-        self.0.visit_f64(number)
-    }
+/// Gives `sink` text from a format in which numbers are text too, as what it is.
+fn take_cell(sink: &mut dyn Sink, text: &str) -> Result<(), String> {
+    let number = if sink.is_exact() { None } else { float_in(text)? };
+    let Some(number) = number else { return sink.take(Found::Text(text)) };
+    // From here on, a float has lost the last digits of a whole number.
+    let whole = (number.abs() >= (1u64 << f64::MANTISSA_DIGITS) as f64)
+        .then(|| text.parse().map(Numeral::Signed).or(text.parse().map(Numeral::Unsigned)).ok());
+    sink.take(Found::Number(whole.flatten().unwrap_or(Numeral::Float(number))))
 }
 
-/// Passes a value on, after taking it out of the map that some formats put it in.
-struct Lone<V> {
-    visitor: V,
-    is_exact: bool,
+struct Finder<'a> {
+    source: Source,
+    sink: &'a mut dyn Sink,
 }
 
-macro_rules! pass_on {
-    ($($visit:ident($T:ty))*) => {$(
+macro_rules! numbers {
+    ($($visit:ident($T:ty) $Variant:ident)*) => {$(
         #[inline]
-        fn $visit<E: Error>(self, value: $T) -> Result<V::Value, E> {
-            self.visitor.$visit(value)
+        fn $visit<E: Error>(self, number: $T) -> Result<(), E> {
+            self.sink.take(Found::Number(Numeral::$Variant(number.into()))).map_err(E::custom)
         }
     )*};
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for Lone<V> {
-    type Value = V::Value;
+impl<'de> Visitor<'de> for Finder<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.visitor.expecting(f)
+        f.write_str(&self.sink.expected())
     }
 
-    // serde widens the narrower numbers to these, exactly.
-    pass_on!(visit_str(&str) visit_f64(f64) visit_i64(i64) visit_u64(u64) visit_i128(i128) visit_u128(u128));
+    numbers! {
+        visit_f64(f64) Float
+        visit_i64(i64) Signed
+        visit_u64(u64) Unsigned
+        visit_i128(i128) Signed
+        visit_u128(u128) Unsigned
+    }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<V::Value, A::Error> {
+    #[inline]
+    fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
+        match self.source.asking {
+            Asking::Text => take_cell(self.sink, text),
+            Asking::Any | Asking::Blind => self.sink.take(Found::Text(text)),
+        }
+        .map_err(E::custom)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<(), A::Error> {
+        if self.source.numbers == Numbers::Typed || !self.sink.is_exact() {
+            return Err(Error::invalid_type(Unexpected::Seq, &self));
+        }
+        let duration = Duration::deserialize(SeqAccessDeserializer::new(items))?;
+        self.sink.take(Found::Duration(duration)).map_err(Error::custom)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        if self.source.numbers != Numbers::Typed && self.sink.is_exact() {
+            let duration = Duration::deserialize(MapAccessDeserializer::new(map))?;
+            return self.sink.take(Found::Duration(duration)).map_err(Error::custom);
+        }
         if map.next_key::<String>()?.is_some_and(|key| LONE_KEYS.contains(&key.as_str())) {
             let text: String = map.next_value()?;
             if map.next_key::<String>()?.is_none() {
-                return match self.is_exact {
-                    true => self.visitor.visit_str(text.trim()),
-                    false => Cell(self.visitor).visit_str(text.trim()),
-                };
+                return take_cell(self.sink, text.trim()).map_err(Error::custom);
             }
         }
         Err(Error::invalid_type(Unexpected::Map, &self))

@@ -2,13 +2,14 @@
 
 use super::field::Field;
 use super::format::{Bare, Counts, Fits, Format, notation};
-use super::text::{self, Text, source_of_numbers};
+use super::text::{self, Reader, from_numeral, tells_text_from_numbers};
 use crate::{Error, Measurable, dim};
 use core::time::Duration;
-use serde::de::{DeserializeOwned, Visitor};
+use serde::de::{self, DeserializeOwned};
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::string::{String, ToString};
+use unit_core::internal::source::{Numeral, is_text};
 use unit_core::internal::{Notation, shortest_text};
 
 /// How one field of the type `T` is turned into text and back.
@@ -16,6 +17,7 @@ struct Exact<T> {
     notation: Notation<'static>,
     write: fn(&Notation<'_>, T) -> Result<String, Error>,
     read: fn(&Notation<'_>, &str) -> Result<T, Error>,
+    from_duration: fn(Duration) -> Option<T>,
 }
 
 impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
@@ -50,15 +52,61 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
     }
 
     fn read<'de, F: Format, R: Deserializer<'de>>(self, deserializer: R) -> Result<T, R::Error> {
-        let visitor = Text { notation: self.notation, is_exact: true, read: self.read };
-        match (Bare::of::<F, R::Error>(), source_of_numbers(&deserializer)) {
-            (Some(_), Some(source)) => source.read_exactly(deserializer, visitor),
-            (Some(_), None) => visitor.visit_f64(f64::deserialize(deserializer)?),
-            (None, _) if deserializer.is_human_readable() => {
-                text::read_exactly(deserializer, visitor)
-            }
-            (None, _) => T::deserialize(deserializer),
+        let reading = Reading { is_bare: Bare::of::<F, R::Error>().is_some(), field: self };
+        if is_text(&deserializer) && (!reading.is_bare || tells_text_from_numbers::<R>()) {
+            text::read(deserializer, reading)
+        } else if reading.is_bare {
+            let number = Numeral::Float(f64::deserialize(deserializer)?);
+            reading.number(number).map_err(de::Error::custom)
+        } else {
+            T::deserialize(deserializer)
         }
+    }
+}
+
+struct Reading<T> {
+    field: Exact<T>,
+    is_bare: bool,
+}
+
+impl<T: PartialOrd + DeserializeOwned> Reader for Reading<T> {
+    type Value = T;
+    const IS_EXACT: bool = true;
+
+    fn expected(&self) -> String {
+        self.field.notation.expected()
+    }
+
+    fn is_bare(&self) -> bool {
+        self.is_bare
+    }
+
+    fn takes_numbers(&self) -> bool {
+        self.field.notation.takes_numbers()
+    }
+
+    fn text(&self, text: &str, _is_shared: bool) -> Result<T, String> {
+        (self.field.read)(&self.field.notation, text).map_err(|error| error.to_string())
+    }
+
+    fn number(&self, number: Numeral) -> Result<T, String> {
+        match number {
+            Numeral::Float(float) if !text::has_every_unit(float) && !float.is_nan() => {
+                let example = self.field.notation.example();
+                Err(std::format!(
+                    "`{number}` is too large to be exact as a float; write it as text, such as \"{example}\""
+                ))
+            }
+            _ => self.text(&number.to_string(), false),
+        }
+    }
+
+    fn stored(&self, number: Numeral) -> Option<T> {
+        from_numeral(number)
+    }
+
+    fn stored_duration(&self, duration: Duration) -> Option<T> {
+        (self.field.from_duration)(duration)
     }
 }
 
@@ -86,6 +134,7 @@ fields! {
         notation: in_seconds::<F>(),
         write: |notation, duration| notation.write_duration(duration),
         read: |notation, text| notation.read_duration(text),
+        from_duration: Some,
     }
 }
 
@@ -96,6 +145,7 @@ fields! {
         notation: notation::<F, F::Dimension>(),
         write: |notation, count: Self| notation.write_count(&count.to_string(), counted::<F>()),
         read: |notation, text| notation.read_count(text, counted::<F>()),
+        from_duration: |_| None,
     }
 }
 

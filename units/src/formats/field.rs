@@ -81,12 +81,12 @@ impl<'de, F, T: Field<F>, const N: usize> Visitor<'de> for Items<F, T, N> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<[T; N], A::Error> {
+        layout::check_length(&items, N, &self)?;
         let mut array = [const { None }; N];
         for (index, place) in array.iter_mut().enumerate() {
             let item = items.next_element::<Item<F, T>>()?;
             *place = Some(item.ok_or_else(|| Error::invalid_length(index, &self))?.0);
         }
-        layout::check_end(&items, N, &self)?;
         Ok(array.map(|item| item.expect("the loop fills every place")))
     }
 }

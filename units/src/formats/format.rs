@@ -2,13 +2,13 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use super::wrapper::is_wrapped;
+use super::wrapper::wrapper_of;
 use crate::Measurable;
 use crate::typelevel::rules::Within;
-use crate::unit::RawUnit;
 #[cfg(feature = "std")]
 pub use choices::*;
 use core::marker::PhantomData;
+use unit_formats::Wrapper;
 
 /// The name and the fields of the struct that stores an array with its shape.
 pub(super) const SHAPED: (&str, &[&str]) = ("Array", &["shape", "data"]);
@@ -24,7 +24,7 @@ pub trait Format {
 /// When a format is a bare number in base units, even in text.
 pub enum InBase {
     Never,
-    /// Inside `BaseNumbers`.
+    /// Inside `BaseNumbers` or `AsUom`.
     IfWrapped,
     Always,
 }
@@ -42,8 +42,8 @@ impl<D> Format for Usual<D> {
 /// The form of a field that is a bare number in every format.
 #[derive(Clone, Copy)]
 pub(super) struct Bare {
-    /// The number's unit, unless it is in base units.
-    pub unit: Option<RawUnit>,
+    /// Whether it is inside `AsUom`, which leaves infinity and NaN to the format.
+    pub is_as_uom: bool,
 }
 
 impl Bare {
@@ -51,15 +51,16 @@ impl Bare {
     #[inline(always)]
     pub fn of<F: Format, E>() -> Option<Self> {
         #[cfg(feature = "std")]
-        if let unit @ Some(_) = F::OPTIONS.number {
-            return Some(Self { unit });
+        if F::OPTIONS.number.is_some() {
+            return Some(Self { is_as_uom: false });
         }
+        let wrapper = wrapper_of::<E>();
         let is_bare = match F::IN_BASE {
             InBase::Never => false,
-            InBase::IfWrapped => is_wrapped::<E>(),
+            InBase::IfWrapped => wrapper.is_some(),
             InBase::Always => true,
         };
-        is_bare.then_some(Self { unit: None })
+        is_bare.then_some(Self { is_as_uom: wrapper == Some(Wrapper::AsUom) })
     }
 }
 
@@ -86,9 +87,10 @@ impl<D: Measurable> Fits<Any> for D {}
 
 #[cfg(feature = "std")]
 mod choices {
-    use super::{AnyOf, Format, PhantomData, RawUnit};
+    use super::{AnyOf, Format, PhantomData};
     use crate::text::shape;
     use crate::typelevel::naming::{Builtin, System};
+    use crate::unit::RawUnit;
     use crate::{Measurable, Quantity, Registry, Unit};
     use unit_core::internal::Notation;
 

@@ -132,6 +132,7 @@ impl<'de, F: Format, D: Measurable, T: Value> Visitor<'de> for Fill<'_, F, D, T>
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        check_length(&items, self.len, &self)?;
         for index in 0..self.len {
             let value = &mut *self.value;
             let item = match self.columns {
@@ -148,19 +149,21 @@ impl<'de, F: Format, D: Measurable, T: Value> Visitor<'de> for Fill<'_, F, D, T>
             };
             item.ok_or_else(|| de::Error::invalid_length(index, &self))?;
         }
-        check_end(&items, self.len, &self)
+        Ok(())
     }
 }
 
-/// Refuses items past the `len` that were read, which TOML would drop in silence. Asking for one
-/// more would not do: in CSV it is the next field's.
-pub(super) fn check_end<'de, A: SeqAccess<'de>>(
+/// Refuses a list of more than `len` items, whose last ones TOML would drop in silence.
+///
+/// It must come before any is read, since some formats count the items left and others all of them.
+/// Asking for one more at the end would not do: in CSV it is the next field's.
+pub(super) fn check_length<'de, A: SeqAccess<'de>>(
     items: &A,
     len: usize,
     expected: &dyn de::Expected,
 ) -> Result<(), A::Error> {
     match items.size_hint() {
-        Some(more @ 1..) => Err(de::Error::invalid_length(len + more, expected)),
+        Some(found) if found > len => Err(de::Error::invalid_length(found, expected)),
         _ => Ok(()),
     }
 }

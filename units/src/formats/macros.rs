@@ -19,8 +19,8 @@
 /// field's dimension, is a compile error. Text in any other unit of the dimension is still read,
 /// and only `number` affects binary formats.
 ///
-/// Under `flatten`, `tag` or `untagged`, serde presents binary data as if it were text. The crates
-/// for CBOR and MessagePack are seen through, but in another binary format a field with `bare` reads
+/// Under `flatten`, `tag` or `untagged`, serde presents binary data as if it were text. The formats
+/// that the manual lists are seen through, but in another binary format a field with `bare` reads
 /// back wrong there: 2 s becomes 2 ms. `number` has no such fault.
 ///
 /// The field may be a quantity, a `Duration` or an integer, or an `Option`, `Vec`, array, `BTreeMap`
@@ -146,7 +146,7 @@ macro_rules! __serde_schema {
             }
 
             fn schema_id() -> $crate::formats::__private::Cow<'static, str> {
-                ::core::any::type_name::<Self>().into()
+                $crate::formats::__private::ToString::to_string(__T::schema().as_value()).into()
             }
 
             fn json_schema(

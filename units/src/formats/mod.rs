@@ -28,24 +28,28 @@
 //! ```
 //!
 //! [`serde_format!`](crate::serde_format) lets a field choose the unit that it is written in, or a
-//! unit for bare numbers. [`BaseNumber`] and [`BaseNumbers`] store bare numbers in base units, as uom
-//! does, for one field and for a whole document.
+//! unit for bare numbers. [`BaseNumber`] and [`BaseNumbers`] store bare numbers in base units, for one
+//! field and for a whole document, and [`AsUom`] stores the very bytes that uom does. With
+//! [`stored_as!`] a type makes that choice itself.
 //!
 //! Without `std` there is no parser: binary formats work in full, and text is read only in the
 //! unit that it is written in.
 
 mod bare;
 mod base;
-#[cfg(feature = "std")]
-mod buffered;
+mod carried;
 #[cfg(feature = "std")]
 mod exact;
 mod field;
+#[cfg(feature = "std")]
+mod float;
 mod format;
 #[cfg(feature = "std")]
 mod growing;
 #[cfg(feature = "std")]
 mod heap;
+#[cfg(feature = "std")]
+mod in_unit;
 mod layout;
 #[cfg(feature = "std")]
 mod macros;
@@ -61,7 +65,8 @@ mod verbatim;
 mod wrapper;
 
 pub use base::BaseNumber;
-pub use wrapper::{BaseNumbers, BaseNumbersError};
+pub use carried::{as_uom, base_numbers, stored_as};
+pub use wrapper::{AsUom, AsUomError, BaseNumbers, BaseNumbersError};
 
 #[cfg(feature = "std")]
 crate::serde_format! {
@@ -80,16 +85,17 @@ crate::serde_format! {
     pub ByteCount: count(B)
 }
 
-/// What the output of `serde_format!` and `system!` uses.
-#[cfg(feature = "std")]
+/// What the output of `serde_format!`, `stored_as!` and `system!` uses.
 #[doc(hidden)]
 pub mod __private {
     pub use super::field::Field;
+    #[cfg(feature = "std")]
     pub use super::format::{AnyOf, Counts, Format, Holds, Options};
     #[cfg(feature = "schemars")]
     pub use super::schema::Described;
     #[cfg(feature = "schemars")]
     pub use schemars::{JsonSchema, Schema, SchemaGenerator};
-    pub use serde::{Deserializer, Serializer};
-    pub use std::borrow::Cow;
+    pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    #[cfg(feature = "std")]
+    pub use std::{borrow::Cow, string::ToString};
 }

@@ -20,17 +20,17 @@ impl<F: Format, D: Measurable, S: Float> Serialize for Number<F, D, S> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         if let Some(bare) = Bare::of::<F, W::Error>() {
-            return bare::write(bare, self.0, serializer);
+            let number = self.0;
+            #[cfg(feature = "std")]
+            let number =
+                super::float::bare_number::<F, D, S>(number).map_err(serde::ser::Error::custom)?;
+            return bare::write(bare, number, serializer);
         } else if !serializer.is_human_readable() {
             return write_float(self.0, serializer);
         }
         #[cfg(feature = "std")]
         if F::OPTIONS.names_units() || !super::usual::has_size_one::<D>() {
-            let (notation, wide) = (super::format::notation::<F, D>(), self.0.into());
-            let text = match bare::is_double::<S>() {
-                true => notation.write::<f64>(wide),
-                false => notation.write(wide as f32),
-            };
+            let text = super::float::text::<F, D, S>(self.0);
             return serializer.serialize_str(&text.map_err(serde::ser::Error::custom)?);
         }
         serializer.collect_str(&Written(Quantity::<D, S>::from_base(self.0)))
@@ -38,62 +38,31 @@ impl<F: Format, D: Measurable, S: Float> Serialize for Number<F, D, S> {
 }
 
 impl<'de, F: Format, D: Measurable, S: Float> Deserialize<'de> for Number<F, D, S> {
+    #[cfg(feature = "std")]
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        match (Bare::of::<F, R::Error>(), deserializer.is_human_readable()) {
-            (Some(bare), _) => read_bare::<F, D, S, R>(bare, deserializer),
-            (None, true) => read_text::<F, D, S, R>(deserializer),
-            (None, false) => read_float(deserializer),
+        use super::{float, text};
+        let is_bare = Bare::of::<F, R::Error>().is_some();
+        let is_text = unit_core::internal::source::is_text(&deserializer);
+        if is_text && (!is_bare || text::tells_text_from_numbers::<R>()) {
+            return text::read(deserializer, float::Reading::<F, D, S>::new(is_bare))
+                .map(Self::new);
         }
-        .map(Self::new)
+        let number: S = read_float(deserializer)?;
+        if !is_bare {
+            return Ok(Self::new(number));
+        }
+        float::base_value::<F, D, S>(number.into()).map(Self::new).map_err(serde::de::Error::custom)
     }
-}
 
-#[inline]
-#[cfg_attr(not(feature = "std"), expect(clippy::extra_unused_type_parameters))]
-fn read_bare<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
-    bare: Bare,
-    deserializer: R,
-) -> Result<S, R::Error> {
-    #[cfg(feature = "std")]
-    if let Some(source) = super::text::source_of_numbers(&deserializer) {
-        return source.read(deserializer, bare::NumberOr { bare, text: visitor::<F, D, S> });
+    /// The text formats that need no allocator cannot guess what comes next, so they are told.
+    #[cfg(not(feature = "std"))]
+    #[inline]
+    fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        // A `BaseNumber` or a wrapper has no unit but the base one here.
+        if Bare::of::<F, R::Error>().is_some() || !deserializer.is_human_readable() {
+            return read_float(deserializer).map(Self::new);
+        }
+        deserializer.deserialize_str(super::verbatim::Verbatim::<D, S>(PhantomData)).map(Self::new)
     }
-    bare::to_base(bare, read_float::<S, R>(deserializer)?.into())
-}
-
-#[cfg(feature = "std")]
-#[inline]
-fn read_text<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
-    deserializer: R,
-) -> Result<S, R::Error> {
-    use super::text::read;
-    // As a constant, it spares the compiler a reader of the other float for each field and format.
-    Ok(S::nearest_to(match const { bare::is_double::<S>() } {
-        true => read(deserializer, visitor::<F, D, f64>())?,
-        false => read(deserializer, visitor::<F, D, f32>())?.into(),
-    }))
-}
-
-/// The text formats that need no allocator cannot guess what comes next, so text is asked for.
-#[cfg(not(feature = "std"))]
-fn read_text<'de, F: Format, D: Measurable, S: Float, R: Deserializer<'de>>(
-    deserializer: R,
-) -> Result<S, R::Error> {
-    deserializer.deserialize_str(super::verbatim::Verbatim::<D, S>(PhantomData))
-}
-
-#[cfg(feature = "std")]
-#[inline]
-fn visitor<'de, F: Format, D: Measurable, S: Float>() -> impl serde::de::Visitor<'de, Value = S> {
-    let read =
-        |notation: &unit_core::internal::Notation<'_>, text: &str| match super::usual::read_back::<
-            D,
-            S,
-        >(text)
-        {
-            Some(number) if !F::OPTIONS.names_units() => Ok(number),
-            _ => crate::text::rounded(|| notation.read(text), || notation.read(text)),
-        };
-    super::text::Text { notation: super::format::notation::<F, D>(), is_exact: false, read }
 }

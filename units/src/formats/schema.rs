@@ -6,11 +6,11 @@ use super::field::Field;
 use super::format::{Bare, Counts, Format, Usual, notation};
 use crate::value::Layout;
 use crate::{Measurable, Quantity, Value, dim};
-use core::any::type_name;
 use core::time::Duration;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
+use std::string::ToString;
 use std::vec::Vec;
 
 /// A string, with the dimension in its description and an example. This needs the feature `schemars`.
@@ -27,8 +27,9 @@ impl<D: Measurable, T: Value> JsonSchema for Quantity<D, T> {
             .into()
     }
 
+    /// The schema's own text, since two types are told apart only where their schemas differ.
     fn schema_id() -> Cow<'static, str> {
-        type_name::<Self>().into()
+        value::<Usual<D>, D, T>().as_value().to_string().into()
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
@@ -38,8 +39,8 @@ impl<D: Measurable, T: Value> JsonSchema for Quantity<D, T> {
 
 fn number<F: Format, D: Measurable>() -> Schema {
     let notation = notation::<F, D>();
-    if let Some(Bare { unit }) = Bare::of::<F, ()>() {
-        let unit = unit.map_or("base units", |unit| unit.symbol);
+    if Bare::of::<F, ()>().is_some() {
+        let unit = F::OPTIONS.number.map_or("base units", |unit| unit.symbol);
         let description = std::format!("{} as a number in {unit}", notation.words());
         return json_schema!({ "type": "number", "description": description });
     }

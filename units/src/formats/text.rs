@@ -1,53 +1,78 @@
-//! Text or a bare number, from a format that people read.
+//! Text or a bare number, from a deserializer that says that people read its format.
+//!
+//! It may say so falsely. serde's buffer for `flatten`, `tag` and `untagged` does, and so does a BSON
+//! `Document`. Taken at their word, the 2.0 seconds that a field with `bare(ms)` stored in its binary
+//! form would be read as milliseconds.
 
-use super::buffered::Buffered;
-use super::wrapper::inner_name;
-use core::fmt;
-use serde::de::{self, Deserialize, Deserializer, Visitor};
+use core::time::Duration;
+use serde::de::{Deserialize, Deserializer, IntoDeserializer, value};
 use std::format;
-use unit_core::Error;
-use unit_core::internal::{Notation, Source, shortest_text};
+use std::string::{String, ToString};
+use unit_core::internal::source::{Found, Numeral, Sink, ask};
+use unit_formats::{Asking, Numbers, Source};
 
-/// Reads a field whose form is text, from a deserializer that says that people read its format.
+/// How one type of field is read. An error is its message.
+pub(super) trait Reader {
+    type Value: PartialOrd;
+    /// Whether no float can hold the value, as for an integer or a `Duration`.
+    const IS_EXACT: bool;
+
+    /// What it takes, in words that follow "expected".
+    fn expected(&self) -> String;
+
+    /// Whether the field is a bare number in every format, so that a number has one meaning.
+    fn is_bare(&self) -> bool;
+
+    /// Whether a person may write a number with no unit.
+    fn takes_numbers(&self) -> bool;
+
+    /// Reads text, which with `is_shared` other fields may be offered too.
+    fn text(&self, text: &str, is_shared: bool) -> Result<Self::Value, String>;
+
+    /// Reads a number that a person wrote.
+    fn number(&self, number: Numeral) -> Result<Self::Value, String> {
+        self.text(&number.to_string(), false)
+    }
+
+    /// The value whose binary form is `number`.
+    fn stored(&self, number: Numeral) -> Option<Self::Value>;
+
+    /// The value whose binary form is that of a `Duration`.
+    fn stored_duration(&self, _: Duration) -> Option<Self::Value> {
+        None
+    }
+}
+
 #[inline]
-pub(super) fn read<'de, R: Deserializer<'de>, V>(
+pub(super) fn read<'de, R: Deserializer<'de>, K: Reader>(
     deserializer: R,
-    text: V,
-) -> Result<V::Value, R::Error>
-where
-    V: Visitor<'de, Value: Deserialize<'de> + PartialOrd>,
-{
-    match source::<R>() {
-        Source::Buffered { is_shared } => {
-            deserializer.deserialize_any(Buffered { text, is_shared })
-        }
-        source => source.read(deserializer, text),
-    }
+    reader: K,
+) -> Result<K::Value, R::Error> {
+    let source = Source::of::<R, R::Error>();
+    let mut slot = Slot { reader, source, value: None };
+    ask(deserializer, source, &mut slot)?;
+    Ok(slot.value.expect("a visitor that succeeds has been given a value"))
 }
 
-/// As [`read`], for a field that no float can hold: an integer or a `Duration`.
-pub(super) fn read_exactly<'de, R: Deserializer<'de>, V>(
-    deserializer: R,
-    text: V,
-) -> Result<V::Value, R::Error>
-where
-    V: Visitor<'de, Value: Deserialize<'de> + PartialOrd>,
-{
-    match source::<R>() {
-        Source::Buffered { .. } => read(deserializer, text),
-        source => source.read_exactly(deserializer, text),
-    }
-}
-
-/// The source of a field whose form is a bare number, if it can also hold text there.
+/// Whether a field that is written as a bare number may be asked for text too.
 #[inline(always)]
-pub(super) fn source_of_numbers<'de, R: Deserializer<'de>>(deserializer: &R) -> Option<Source> {
-    deserializer.is_human_readable().then(source::<R>).filter(|&source| source != Source::Blind)
+pub(super) fn tells_text_from_numbers<'de, R: Deserializer<'de>>() -> bool {
+    Source::of::<R, R::Error>().asking != Asking::Blind
 }
 
-#[inline(always)]
-fn source<'de, R: Deserializer<'de>>() -> Source {
-    Source::named(inner_name::<R>(), inner_name::<R::Error>())
+/// The `T` that serde makes of a number.
+pub(super) fn from_numeral<'de, T: Deserialize<'de>>(number: Numeral) -> Option<T> {
+    fn from<'de, T: Deserialize<'de>>(
+        number: impl IntoDeserializer<'de, value::Error>,
+    ) -> Option<T> {
+        T::deserialize(number.into_deserializer()).ok()
+    }
+    // Only the widest integers take a number of 128 bits, however small it is.
+    match number {
+        Numeral::Float(number) => from(number),
+        Numeral::Signed(number) => i64::try_from(number).map_or_else(|_| from(number), from),
+        Numeral::Unsigned(number) => u64::try_from(number).map_or_else(|_| from(number), from),
+    }
 }
 
 /// Whether floats of this size are still at most one apart.
@@ -55,45 +80,77 @@ pub(super) fn has_every_unit(number: f64) -> bool {
     number.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64
 }
 
-/// Hands `read` whatever it is given as text, so that a number is held to the same rules.
-pub(super) struct Text<R> {
-    pub notation: Notation<'static>,
-    /// Whether the field is exact, and so cannot take a float that has lost whole units.
-    pub is_exact: bool,
-    pub read: R,
+struct Slot<K: Reader> {
+    reader: K,
+    source: Source,
+    value: Option<K::Value>,
 }
 
-macro_rules! integers {
-    ($($visit:ident $Integer:ty),*) => {$(
-        fn $visit<E: de::Error>(self, number: $Integer) -> Result<T, E> {
-            self.visit_str(&format!("{number}"))
-        }
-    )*};
+impl<K: Reader> Sink for Slot<K> {
+    fn expected(&self) -> String {
+        self.reader.expected()
+    }
+
+    fn is_exact(&self) -> bool {
+        K::IS_EXACT
+    }
+
+    fn take(&mut self, found: Found<'_>) -> Result<(), String> {
+        let Self { reader, source, .. } = self;
+        self.value = Some(match found {
+            Found::Text(text) if text.trim().is_empty() => {
+                return Err(format!("invalid value: empty text, expected {}", reader.expected()));
+            }
+            Found::Text(text) => reader.text(text, source.is_shared)?,
+            Found::Number(number) if source.numbers == Numbers::Typed || reader.is_bare() => {
+                reader.number(number)?
+            }
+            Found::Number(number) => maybe_stored(reader, *source, number)?,
+            Found::Duration(duration) => reader.stored_duration(duration).ok_or_else(|| {
+                format!("invalid type: a duration, expected {}", reader.expected())
+            })?,
+        });
+        Ok(())
+    }
 }
 
-impl<T, R: FnOnce(&Notation<'_>, &str) -> Result<T, Error>> Visitor<'_> for Text<R> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.notation.expected())
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        if text.trim().is_empty() {
-            return Err(E::invalid_value(de::Unexpected::Other("empty text"), &self));
+/// Reads a number that may be the field's binary form, or refuses it if it could mean two things.
+#[cold]
+fn maybe_stored<K: Reader>(
+    reader: &K,
+    source: Source,
+    number: Numeral,
+) -> Result<K::Value, String> {
+    // The binary form of a float is never an integer.
+    let is_typed =
+        source.numbers != Numbers::Stored && !K::IS_EXACT && !matches!(number, Numeral::Float(_));
+    let Some(stored) = reader.stored(number).filter(|_| !is_typed) else {
+        return match source.numbers {
+            Numbers::Stored => {
+                Err(format!("invalid value: `{number}`, expected {}", reader.expected()))
+            }
+            _ => reader.number(number),
+        };
+    };
+    let doubt = match source.numbers {
+        Numbers::Either { is_buffered } if !is_buffered || reader.takes_numbers() => {
+            "a BSON `Document` or an `rmpv::Value` does not say whether a person or a binary format \
+             wrote it"
         }
-        (self.read)(&self.notation, text).map_err(E::custom)
-    }
-
-    integers!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);
-
-    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        if self.is_exact && !has_every_unit(number) && !number.is_nan() {
-            let (number, example) = (shortest_text(number), self.notation.example());
-            return Err(E::custom(format_args!(
-                "`{number}` is too large to be exact as a float; write it as text, such as \"{example}\""
-            )));
+        // A number has no dimension to choose among the variants.
+        _ if source.is_shared => {
+            "a binary format stores no unit, which is needed under `untagged`, a flattened map or \
+             a nested `flatten`"
         }
-        self.visit_str(&shortest_text(number))
+        _ => return Ok(stored),
+    };
+    // A NaN has no order, and is the same in every unit.
+    let is_same = |typed: K::Value| typed.partial_cmp(&stored).is_none_or(|order| order.is_eq());
+    if reader.number(number).is_ok_and(is_same) {
+        return Ok(stored);
     }
+    Err(format!(
+        "the unit of `{number}` is unknown: {doubt}; give the field the format `BaseNumber` or one \
+         with `number`, or for a count of steps `as_uom`"
+    ))
 }

@@ -1,10 +1,9 @@
 //! Run-time quantities and units with serde. Having no fixed dimension, they are text in every format.
 
-use crate::api::source::Source;
+use crate::api::source::{Found, Sink, ask, is_text};
 use crate::{DynQuantity, DynUnit, Registry};
-use serde::de::{self, Deserialize, Deserializer, Visitor};
-use serde::{Serialize, Serializer};
-use std::fmt;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use unit_formats::{Asking, Source};
 
 const QUANTITY: &str = "a quantity as text, such as \"5 m/s\"";
 const UNIT: &str = "a unit as text, such as \"m/s\"";
@@ -42,12 +41,9 @@ pub fn deserialize_quantity<'de, D: Deserializer<'de>>(
     registry: &Registry,
     deserializer: D,
 ) -> Result<DynQuantity, D::Error> {
-    let visitor = Text { expected: QUANTITY, read: &|text| registry.quantity(text) };
-    if deserializer.is_human_readable() {
-        Source::of::<D>().read(deserializer, visitor)
-    } else {
-        deserializer.deserialize_str(visitor)
-    }
+    let source = Source::of::<D, D::Error>();
+    let asking = if is_text(&deserializer) { source.asking } else { Asking::Blind };
+    read(deserializer, Source { asking, ..source }, QUANTITY, &|text| registry.quantity(text))
 }
 
 /// Reads a unit of `registry`.
@@ -55,39 +51,44 @@ pub fn deserialize_unit<'de, D: Deserializer<'de>>(
     registry: &Registry,
     deserializer: D,
 ) -> Result<DynUnit, D::Error> {
-    deserializer.deserialize_str(Text { expected: UNIT, read: &|text| registry.unit(text) })
+    let source = Source { asking: Asking::Blind, ..Source::of::<D, D::Error>() };
+    read(deserializer, source, UNIT, &|text| registry.unit(text))
 }
 
-struct Text<'a, T> {
+fn read<'de, D: Deserializer<'de>, T>(
+    deserializer: D,
+    source: Source,
+    expected: &'static str,
+    read: &dyn Fn(&str) -> Result<T, crate::Error>,
+) -> Result<T, D::Error> {
+    let mut slot = Slot { expected, read, value: None };
+    ask(deserializer, source, &mut slot)?;
+    Ok(slot.value.expect("a visitor that succeeds has been given a value"))
+}
+
+struct Slot<'a, T> {
     expected: &'static str,
     read: &'a dyn Fn(&str) -> Result<T, crate::Error>,
+    value: Option<T>,
 }
 
-macro_rules! numbers {
-    ($($visit:ident $Number:ty, $format:literal;)*) => {$(
-        fn $visit<E: de::Error>(self, number: $Number) -> Result<T, E> {
-            self.visit_str(&format!($format, number))
-        }
-    )*};
-}
-
-impl<T> Visitor<'_> for Text<'_, T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expected)
+impl<T> Sink for Slot<'_, T> {
+    fn expected(&self) -> String {
+        self.expected.to_owned()
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        (self.read)(text).map_err(E::custom)
+    fn is_exact(&self) -> bool {
+        false
     }
 
-    numbers! {
-        visit_i64 i64, "{}";
-        visit_u64 u64, "{}";
-        visit_i128 i128, "{}";
-        visit_u128 u128, "{}";
-        visit_f64 f64, "{:?}";
+    fn take(&mut self, found: Found<'_>) -> Result<(), String> {
+        let read = match found {
+            Found::Text(text) => (self.read)(text),
+            Found::Number(number) => (self.read)(&number.to_string()),
+            Found::Duration(_) => return Err(format!("expected {}", self.expected)),
+        };
+        self.value = Some(read.map_err(|error| error.to_string())?);
+        Ok(())
     }
 }
 

@@ -1,16 +1,16 @@
 //! The wrapper as a deserializer: each call is passed on, with its visitor or seed wrapped again.
 
-use super::{BaseNumbers, BaseNumbersError, Part};
+use super::{Part, WRAPPER, Wrap, WrapError, within};
 use core::fmt::{self, Display};
 use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, EnumAccess, Expected, MapAccess, SeqAccess,
     Unexpected, VariantAccess, Visitor,
 };
 
-impl<'de, T: Deserialize<'de>> Deserialize<'de> for BaseNumbers<T> {
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Wrap<T> {
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        T::deserialize(BaseNumbers(deserializer)).map(Self).map_err(|error| error.0)
+        within(WRAPPER, || T::deserialize(Wrap(deserializer))).map(Self).map_err(|error| error.0)
     }
 }
 
@@ -26,7 +26,7 @@ macro_rules! errors {
     )*};
 }
 
-impl<E: de::Error> de::Error for BaseNumbersError<E> {
+impl<E: de::Error> de::Error for WrapError<E> {
     fn custom<T: Display>(message: T) -> Self {
         Self(E::custom(message))
     }
@@ -47,13 +47,13 @@ macro_rules! requests {
     ($($method:ident($($argument:ident: $T:ty),*))*) => {$(
         #[inline]
         fn $method<V: Visitor<'de>>(self, $($argument: $T,)* visitor: V) -> Result<V::Value, Self::Error> {
-            self.0.$method($($argument,)* Part(visitor)).map_err(BaseNumbersError)
+            within(WRAPPER, || self.0.$method($($argument,)* Part(visitor))).map_err(WrapError)
         }
     )*};
 }
 
-impl<'de, R: Deserializer<'de>> Deserializer<'de> for BaseNumbers<R> {
-    type Error = BaseNumbersError<R::Error>;
+impl<'de, R: Deserializer<'de>> Deserializer<'de> for Wrap<R> {
+    type Error = WrapError<R::Error>;
 
     requests! {
         deserialize_any() deserialize_ignored_any() deserialize_identifier() deserialize_bool()
@@ -80,7 +80,7 @@ macro_rules! leaves {
     ($($method:ident($($T:ty as $value:ident)?))*) => {$(
         #[inline]
         fn $method<E: de::Error>(self $(, $value: $T)?) -> Result<V::Value, E> {
-            self.0.$method::<BaseNumbersError<E>>($($value)?).map_err(|error| error.0)
+            self.0.$method::<WrapError<E>>($($value)?).map_err(|error| error.0)
         }
     )*};
 }
@@ -116,8 +116,8 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Part<V> {
     leaves!(visit_string(std::string::String as v) visit_byte_buf(std::vec::Vec<u8> as v));
 
     holders! {
-        visit_some(BaseNumbers<Deserializer>)
-        visit_newtype_struct(BaseNumbers<Deserializer>)
+        visit_some(Wrap<Deserializer>)
+        visit_newtype_struct(Wrap<Deserializer>)
         visit_seq(Part<SeqAccess>)
         visit_map(Part<MapAccess>)
         visit_enum(Part<EnumAccess>)
@@ -129,7 +129,7 @@ impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for Part<S> {
 
     #[inline]
     fn deserialize<R: Deserializer<'de>>(self, deserializer: R) -> Result<S::Value, R::Error> {
-        self.0.deserialize(BaseNumbers(deserializer)).map_err(|error| error.0)
+        self.0.deserialize(Wrap(deserializer)).map_err(|error| error.0)
     }
 }
 
@@ -139,7 +139,7 @@ macro_rules! seeded {
         $(
             #[inline]
             fn $method<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<$Output, Self::Error> {
-                self.0.$method(Part(seed)).map_err(BaseNumbersError)
+                self.0.$method(Part(seed)).map_err(WrapError)
             }
         )*
 
@@ -151,19 +151,19 @@ macro_rules! seeded {
 }
 
 impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for Part<A> {
-    type Error = BaseNumbersError<A::Error>;
+    type Error = WrapError<A::Error>;
 
     seeded!(next_element_seed -> Option<S::Value>;);
 }
 
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for Part<A> {
-    type Error = BaseNumbersError<A::Error>;
+    type Error = WrapError<A::Error>;
 
     seeded!(next_key_seed -> Option<S::Value>; next_value_seed -> S::Value;);
 }
 
 impl<'de, A: EnumAccess<'de>> EnumAccess<'de> for Part<A> {
-    type Error = BaseNumbersError<A::Error>;
+    type Error = WrapError<A::Error>;
     type Variant = Part<A::Variant>;
 
     #[inline]
@@ -171,16 +171,16 @@ impl<'de, A: EnumAccess<'de>> EnumAccess<'de> for Part<A> {
         self,
         seed: S,
     ) -> Result<(S::Value, Self::Variant), Self::Error> {
-        let (name, variant) = self.0.variant_seed(Part(seed)).map_err(BaseNumbersError)?;
+        let (name, variant) = self.0.variant_seed(Part(seed)).map_err(WrapError)?;
         Ok((name, Part(variant)))
     }
 }
 
 impl<'de, A: VariantAccess<'de>> VariantAccess<'de> for Part<A> {
-    type Error = BaseNumbersError<A::Error>;
+    type Error = WrapError<A::Error>;
 
     fn unit_variant(self) -> Result<(), Self::Error> {
-        self.0.unit_variant().map_err(BaseNumbersError)
+        self.0.unit_variant().map_err(WrapError)
     }
 
     #[inline]
@@ -188,7 +188,7 @@ impl<'de, A: VariantAccess<'de>> VariantAccess<'de> for Part<A> {
         self,
         seed: S,
     ) -> Result<S::Value, Self::Error> {
-        self.0.newtype_variant_seed(Part(seed)).map_err(BaseNumbersError)
+        self.0.newtype_variant_seed(Part(seed)).map_err(WrapError)
     }
 
     requests!(tuple_variant(len: usize) struct_variant(fields: Names));

@@ -1,17 +1,17 @@
 //! The wrapper as a serializer: each call is passed on, with any value in it wrapped again.
 
-use super::{BaseNumbers, BaseNumbersError, Part};
+use super::{Part, WRAPPER, Wrap, WrapError, within};
 use core::fmt::Display;
 use serde::ser::{self, Serialize, Serializer};
 
-impl<T: Serialize> Serialize for BaseNumbers<T> {
+impl<T: Serialize> Serialize for Wrap<T> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        self.0.serialize(BaseNumbers(serializer)).map_err(|error| error.0)
+        within(WRAPPER, || self.0.serialize(Wrap(serializer))).map_err(|error| error.0)
     }
 }
 
-impl<E: ser::Error> ser::Error for BaseNumbersError<E> {
+impl<E: ser::Error> ser::Error for WrapError<E> {
     fn custom<T: Display>(message: T) -> Self {
         Self(E::custom(message))
     }
@@ -24,7 +24,7 @@ macro_rules! leaves {
     ($($method:ident($($argument:ident: $T:ty),*))*) => {$(
         #[inline]
         fn $method(self, $($argument: $T),*) -> Result<W::Ok, Self::Error> {
-            self.0.$method($($argument),*).map_err(BaseNumbersError)
+            self.0.$method($($argument),*).map_err(WrapError)
         }
     )*};
 }
@@ -34,7 +34,7 @@ macro_rules! holders {
     ($($method:ident($($argument:ident: $T:ty),*))*) => {$(
         #[inline]
         fn $method<T: Serialize + ?Sized>(self, $($argument: $T,)* value: &T) -> Result<W::Ok, Self::Error> {
-            self.0.$method($($argument,)* &BaseNumbers(value)).map_err(BaseNumbersError)
+            self.0.$method($($argument,)* &Wrap(value)).map_err(WrapError)
         }
     )*};
 }
@@ -46,14 +46,14 @@ macro_rules! starts {
 
         #[inline]
         fn $method(self, $($argument: $T),*) -> Result<Self::$Part, Self::Error> {
-            self.0.$method($($argument),*).map(Part).map_err(BaseNumbersError)
+            self.0.$method($($argument),*).map(Part).map_err(WrapError)
         }
     )*};
 }
 
-impl<W: Serializer> Serializer for BaseNumbers<W> {
+impl<W: Serializer> Serializer for Wrap<W> {
     type Ok = W::Ok;
-    type Error = BaseNumbersError<W::Error>;
+    type Error = WrapError<W::Error>;
 
     leaves! {
         serialize_i8(v: i8) serialize_i16(v: i16) serialize_i32(v: i32) serialize_i64(v: i64) serialize_i128(v: i128)
@@ -81,7 +81,7 @@ impl<W: Serializer> Serializer for BaseNumbers<W> {
     }
 
     fn collect_str<T: Display + ?Sized>(self, value: &T) -> Result<W::Ok, Self::Error> {
-        self.0.collect_str(value).map_err(BaseNumbersError)
+        self.0.collect_str(value).map_err(WrapError)
     }
 
     #[inline]
@@ -94,12 +94,12 @@ macro_rules! collections {
     ($($Trait:ident: $($method:ident($($key:ident)?)),* $({ $($more:tt)* })?;)*) => {$(
         impl<P: ser::$Trait> ser::$Trait for Part<P> {
             type Ok = P::Ok;
-            type Error = BaseNumbersError<P::Error>;
+            type Error = WrapError<P::Error>;
 
             $(
                 #[inline]
                 fn $method<T: Serialize + ?Sized>(&mut self, $($key: Name,)? value: &T) -> Result<(), Self::Error> {
-                    self.0.$method($($key,)? &BaseNumbers(value)).map_err(BaseNumbersError)
+                    self.0.$method($($key,)? &Wrap(value)).map_err(WrapError)
                 }
             )*
 
@@ -107,7 +107,7 @@ macro_rules! collections {
 
             #[inline]
             fn end(self) -> Result<P::Ok, Self::Error> {
-                self.0.end().map_err(BaseNumbersError)
+                self.0.end().map_err(WrapError)
             }
         }
     )*};
@@ -116,7 +116,7 @@ macro_rules! collections {
 macro_rules! skip_field {
     () => {
         fn skip_field(&mut self, key: Name) -> Result<(), Self::Error> {
-            self.0.skip_field(key).map_err(BaseNumbersError)
+            self.0.skip_field(key).map_err(WrapError)
         }
     };
 }
@@ -135,7 +135,7 @@ collections! {
             K: Serialize + ?Sized,
             V: Serialize + ?Sized,
         {
-            self.0.serialize_entry(&BaseNumbers(key), &BaseNumbers(value)).map_err(BaseNumbersError)
+            self.0.serialize_entry(&Wrap(key), &Wrap(value)).map_err(WrapError)
         }
     };
 }
