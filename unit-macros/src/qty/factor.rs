@@ -11,6 +11,9 @@ use syn::{BinOp, Expr, ExprBinary};
 
 /// Arithmetic on whole numbers that is written this short cannot overflow an `i128`.
 const LONGEST: usize = 38;
+/// The code for one factor holds that for the last, and the compiler's stack takes only so many. In
+/// arithmetic that is deeper, a whole number is a float.
+const DEEPEST: usize = 24;
 
 /// The whole number that scales the other operand, as it is written.
 pub(super) struct Factor {
@@ -25,7 +28,9 @@ impl Factor {
             BinOp::Mul(_) if is_whole(&both.left) => (&*both.left, true),
             _ => return None,
         };
-        (quoted(whole).len() <= LONGEST).then(|| Self { whole: whole.clone(), is_first })
+        let is_shallow = depth(&both.left).max(depth(&both.right)) <= DEEPEST;
+        (is_shallow && quoted(whole).len() <= LONGEST)
+            .then(|| Self { whole: whole.clone(), is_first })
     }
 
     /// The product or quotient, once its operands are code and the number is a float.
@@ -63,5 +68,14 @@ fn is_whole(expr: &Expr) -> bool {
             ..
         }) => is_whole(right) && is_whole(left),
         _ => false,
+    }
+}
+
+fn depth(expr: &Expr) -> usize {
+    match expr {
+        Expr::Paren(inner) => depth(&inner.expr),
+        Expr::Unary(signed) => depth(&signed.expr),
+        Expr::Binary(both) => 1 + depth(&both.left).max(depth(&both.right)),
+        _ => 0,
     }
 }
