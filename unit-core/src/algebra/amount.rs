@@ -1,9 +1,10 @@
 //! An exact number of some unit, and the rules for combining two, points on scales included.
 
+use super::kinds;
 use super::mismatch::{self, Verb};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
-use crate::catalog::{Catalog, Factor, UnitExpr};
+use crate::catalog::{Catalog, Factor, UnitExpr, key};
 use crate::measure::{Measure, Signature};
 use crate::number::{Exact, Exponent};
 
@@ -11,6 +12,15 @@ use crate::number::{Exact, Exponent};
 pub(crate) struct Amount {
     pub value: Exact,
     pub unit: UnitExpr,
+}
+
+/// What a type asks of the text that is read into it.
+pub(crate) struct Wanted {
+    pub signature: Signature,
+    /// Whether it is a point on a scale with a true zero, as `Temperature` is.
+    pub is_point: bool,
+    /// See [`key`].
+    pub key: u64,
 }
 
 impl Amount {
@@ -35,20 +45,25 @@ impl Amount {
         self
     }
 
-    /// The amount in the base units of a dimension, as a typed quantity holds it.
-    pub fn to_dimension(
-        &self,
-        catalog: &Catalog,
-        signature: &Signature,
-        is_point: bool,
-    ) -> Result<Self> {
+    /// Checks that it has the dimension of a type. [`admitted`](Self::admitted) checks the rest.
+    pub fn check_fits(&self, catalog: &Catalog, wanted: &Wanted) -> Result<()> {
+        // A kind that has units of its own judges their scales for itself.
+        let is_point = wanted.is_point || (wanted.key > key::POINT && self.unit.measure.is_point());
         let measure = Measure {
             offset: is_point.then_some(Exact::ZERO),
-            ..Measure::linear(Exact::ONE, signature.clone())
+            ..Measure::linear(Exact::ONE, wanted.signature.clone())
         };
-        let unit = UnitExpr { factors: Vec::new(), measure };
-        check_convertible(catalog, &self.unit, &unit, Verb::Expect)?;
-        Ok(Self { value: self.base_value()?, unit })
+        check_convertible(
+            catalog,
+            &self.unit,
+            &UnitExpr { factors: Vec::new(), measure },
+            Verb::Expect,
+        )
+    }
+
+    /// The amount as a type reads it, if its unit is one for that type's kind.
+    pub fn admitted(self, catalog: &Catalog, wanted: &Wanted) -> Result<Self> {
+        Ok(Self { unit: kinds::admit(catalog, wanted.key, self.unit)?, ..self })
     }
 
     pub fn add(&self, catalog: &Catalog, other: &Self) -> Result<Self> {
@@ -73,6 +88,7 @@ impl Amount {
                 Err(mismatch::point_from_difference(catalog, &self.unit, &other.unit))
             }
             (_, true) => {
+                kinds::check_origins(catalog, &self.unit, &other.unit)?;
                 let unit = match self.unit.has_written_steps(catalog) {
                     true => self.unit.clone().difference(catalog),
                     false => catalog.coherent_unit(&self.unit.measure.signature, false)?,
@@ -178,6 +194,10 @@ pub(crate) fn check_convertible(
         && catalog.has_points(&from.measure.signature)
     {
         return Err(mismatch::point_and_difference(catalog, from, to, verb));
+    }
+    // A type says which origin it has by its key, which `kinds::admit` checks.
+    if verb != Verb::Expect {
+        kinds::check_origins(catalog, from, to)?;
     }
     check_gauge(catalog, from, to)?;
     let mut names = super::RateCheck::default();

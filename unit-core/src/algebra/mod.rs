@@ -4,8 +4,9 @@
 
 mod amount;
 mod decibels;
+pub(crate) mod kinds;
 pub(crate) mod mismatch;
 mod rates;
 
-pub(crate) use amount::{Amount, Operation, check_convertible};
+pub(crate) use amount::{Amount, Operation, Wanted, check_convertible};
 pub(crate) use rates::RateCheck;

@@ -1,6 +1,6 @@
 //! The names of dimensions, for types and for messages.
 
-use super::Catalog;
+use super::{Catalog, Kind};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::measure::Signature;
 use crate::names::{Declares, Id, Name};
@@ -24,21 +24,26 @@ pub(crate) struct Named {
     pub is_point: bool,
     /// The line that gives the unit to print in: a `@dimension`, or a base unit.
     pub unit: Option<Id>,
+    /// The first `@dimension` line that names it.
+    first_line: Option<Id>,
 }
 
 impl Catalog {
     pub fn dimensions(&self) -> &Dimensions {
-        self.dimensions
-            .get_or_init(|| self.name_dimensions().expect("users' files are checked as they load"))
+        let named = || self.name_dimensions(&mut Vec::new());
+        self.dimensions.get_or_init(|| named().expect("users' files are checked as they load"))
     }
 
     pub fn check_dimensions(&self) -> Result<()> {
-        let dimensions = self.name_dimensions()?;
+        let mut kinds = self.declared_kinds()?;
+        let dimensions = self.name_dimensions(&mut kinds)?;
+        self.kinds.get_or_init(|| kinds);
         self.dimensions.get_or_init(|| dimensions);
         Ok(())
     }
 
-    fn name_dimensions(&self) -> Result<Dimensions> {
+    /// A line that turns out to be a point with an origin of its own is added to `kinds`.
+    fn name_dimensions(&self, kinds: &mut Vec<Kind>) -> Result<Dimensions> {
         let mut all = Dimensions { named: Vec::new(), index: HashMap::new() };
         let mut taken = Taken::new();
         for (base, &line) in self.bases.iter().enumerate() {
@@ -52,11 +57,18 @@ impl Catalog {
             }
         }
         for id in 0..self.definitions.len() as Id {
-            if self.names.entry(id).kind != Declares::Dimension {
+            if self.names.entry(id).kind != Declares::Dimension
+                || self.definition(id).kind.is_some()
+            {
                 continue;
             }
             let (measure, scope) = (&self.meaning(id).measure, self.file_of(id).scope);
             let (place, named) = all.entry(&measure.signature, measure.offset.is_some());
+            let first = *named.first_line.get_or_insert(id);
+            if self.has_another_origin(id, first, &named.names) {
+                self.add_origin(id, kinds);
+                continue;
+            }
             // A file's own name for a dimension comes before an imported one.
             let hides = place >= self.bases.len()
                 && named.unit.is_some_and(|unit| self.file_of(unit).scope < scope);
@@ -72,15 +84,7 @@ impl Catalog {
                         if (other < self.bases.len() && !self.is_gain_base(other))
                             || self.file_of(line).scope == scope =>
                     {
-                        let message = format!(
-                            "duplicate name: {} already names another dimension",
-                            Quoted(name)
-                        );
-                        return Err(self.locate(
-                            Error::new(ErrorKind::Definition, message),
-                            id,
-                            self.definition(id).head.start,
-                        ));
+                        return Err(self.duplicate(name, id));
                     }
                     Some((other, _)) => all.named[other].names.retain(|old| old != name),
                     None => {}
@@ -89,8 +93,66 @@ impl Catalog {
                 at += 1;
             }
         }
+        self.name_kinds(kinds, &mut all, &mut taken)?;
         self.name_plain_bases(&mut all, &mut taken);
         Ok(all)
+    }
+
+    fn duplicate(&self, name: &str, line: Id) -> Error {
+        let message = format!("duplicate name: {} already names another dimension", Quoted(name));
+        self.locate(
+            Error::new(ErrorKind::Definition, message),
+            line,
+            self.definition(line).head.start,
+        )
+    }
+
+    /// Whether a `@dimension` line is over a scale that nothing ties to that of the `first` such line
+    /// of its dimension, whose points have these `names`.
+    fn has_another_origin(&self, line: Id, first: Id, names: &[String]) -> bool {
+        let measure = &self.meaning(line).measure;
+        let is_named = |spelling| names.iter().any(|name| name == self.names.key(spelling));
+        measure.is_point()
+            && !measure.has_offset()
+            && self.scale_line(line) != self.scale_line(first)
+            && !self.names.entry(line).spellings.clone().any(is_named)
+            && !self.has_true_zero(first)
+    }
+
+    /// Files such a line as a `@point` over its scale.
+    fn add_origin(&self, line: Id, kinds: &mut Vec<Kind>) {
+        let point = self.new_kind(line, true, vec![self.scale_line(line)], Vec::new());
+        match kinds.iter_mut().find(|known| known.units == point.units) {
+            Some(known) => {
+                let is_new = |name: &String| !known.names.contains(name);
+                let new: Vec<_> = point.names.into_iter().filter(is_new).collect();
+                known.names.extend(new);
+            }
+            None => kinds.push(point),
+        }
+    }
+
+    /// A user's kind is a type beside the file's dimensions, so it takes its names from them: any
+    /// name of an imported one, and otherwise any but the main name.
+    /// The built-in kinds are in a module of their own.
+    fn name_kinds(&self, kinds: &[Kind], all: &mut Dimensions, taken: &mut Taken) -> Result<()> {
+        const A_KIND: usize = usize::MAX;
+        for kind in kinds.iter().filter(|kind| kind.line >= self.first_own) {
+            for name in &kind.names {
+                let Some((other, line)) = taken.insert(name.clone(), (A_KIND, kind.line)) else {
+                    continue;
+                };
+                let is_imported = self.file_of(line).scope < self.file_of(kind.line).scope;
+                let can_spare = |named: &&mut Named| {
+                    named.names[0] != *name || (is_imported && other >= self.bases.len())
+                };
+                match all.named.get_mut(other).filter(can_spare) {
+                    Some(named) => named.names.retain(|old| old != name),
+                    None => return Err(self.duplicate(name, kind.line)),
+                }
+            }
+        }
+        Ok(())
     }
 
     /// A base dimension is called after its unit if it has no name: a plain signature gives none,
@@ -160,6 +222,12 @@ impl Catalog {
         self.dimensions().index.contains_key(&(signature.clone(), true))
     }
 
+    /// The first `@dimension` line that makes them so.
+    pub(super) fn points_line(&self, signature: &Signature) -> Option<Id> {
+        let dimensions = self.dimensions();
+        dimensions.named[*dimensions.index.get(&(signature.clone(), true))?].first_line
+    }
+
     /// A dimension in words: `angular velocity`, or `length * mass^2 / time^5`.
     pub fn words(&self, signature: &Signature, is_point: bool) -> String {
         if let Some(named) =
@@ -208,6 +276,7 @@ impl Dimensions {
                 signature: signature.clone(),
                 is_point,
                 unit: None,
+                first_line: None,
             });
         }
         (place, &mut self.named[place])

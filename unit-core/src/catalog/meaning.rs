@@ -14,6 +14,9 @@ pub(crate) struct Meaning {
     pub measure: Measure,
     /// Absent where only exact arithmetic will do: unusual exponents, decibels, or an ambiguous name.
     pub fast: Option<Fast>,
+    /// The unit that the definition starts from, as `Bq` for the curie. A line that sets an offset
+    /// starts a scale of its own, and has none.
+    pub source: Option<Id>,
     /// For a scale, the name of its steps, once that has been looked for.
     pub steps: OnceLock<Option<Name>>,
 }
@@ -113,13 +116,30 @@ impl Catalog {
                 let measure = self
                     .measure_of(id, &clauses)
                     .map_err(|error| self.locate(error, id, definition.body.start))?;
+                // A user's scale with no offset may be that of a point with an origin of its own.
+                let may_have_origin =
+                    id >= self.first_own && measure.is_point() && !measure.has_offset();
                 let is_plain = self.is_plain(id)
+                    && !may_have_origin
                     && !measure.is_level()
                     && !self.involves_gain(&measure.signature);
-                definition.meaning.get_or_init(|| Box::new(Meaning::new(measure, is_plain)));
+                let source = clauses.first().filter(|_| definition.offset.is_none());
+                let source = source.and_then(|body| self.first_unit(body));
+                definition
+                    .meaning
+                    .get_or_init(|| Box::new(Meaning::new(measure, is_plain, source)));
             }
         }
         Ok(())
+    }
+
+    /// The first name in a clause that has a dimension, unless it has a power.
+    fn first_unit(&self, clause: &Clause<'_>) -> Option<Id> {
+        let has_dimension = |name: Name| !self.meaning(name.unit).measure.signature.is_none();
+        let with_dimension =
+            clause.terms.iter().find(|term| term.name().is_some_and(has_dimension));
+        let first = with_dimension.or(clause.terms.first())?;
+        first.name().filter(|_| first.exponent == 1).map(|name| name.unit)
     }
 
     /// Whether a name of this line that fits its target needs no second thought.
@@ -285,7 +305,7 @@ impl Parts for Catalog {
 }
 
 impl Meaning {
-    fn new(measure: Measure, is_plain: bool) -> Self {
+    fn new(measure: Measure, is_plain: bool, source: Option<Id>) -> Self {
         let packed = measure.signature.packed().filter(|_| is_plain);
         let (size, is_one) = (&measure.factor, measure.factor.is_one());
         let fast = packed.map(|packed| Fast {
@@ -298,7 +318,7 @@ impl Meaning {
                 .filter(|offset| !offset.is_zero() && !offset.is_negative())
                 .map(|offset| offset.mul(size).to_wide()),
         });
-        Self { measure, fast, steps: OnceLock::new() }
+        Self { measure, fast, source, steps: OnceLock::new() }
     }
 }
 

@@ -8,6 +8,7 @@
 
 mod decibels;
 mod dimensions;
+mod kinds;
 mod meaning;
 mod steps;
 mod subtraction;
@@ -16,7 +17,9 @@ mod usual;
 mod wording;
 
 pub(crate) use decibels::GAIN;
-pub(crate) use dimensions::is_type_name;
+pub(crate) use dimensions::{is_type_name, words_of};
+pub use kinds::key;
+pub(crate) use kinds::{Kind, KindLine};
 pub(crate) use steps::difference_name;
 pub(crate) use subtraction::looks_like_subtraction;
 pub(crate) use unit_expr::{Factor, UnitExpr};
@@ -44,6 +47,7 @@ pub(crate) struct Catalog {
     /// The lines that have `@level`.
     pub level_lines: Vec<Id>,
     dimensions: OnceLock<Dimensions>,
+    kinds: OnceLock<Vec<Kind>>,
 }
 
 pub(crate) struct File {
@@ -64,6 +68,8 @@ pub(crate) struct Definition {
     pub level: Option<u8>,
     /// Whether the line has `@difference`.
     pub is_difference: bool,
+    /// Set for a `@kind` or a `@point`.
+    pub kind: Option<Box<KindLine>>,
     /// Set where the body is in square brackets.
     pub signature: Option<Box<Signature>>,
     pub meaning: OnceLock<Box<Meaning>>,

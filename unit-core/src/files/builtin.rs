@@ -10,7 +10,7 @@ macro_rules! topics {
 pub(super) const FILES: &[(&str, &str)] = topics![
     "prefixes" "si" "dimensions" "numbers" "time" "customary" "kitchen" "mechanical" "thermal"
     "electrical" "process" "navigation" "chemistry" "radiation" "astronomy" "computing" "trades"
-    "decibels" "constants" "loose"
+    "decibels" "constants" "kinds" "loose"
 ];
 
 /// The file whose names give way to a prefixed unit of a user's file.

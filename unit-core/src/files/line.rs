@@ -3,8 +3,8 @@
 //! ```text
 //! line      = [import | [directive] names ":" body {option}] [comment]
 //! import    = "@import" ("builtin" | '"' path '"')
-//! directive = "@prefix" | "@dimension" | "@constant" | "@also" | "@loose" | "@hint"
-//!           | "@ambiguous" | "@refuse"
+//! directive = "@prefix" | "@dimension" | "@kind" | "@point" | "@constant" | "@also" | "@loose"
+//!           | "@hint" | "@ambiguous" | "@refuse"
 //! names     = [name {"," name}] ["|" name {"," name}]       long names, then symbols
 //! name      = word ["(" ending ")"]                         inch(es) is inch and inches
 //! option    = "@" word {argument}
@@ -14,12 +14,15 @@ use super::excerpt::Excerpt;
 use crate::base::chars;
 use crate::base::error::{Quoted, Result};
 use crate::base::limits;
+use crate::catalog::KindLine;
 use crate::names::{Declares, Use, When};
 use crate::number::Exponent;
 use std::ops::Range;
 
 pub(super) struct Line<'a> {
     pub kind: Declares,
+    /// Set for a `@kind` or a `@point`, which is otherwise filed as a `@dimension` is.
+    pub kind_line: Option<KindLine>,
     pub head: Excerpt<'a>,
     pub body: Excerpt<'a>,
     /// Each option's word, and its arguments.
@@ -67,12 +70,16 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
     if line.is_empty() {
         return Ok(None);
     }
-    let mut kind = Declares::Unit;
+    let (mut kind, mut kind_line) = (Declares::Unit, None);
     if line.whole.as_bytes()[line.start] == b'@' {
         let (directive, rest) = Excerpt { start: line.start + 1, ..line }.word();
         kind = match directive.text() {
             "import" => return Ok(None),
             "dimension" => Declares::Dimension,
+            word @ ("kind" | "point") => {
+                kind_line = Some(KindLine { is_point: word == "point", ..KindLine::default() });
+                Declares::Dimension
+            }
             "constant" => Declares::Constant,
             "prefix" => Declares::Prefix,
             "also" => Declares::Alternative(Use::SecondReading),
@@ -81,7 +88,7 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
             "refuse" => Declares::Refused,
             "ambiguous" => Declares::Ambiguous,
             _ => {
-                let known = "the directives are @import, @dimension, @constant, @prefix, @also, @loose, @hint, @ambiguous and @refuse";
+                let known = "the directives are @import, @dimension, @kind, @point, @constant, @prefix, @also, @loose, @hint, @ambiguous and @refuse";
                 let directive = Excerpt { start: line.start, ..directive };
                 return Err(directive
                     .error(format!("unknown directive {}", Quoted(directive.text())))
@@ -102,7 +109,7 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
         options.push(option.word());
         rest = next;
     }
-    Ok(Some(Line { kind, head: head.trim(), body: body.trim(), options }))
+    Ok(Some(Line { kind, kind_line, head: head.trim(), body: body.trim(), options }))
 }
 
 /// The exponents between the brackets of `[1 0 -2]` or `[0.5, 0, -1/2]`.

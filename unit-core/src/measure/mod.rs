@@ -37,6 +37,11 @@ impl Measure {
         self.offset.as_ref().is_some_and(|offset| !offset.is_zero())
     }
 
+    /// The base value where it reads zero, which is zero for all but a scale with an offset.
+    pub fn zero(&self) -> Exact {
+        self.offset.as_ref().map_or(Exact::ZERO, |offset| offset.mul(&self.factor))
+    }
+
     pub fn is_level(&self) -> bool {
         self.level.is_some()
     }

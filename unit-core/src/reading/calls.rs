@@ -1,12 +1,12 @@
 //! Text in, exact amount out: what each of the registry's calls does before rounding.
 
 use super::solve::Solution;
-use super::{Argument, Explanation, Goal, Reader, solve};
+use super::{Argument, Explanation, Goal, Guessing, Reader, solve};
 use crate::algebra::mismatch::Verb;
-use crate::algebra::{Amount, Operation, check_convertible};
+use crate::algebra::{Amount, Operation, Wanted, check_convertible, kinds};
 use crate::base::error::Result;
-use crate::catalog::{Catalog, UnitExpr};
-use crate::measure::Signature;
+use crate::catalog::{Catalog, UnitExpr, key};
+use crate::measure::{Measure, Signature};
 use crate::number::Exact;
 
 /// A quantity with no target. Only its parts can settle a second reading, as in `12°30'`.
@@ -30,7 +30,11 @@ pub(crate) fn convert(reader: Reader<'_>, quantity: &str, target: &str) -> Resul
     let catalog = reader.catalog;
     let arguments =
         [Argument::quantity(catalog, quantity, true)?, Argument::unit(catalog, target, true)?];
-    solve(reader, &arguments, Goal::Alike, &|amounts| amounts[0].to(catalog, &amounts[1].unit))
+    let solution = solve(reader, &arguments, Goal::Alike, &|amounts| {
+        amounts[0].to(catalog, &amounts[1].unit)
+    })?;
+    kept_apart(reader, &solution.amounts[0].unit, &solution.result.unit)?;
+    Ok(solution)
 }
 
 /// `value` of one unit in another. The solution's amounts are the two units as they fit each other.
@@ -42,16 +46,21 @@ pub(crate) fn convert_value(
 ) -> Result<Solution> {
     let catalog = reader.catalog;
     let arguments = [Argument::unit(catalog, from, true)?, Argument::unit(catalog, target, true)?];
-    solve(reader, &arguments, Goal::Alike, &|units| {
+    let solution = solve(reader, &arguments, Goal::Alike, &|units| {
         Amount { value: value.clone(), unit: units[0].unit.clone() }.to(catalog, &units[1].unit)
-    })
+    })?;
+    kept_apart(reader, &solution.amounts[0].unit, &solution.result.unit)?;
+    Ok(solution)
 }
 
 pub(crate) fn convert_amount(reader: Reader<'_>, amount: &Amount, target: &str) -> Result<Amount> {
     let catalog = reader.catalog;
     let (target, goal) =
         (Argument::unit(catalog, target, true)?, Goal::Dimension(&amount.unit.measure.signature));
-    Ok(solve(reader, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result)
+    let result =
+        solve(reader, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result;
+    kept_apart(reader, &amount.unit, &result.unit)?;
+    Ok(result)
 }
 
 pub(crate) fn calculate(
@@ -77,22 +86,46 @@ pub(crate) fn calculate(
             .map_err(|error| error.at(target, 0..target.len()))?;
         result.to(catalog, &amounts[2].unit)
     };
-    Ok(solve(reader, &arguments, Goal::Unknown, &fit)?.result)
+    let Solution { amounts, result, .. } = solve(reader, &arguments, Goal::Unknown, &fit)?;
+    if matches!(operation, Operation::Add | Operation::Subtract) {
+        kept_apart(reader, &amounts[0].unit, &amounts[1].unit)?;
+    }
+    amounts[..2].iter().try_for_each(|operand| kept_apart(reader, &operand.unit, &result.unit))?;
+    Ok(result)
 }
 
-/// An argument as it fits a dimension: the amount as written, and its value in base units.
+/// An argument as it fits a type: the amount as written, and its value in base units.
 pub(crate) fn fit_dimension(
     reader: Reader<'_>,
     argument: Argument<'_>,
-    signature: &Signature,
-    is_point: bool,
+    wanted: &Wanted,
 ) -> Result<(Amount, Exact)> {
-    let catalog = reader.catalog;
-    let Solution { mut amounts, result, .. } =
-        solve(reader, &[argument], Goal::Dimension(signature), &|amounts| {
-            amounts[0].to_dimension(catalog, signature, is_point)
+    let (catalog, text) = (reader.catalog, argument.original);
+    if wanted.key > key::POINT && argument.has_parts() {
+        return Err(kinds::in_parts(catalog, wanted.key).at(text, 0..text.len()));
+    }
+    let mut solution =
+        solve(reader, &[argument], Goal::Dimension(&wanted.signature), &|amounts| {
+            amounts[0].check_fits(catalog, wanted)?;
+            let measure = Measure::linear(Exact::ONE, wanted.signature.clone());
+            Ok(Amount {
+                value: amounts[0].base_value()?,
+                unit: UnitExpr { factors: Vec::new(), measure },
+            })
         })?;
-    Ok((amounts.swap_remove(0), result.value))
+    // The kind is checked last, so that a wrong one is refused and not mended by a looser reading.
+    let amount = solution.amounts.swap_remove(0).admitted(catalog, wanted);
+    let amount = amount.map_err(|error| error.at(text, 0..text.len()))?;
+    let base = if wanted.key > key::POINT { amount.base_value()? } else { solution.result.value };
+    Ok((amount, base))
+}
+
+/// Strict reading refuses to convert a unit of one kind to that of another, as `Gy` to `Sv`.
+fn kept_apart(reader: Reader<'_>, from: &UnitExpr, to: &UnitExpr) -> Result<()> {
+    match reader.guessing {
+        Guessing::Never => kinds::check_kinds(reader.catalog, from, to),
+        _ => Ok(()),
+    }
 }
 
 /// A time in base units, for a `Duration`. Zero needs no unit here, as in Go and Prometheus.
@@ -101,7 +134,8 @@ pub(crate) fn duration(reader: Reader<'_>, text: &str, time: &Signature) -> Resu
     if argument.is_bare() && argument.amount(reader.catalog)?.value.is_zero() {
         return Ok(Exact::ZERO);
     }
-    Ok(fit_dimension(reader, argument, time, false)?.1)
+    let wanted = Wanted { signature: time.clone(), is_point: false, key: key::PLAIN };
+    Ok(fit_dimension(reader, argument, &wanted)?.1)
 }
 
 /// How an argument is read where there is no target.

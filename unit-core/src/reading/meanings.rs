@@ -111,7 +111,11 @@ impl Word<'_> {
         }
         for scale in 0..readings.len() {
             let measure = &self.catalog.meaning(readings[scale].name.unit).measure;
-            if self.is_alone() && measure.is_point() && !measure.has_offset() {
+            if self.is_alone()
+                && measure.is_point()
+                && !measure.has_offset()
+                && self.catalog.may_be_steps(readings[scale].name)
+            {
                 readings.push(Reading {
                     rank: Rank::Second,
                     shape: Shape::Difference,

@@ -28,6 +28,15 @@ pub(super) fn constants(registry: &Registry) -> Vec<Constant> {
         }
         let spellings = catalog.names.entry(id).spellings.clone();
         let measure = catalog.measure(Name::whole(id, spellings.start));
+        if catalog
+            .origin_of(&crate::catalog::UnitExpr::from_name(
+                catalog,
+                Name::whole(id, spellings.start),
+            ))
+            .is_some()
+        {
+            continue;
+        }
         let is_point = measure.is_point() && catalog.has_points(&measure.signature);
         let Some(shape) = Shape::from_signature(&measure.signature, is_point) else { continue };
         let Ok(value) = measure.to_base(&crate::number::Exact::ONE).and_then(|base| base.to_f64())

@@ -45,6 +45,9 @@ pub fn unit_words(unit: &DynUnit) -> [String; 2] {
 
 /// The main name of a dimension, if it has one.
 pub fn dimension_name(registry: &Registry, shape: Shape) -> Option<&str> {
+    if let Some(kind) = shape.kind(registry.catalog()).ok()? {
+        return Some(&kind.names[0]);
+    }
     Some(&registry.catalog().named(&shape.signature(), shape.is_point)?.names[0])
 }
 

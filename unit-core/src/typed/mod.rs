@@ -4,6 +4,7 @@
 
 mod constants;
 mod count;
+mod kinds;
 mod literal;
 mod shape;
 pub mod steps;
@@ -11,8 +12,10 @@ mod stored;
 mod stored_count;
 mod system;
 
+pub use crate::catalog::key;
 pub use constants::Constant;
 pub use count::{Counter, Place};
+pub use kinds::{KindType, kind_warning, owners, readers};
 pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
     with_unit,

@@ -1,7 +1,8 @@
 //! Between text and the numbers that typed quantities hold.
 
-use crate::algebra::Amount;
+use crate::algebra::{Amount, Wanted, kinds};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::catalog::{Catalog, Kind, UnitExpr, key};
 use crate::fast;
 use crate::measure::Signature;
 use crate::number::{Exact, Exponent};
@@ -18,23 +19,29 @@ pub const MAX_HALVES: i8 = 24;
 pub struct Shape {
     /// Twice the exponent of each base dimension.
     pub halves: [i8; MAX_BASES],
-    /// Whether it is a point on a scale, as `Temperature` is.
+    /// Whether it is a point on a scale with a true zero, as `Temperature` is.
     pub is_point: bool,
+    /// Which kind it is, or which point with an origin of its own. See [`key`].
+    pub key: u64,
 }
 
 impl Shape {
     /// The dimension of plain numbers.
-    pub const PLAIN: Self = Self { halves: [0; MAX_BASES], is_point: false };
+    pub const PLAIN: Self = Self { halves: [0; MAX_BASES], is_point: false, key: key::PLAIN };
 
     /// The shape of a unit's dimension, or why no type has it.
     pub fn of(unit: &DynUnit) -> Result<Self> {
         let (catalog, measure) = (unit.registry.catalog(), &unit.unit.measure);
-        let is_point = measure.is_point() && catalog.has_points(&measure.signature);
-        Self::from_signature(&measure.signature, is_point).ok_or_else(|| {
-            let message = format!("no type has the dimension {}", unit.dimension());
-            Error::new(ErrorKind::Limit, message)
-                .with_help("exponents in types go from -12 to 12, in halves")
-        })
+        let key = catalog.origin_of(&unit.unit).map_or(key::PLAIN, |origin| origin.key);
+        let is_point =
+            key == key::PLAIN && measure.is_point() && catalog.has_points(&measure.signature);
+        Self::from_signature(&measure.signature, is_point)
+            .map(|shape| Self { key, ..shape })
+            .ok_or_else(|| {
+                let message = format!("no type has the dimension {}", unit.dimension());
+                Error::new(ErrorKind::Limit, message)
+                    .with_help("exponents in types go from -12 to 12, in halves")
+            })
     }
 
     pub(crate) fn from_signature(signature: &Signature, is_point: bool) -> Option<Self> {
@@ -46,7 +53,45 @@ impl Shape {
             }
             *halves.get_mut(i)? = doubled as i8;
         }
-        Some(Self { halves, is_point })
+        Some(Self { halves, is_point, key: key::PLAIN })
+    }
+
+    pub(crate) fn wanted(&self) -> Wanted {
+        Wanted { signature: self.signature(), is_point: self.is_point, key: self.key }
+    }
+
+    /// The kind, if it is one that has units of its own.
+    pub(crate) fn kind<'a>(&self, catalog: &'a Catalog) -> Result<Option<&'a Kind>> {
+        (self.key > key::POINT).then(|| kinds::kind_with(catalog, self.key)).transpose()
+    }
+
+    /// A unit by its exact text, as this type reads it.
+    pub(crate) fn unit(&self, catalog: &Catalog, text: &str) -> Result<UnitExpr> {
+        kinds::admit(catalog, self.key, catalog.unit(text)?)
+    }
+
+    /// The unit that this type is written in.
+    pub(crate) fn usual_unit(&self, catalog: &Catalog) -> Result<UnitExpr> {
+        match self.kind(catalog)? {
+            Some(kind) => self.unit(catalog, catalog.body(kind.line)),
+            None => catalog.usual_unit(&self.signature(), self.is_point),
+        }
+    }
+
+    /// A unit of size one that this type reads, or for a kind its usual unit.
+    pub(crate) fn coherent_unit(&self, catalog: &Catalog) -> Result<UnitExpr> {
+        match self.key > key::POINT {
+            true => self.usual_unit(catalog),
+            false => catalog.coherent_unit(&self.signature(), self.is_point),
+        }
+    }
+
+    /// The dimension or the kind, in words.
+    pub(crate) fn words(&self, catalog: &Catalog) -> String {
+        match self.kind(catalog) {
+            Ok(Some(kind)) => kind.words(),
+            _ => catalog.words(&self.signature(), self.is_point),
+        }
     }
 
     pub(crate) fn signature(&self) -> Signature {
@@ -101,6 +146,7 @@ pub(super) fn round<T: Float>(value: &Exact) -> Result<T> {
 /// Reads a quantity that must have a dimension, and gives its value in base units.
 pub fn parse<T: Float>(registry: &Registry, text: &str, shape: Shape) -> Result<T> {
     if T::IS_DOUBLE
+        && shape.key <= key::KIND
         && let Some(catalog) = registry.for_fast_path()
         && let Some(packed) = shape.packed()
         && let Some(value) = fast::base_value(catalog, text, packed, shape.is_point)
@@ -110,8 +156,7 @@ pub fn parse<T: Float>(registry: &Registry, text: &str, shape: Shape) -> Result<
     let (_, base) = reading::fit_dimension(
         registry.reader(),
         Argument::quantity(registry.catalog(), text, true)?,
-        &shape.signature(),
-        shape.is_point,
+        &shape.wanted(),
     )?;
     round(&base).map_err(|error| error.at(text, 0..text.len()))
 }
@@ -128,13 +173,19 @@ pub fn base_value<T: Float>(
             "the quantity and the type come from different definition files",
         )
     })?;
-    round(
-        &quantity.amount().to_dimension(wider.catalog(), &shape.signature(), shape.is_point)?.value,
-    )
+    let (amount, wanted) = (quantity.amount(), shape.wanted());
+    amount.check_fits(wider.catalog(), &wanted)?;
+    round(&amount.admitted(wider.catalog(), &wanted)?.base_value()?)
 }
 
 /// A typed value as a run-time one, in the unit of size one.
 pub fn from_base_value(registry: &Registry, value: f64, shape: Shape) -> Result<DynQuantity> {
-    let unit = registry.catalog().coherent_unit(&shape.signature(), shape.is_point)?;
-    DynQuantity::from_amount(registry, Amount { value: Exact::from_shortest(value)?, unit })
+    let catalog = registry.catalog();
+    let mut unit = shape.coherent_unit(catalog)?;
+    let value = unit.measure.reading_of(&Exact::from_shortest(value)?)?;
+    if let Some(kind) = shape.kind(catalog)? {
+        // Outside its type, a point's unit is a scale again.
+        unit = catalog.unit(catalog.body(kind.line))?;
+    }
+    DynQuantity::from_amount(registry, Amount { value, unit })
 }

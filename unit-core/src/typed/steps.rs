@@ -48,7 +48,8 @@ impl Step {
             return Err(refuse("its number has too many digits"));
         }
         let symbol = in_symbols(catalog, &named);
-        let difference = shape.is_point.then(|| in_symbols(catalog, &named.difference(catalog)));
+        let is_point = shape.is_point || shape.key != super::key::PLAIN;
+        let difference = is_point.then(|| in_symbols(catalog, &named.difference(catalog)));
         if symbol.len().max(difference.as_ref().map_or(0, String::len)) > MAX_SYMBOL {
             return Err(refuse(&format!("its unit is longer than {MAX_SYMBOL} bytes")));
         }

@@ -34,10 +34,8 @@ impl Notation<'_> {
             _ => return round(&self.exact(text)?).map_err(|error| error.at(text, 0..text.len())),
         };
         let unit = self.bare.filter(|_| unit.trim().is_empty()).unwrap_or(unit);
-        let (catalog, signature) = (self.registry.catalog(), self.shape.signature());
-        let unit = Argument::unit(catalog, unit, true)?;
-        let (one, _) =
-            reading::fit_dimension(self.registry.reader(), unit, &signature, self.shape.is_point)?;
+        let unit = Argument::unit(self.registry.catalog(), unit, true)?;
+        let (one, _) = reading::fit_dimension(self.registry.reader(), unit, &self.shape.wanted())?;
         // A level of minus infinity is that of zero.
         Ok(T::narrow(if one.unit.measure.is_level() && value < 0.0 { 0.0 } else { value }))
     }
@@ -62,8 +60,7 @@ impl Notation<'_> {
             return Ok(text);
         }
         // No reading on a scale with an offset is minus zero in base units, and zero has no level.
-        let unit =
-            self.registry.catalog().coherent_unit(&self.shape.signature(), self.shape.is_point)?;
+        let unit = self.shape.coherent_unit(self.registry.catalog())?;
         let text = number(&unit).map(|number| self.join(&number, &unit));
         text.filter(|text| is_same(self.read(text))).ok_or_else(|| {
             Error::new(
@@ -84,23 +81,19 @@ impl Notation<'_> {
         let argument = Argument::quantity(catalog, text, true)?;
         match self.bare {
             Some(unit) if argument.is_bare() => {
-                let amount = Amount { unit: catalog.unit(unit)?, ..argument.amount(catalog)? };
+                let amount =
+                    Amount { unit: shape.unit(catalog, unit)?, ..argument.amount(catalog)? };
                 amount.base_value().map(|base| (amount, base))
             }
-            _ => reading::fit_dimension(
-                self.registry.reader(),
-                argument,
-                &shape.signature(),
-                shape.is_point,
-            ),
+            _ => reading::fit_dimension(self.registry.reader(), argument, &shape.wanted()),
         }
     }
 
     pub(super) fn written_unit(&self) -> Result<UnitExpr> {
         let catalog = self.registry.catalog();
         let unit = match self.written {
-            Some(unit) => catalog.unit(unit)?,
-            None => catalog.usual_unit(&self.shape.signature(), self.shape.is_point)?,
+            Some(unit) => self.shape.unit(catalog, unit)?,
+            None => self.shape.usual_unit(catalog)?,
         };
         match self.bare {
             // A plain number would be read back in the unit of bare ones.
@@ -123,7 +116,7 @@ impl Notation<'_> {
 
     /// The dimension, in words.
     pub fn words(&self) -> String {
-        self.registry.catalog().words(&self.shape.signature(), self.shape.is_point)
+        self.shape.words(self.registry.catalog())
     }
 
     /// Whether a number needs no unit.

@@ -1,6 +1,6 @@
 //! What the generator of types needs to know of a definition file.
 
-use super::{Constant, MAX_BASES, Shape};
+use super::{Constant, KindType, MAX_BASES, Shape};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::files::Sources;
 use crate::{DynUnit, Registry};
@@ -33,6 +33,8 @@ pub fn from_bundle(bundle: &str) -> Result<Registry> {
 pub struct System {
     /// The base dimensions in their order, and then every other that has a name.
     pub dimensions: Vec<Dimension>,
+    /// The kinds and points: the built-in ones for that registry, and for any other its own.
+    pub kinds: Vec<KindType>,
     /// For each base dimension, its unit as a compound has it. A plain file may have none.
     pub base_symbols: Vec<Option<String>>,
     /// The typed constants.
@@ -136,6 +138,7 @@ impl System {
         }
         Ok(Self {
             dimensions,
+            kinds: super::kinds::kind_types(registry)?,
             base_symbols,
             constants,
             imports_builtin: catalog.has_builtin,
@@ -148,7 +151,9 @@ impl System {
         let builtin = Registry::builtin();
         let has_type =
             |shape: Shape| !shape.is_point || super::dimension_name(&builtin, shape).is_some();
+        // The macros can name the type of a literal such as `5 m_agl` only among a system's own types.
         self.imports_builtin
+            && self.kinds.iter().all(|kind| !kind.has_origin_units)
             && self.base_symbols.len() == builtin.catalog().bases.len()
             && self.dimensions.iter().all(|dimension| has_type(dimension.shape))
     }

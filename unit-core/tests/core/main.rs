@@ -9,6 +9,7 @@ mod encodings;
 mod files;
 mod gauges;
 mod imports;
+mod kinds;
 mod layers;
 mod limits;
 mod loose;

@@ -14,7 +14,7 @@ use unit_core::internal::{self, Shape};
 
 /// A dimension as the run-time half knows it.
 pub(crate) const fn shape<D: Measurable>() -> Shape {
-    Shape { halves: ExponentsOf::<D::Difference>::HALVES, is_point: D::Role::IS_POINT }
+    Shape { halves: ExponentsOf::<D::Difference>::HALVES, is_point: D::Role::IS_POINT, key: 0 }
 }
 
 /// Gives the result for `f64` or for `f32`, whichever `T` is, so that it is rounded once.

@@ -136,6 +136,10 @@ impl DynQuantity {
     /// If the result does not fit an `f64`, or the definition file has no such unit.
     pub fn to_base(&self) -> Result<Self> {
         let (registry, measure) = (&self.unit.registry, &self.unit.unit.measure);
+        if let Some(origin) = registry.catalog().origin_of(&self.unit.unit) {
+            // No other unit is measured from the same origin.
+            return self.to(registry.catalog().body(origin.line));
+        }
         let is_point = measure.is_point() && registry.catalog().has_points(&measure.signature);
         let unit = registry.catalog().coherent_unit(&measure.signature, is_point)?;
         let base = Amount { value: self.base_value()?, unit };

@@ -171,6 +171,8 @@ impl DynUnit {
             *signature == other.unit.measure.signature
                 && (self.is_point() == other.is_point()
                     || !registry.catalog().has_points(signature))
+                && crate::algebra::kinds::check_origins(registry.catalog(), &self.unit, &other.unit)
+                    .is_ok()
         })
     }
 }

@@ -107,6 +107,7 @@ impl Indexer {
             body: line.body.range(),
             offset: None,
             level: None,
+            kind: line.kind_line.map(Box::new),
             is_difference: false,
             signature: None,
             meaning: OnceLock::new(),

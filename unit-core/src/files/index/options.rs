@@ -3,7 +3,7 @@
 use super::{Indexer, limit};
 use crate::base::error::{Quoted, Result};
 use crate::base::limits;
-use crate::catalog::{Definition, Offset};
+use crate::catalog::{Definition, KindLine, Offset};
 use crate::files::excerpt::Excerpt;
 use crate::names::{Declares, Entry, Id, Use, When};
 
@@ -15,6 +15,9 @@ impl Indexer {
         word: Excerpt<'_>,
         arguments: Excerpt<'_>,
     ) -> Result<()> {
+        if let Some(kind) = &mut definition.kind {
+            return kind_option(kind, word, arguments);
+        }
         match (entry.kind, word.text()) {
             (Declares::Unit | Declares::Loose(_) | Declares::Refused, "prefixes")
             | (Declares::Prefix, "in") => entry.groups |= self.groups(arguments, entry.kind)?,
@@ -110,5 +113,18 @@ impl Indexer {
                 Excerpt { start: rest.start + usize::from(rest.text().starts_with(',')), ..rest }
                     .trim();
         }
+    }
+}
+
+/// An option of a `@kind` or a `@point`.
+fn kind_option(kind: &mut KindLine, word: Excerpt<'_>, arguments: Excerpt<'_>) -> Result<()> {
+    let list = match word.text() {
+        "units" => &mut kind.units,
+        "shares" if !kind.is_point => &mut kind.shares,
+        _ => return Err(word.error("a kind takes @units and @shares, and a point takes @units")),
+    };
+    match list.replace(arguments.range()) {
+        Some(_) => Err(word.error("this option comes once at most; list the names with commas")),
+        None => Ok(()),
     }
 }
