@@ -10,6 +10,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
 use unit_core::DynUnit;
+use unit_core::internal::steps::Rational;
 use unit_core::internal::{self, Scale, Shape};
 
 pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
@@ -32,8 +33,23 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
             decade: #decade,
         }))
     });
-    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural) #level);
+    let exact = exact(&quote_spanned!(span=> #units::__private), unit, span);
+    let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural) #level #exact);
     Ok(checked(context, unit, shape, span, "Unit", None, &make))
+}
+
+/// The call that gives a `Unit` or a `RawUnit` its exact factors, if its floats are rounded.
+pub(crate) fn exact(private: &TokenStream, unit: &DynUnit, span: Span) -> Option<TokenStream> {
+    let [size, offset] = internal::exact_scale(unit)?.map(|number| {
+        let Rational { is_negative, numerator, denominator, ten, pi } = number;
+        if number == Rational::ZERO {
+            return quote_spanned!(span=> #private::Rational::ZERO);
+        }
+        quote_spanned!(span=> #private::Rational {
+            is_negative: #is_negative, numerator: #numerator, denominator: #denominator, ten: #ten, pi: #pi,
+        })
+    });
+    Some(quote_spanned!(span=> .__exact(&#private::ExactScale { size: #size, offset: #offset })))
 }
 
 /// The arguments of `RawUnit::new`.

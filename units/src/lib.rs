@@ -30,7 +30,7 @@
 //! | write quantities, units and types | [`qty!`], [`unit!`], [`Qty!`], aliases such as [`Length`] |
 //! | compute | [`Quantity`], [`math`], [`constants`] |
 //! | count in whole steps, with no floats | [`steps`], as in `Qty![50 mV, u16]` |
-//! | write generic code | [`Dimension`], [`Times`], [`Per`], [`Float`] |
+//! | write generic code | [`generic`] over the dimension, [`number`] over the number |
 //! | read text at run time | [`convert`], `str::parse`, [`DynQuantity`], [`Registry`] |
 //! | print | `Display`, [`Quantity::display`], [`Quantity::prefixed`] |
 //! | read durations and sizes | [`parse_duration`], [`parse_count`] |
@@ -51,6 +51,7 @@ mod integration;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
+pub mod number;
 mod print;
 mod quantity;
 pub mod steps;
@@ -65,6 +66,7 @@ use dimension::Measurable;
 #[doc(no_inline)]
 pub use dimension::Measurable as Kind;
 pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Own, Per, Pow, Sqrt, Times};
+pub use number::Float;
 #[cfg(feature = "std")]
 pub use print::Prefixed;
 pub use quantity::Quantity;
@@ -76,7 +78,7 @@ pub use unit_core::{
     Converter, DynQuantity, DynUnit, Error, ErrorKind, Exponent, Location, Registry, UnitInfo, add,
     convert, convert_value, converter, divide, multiply, parse_count, parse_duration, subtract,
 };
-pub use value::{Float, Value, Vector};
+pub use value::{Value, Vector};
 
 // The modules `dim` and `constants`, and an alias for each named dimension.
 unit_macros::builtin_system!();
@@ -89,6 +91,7 @@ pub mod __private {
     pub use crate::generated::factor::factor;
     pub use crate::generated::literal::Seed::{Empty, Expected};
     pub use crate::generated::literal::literal;
+    pub use crate::number::exact::ExactScale;
     pub use crate::steps::literal::{Inexact, Packed};
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
@@ -98,6 +101,6 @@ pub mod __private {
     pub use std::sync::OnceLock;
     #[cfg(feature = "std")]
     pub use unit_core::internal;
-    pub use unit_exact::{Level, Pair};
+    pub use unit_exact::{Level, Pair, Rational};
     pub use unit_macros::{expand_qty, expand_system, expand_type, expand_unit};
 }

@@ -12,28 +12,29 @@
 //! assert_eq!(sqrt(qty!(9 m^2)), qty!(3 m));
 //! ```
 
+use crate::number::Real;
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Float, Measurable, Quantity, Sqrt, SquareRoot, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Measurable, Quantity, Sqrt, SquareRoot, dim};
 
 pub(crate) use operand::Operand;
 
 mod operand {
-    use super::{Float, Measurable, Quantity, dim};
+    use super::{Measurable, Quantity, Real, dim};
 
     /// A quantity, or a float as a dimensionless one.
     #[diagnostic::on_unimplemented(message = "expected a quantity or a float, found `{Self}`")]
     pub trait Operand {
         type Dimension: Measurable;
-        type Float: Float;
+        type Number: Real;
 
-        fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Float>;
+        fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Number>;
     }
 
     #[diagnostic::do_not_recommend]
-    impl<T: Float> Operand for T {
+    impl<T: Real> Operand for T {
         type Dimension = dim::Dimensionless;
-        type Float = T;
+        type Number = T;
 
         #[inline]
         fn quantity(this: T) -> Quantity<dim::Dimensionless, T> {
@@ -41,9 +42,9 @@ mod operand {
         }
     }
 
-    impl<D: Measurable, T: Float> Operand for Quantity<D, T> {
+    impl<D: Measurable, T: Real> Operand for Quantity<D, T> {
         type Dimension = D;
-        type Float = T;
+        type Number = T;
 
         #[inline]
         fn quantity(this: Self) -> Self {
@@ -57,7 +58,7 @@ macro_rules! functions {
     (@one $Output:ty, [$($bounds:tt)*], $name:ident $doc:literal) => {
         #[doc = $doc]
         #[inline]
-        pub fn $name<D, T: Float>(x: impl Operand<Dimension = D, Float = T>) -> $Output where D: Measurable, $($bounds)* {
+        pub fn $name<D, T: Real>(x: impl Operand<Dimension = D, Number = T>) -> $Output where D: Measurable, $($bounds)* {
             Operand::quantity(x).$name()
         }
     };
@@ -95,7 +96,7 @@ functions!(Quantity<D, T>, [D: AnyDimension]; abs "The size, without the sign.")
 
 /// The angle of the point `(x, y)` from the x axis, from -π to π.
 #[inline]
-pub fn atan2<D: AnyDimension, T: Float, Q: Operand<Dimension = D, Float = T>>(
+pub fn atan2<D: AnyDimension, T: Real, Q: Operand<Dimension = D, Number = T>>(
     y: Q,
     x: Q,
 ) -> Quantity<Twin<D, dim::Angle>, T>
@@ -107,7 +108,7 @@ where
 
 /// The hypotenuse of a right triangle with these two sides.
 #[inline]
-pub fn hypot<D: AnyDimension, T: Float, Q: Operand<Dimension = D, Float = T>>(
+pub fn hypot<D: AnyDimension, T: Real, Q: Operand<Dimension = D, Number = T>>(
     a: Q,
     b: Q,
 ) -> Quantity<D, T> {

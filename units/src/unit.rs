@@ -1,6 +1,8 @@
 //! A unit as a typed value, and a quantity expressed in one.
 
-use crate::{Float, Measurable, Quantity, Value};
+use crate::number::exact::ExactScale;
+use crate::number::{Number, Numeric, level};
+use crate::{Measurable, Quantity};
 use core::marker::PhantomData;
 use unit_exact::Level;
 
@@ -12,22 +14,33 @@ pub struct RawUnit {
     is_inverted: bool,
     pub(crate) offset: f64,
     pub(crate) level: Option<&'static Level>,
+    /// What the floats above were rounded from, if they were.
+    exact: Option<&'static ExactScale>,
     pub(crate) symbol: &'static str,
 }
 
 impl RawUnit {
     /// For generated code.
     pub const fn new(factor: f64, is_inverted: bool, offset: f64, symbol: &'static str) -> Self {
-        Self { factor, is_inverted, offset, level: None, symbol }
+        Self { factor, is_inverted, offset, level: None, exact: None, symbol }
+    }
+
+    /// For generated code.
+    pub const fn __exact(self, exact: &'static ExactScale) -> Self {
+        Self { exact: Some(exact), ..self }
     }
 
     #[inline]
-    pub(crate) fn base<T: Value>(self, mut value: T) -> T {
+    pub(crate) fn base<T: Numeric>(self, mut value: T) -> T {
         if let Some(level) = self.level {
-            return through_level(value, |reading| level.value(reading));
+            return through_level(value, |reading| level::value(level, reading));
+        }
+        if let (true, Some(exact)) = (T::Element::EXACT_FACTORS, self.exact) {
+            T::update_each(&mut value, |reading| Number::exact_base(reading, exact));
+            return value;
         }
         if self.offset != 0.0 {
-            T::shift_by(&mut value, Float::nearest_to(self.offset));
+            T::shift_by(&mut value, Number::constant(self.offset));
         }
         self.scaled(value, self.is_inverted)
     }
@@ -63,29 +76,26 @@ impl RawUnit {
     }
 
     #[inline]
-    pub(crate) fn reading<T: Value>(self, base: T) -> T {
+    pub(crate) fn reading<T: Numeric>(self, mut base: T) -> T {
         if let Some(level) = self.level {
-            return through_level(base, |base| level.reading(base, T::Scalar::ULP_OF_ONE));
+            return through_level(base, |base| level::reading(level, base));
+        }
+        if let (true, Some(exact)) = (T::Element::EXACT_FACTORS, self.exact) {
+            T::update_each(&mut base, |base| Number::exact_reading(base, exact));
+            return base;
         }
         let mut value = self.scaled(base, !self.is_inverted);
         if self.offset != 0.0 {
-            T::shift_by(&mut value, Float::nearest_to(-self.offset));
+            T::shift_by(&mut value, Number::constant(-self.offset));
         }
         value
     }
 
     #[inline]
-    fn scaled<T: Value>(self, mut value: T, divide: bool) -> T {
-        let factor: T::Scalar = Float::nearest_to(self.factor);
-        match (divide, self.fits_f32()) {
-            (true, true) => T::update_each(&mut value, |x| x / factor),
-            (false, true) => T::update_each(&mut value, |x| x * factor),
-            (true, false) => {
-                T::update_each(&mut value, |x| Float::nearest_to(x.into() / self.factor))
-            }
-            (false, false) => {
-                T::update_each(&mut value, |x| Float::nearest_to(x.into() * self.factor))
-            }
+    fn scaled<T: Numeric>(self, mut value: T, divide: bool) -> T {
+        match self.fits_f32() {
+            true => T::update_each(&mut value, |x| Number::by_factor(x, self.factor, divide)),
+            false => T::update_each(&mut value, |x| by_vast_factor(x, self.factor, divide)),
         }
         value
     }
@@ -96,12 +106,28 @@ impl RawUnit {
     }
 }
 
+/// Applies a factor that is past the range of `f32`, to a number that may be made of those.
+fn by_vast_factor<T: Number>(mut number: T, mut factor: f64, divide: bool) -> T {
+    /// A power of two, by which floats are multiplied with no rounding.
+    const STEP: f64 = (1u128 << 64) as f64;
+
+    if let Some(float) = T::as_float(&number) {
+        return T::constant(if divide { float / factor } else { float * factor });
+    }
+    while factor > 0.0 && factor.is_finite() && !(1.0 / STEP..=STEP).contains(&factor) {
+        let step = if factor > 1.0 { STEP } else { 1.0 / STEP };
+        (number, factor) = (T::by_factor(number, step, divide), factor / step);
+    }
+    T::by_factor(number, factor, divide)
+}
+
 /// The parts of a complex number have no levels of their own, and become NaN.
 #[inline]
-fn through_level<T: Value>(mut value: T, convert: impl Fn(f64) -> f64) -> T {
-    T::update_each(&mut value, |x| {
-        Float::nearest_to(if T::IS_COMPLEX { f64::NAN } else { convert(x.into()) })
-    });
+fn through_level<T: Numeric>(mut value: T, convert: impl Fn(T::Element) -> T::Element) -> T {
+    T::update_each(
+        &mut value,
+        |x| if T::IS_COMPLEX { Number::constant(f64::NAN) } else { convert(x) },
+    );
     value
 }
 
@@ -111,6 +137,8 @@ fn through_level<T: Value>(mut value: T, convert: impl Fn(f64) -> f64) -> T {
 /// one multiplication or division, within 1.5 units in the last place of the true value. A scale
 /// with an offset takes an addition too, and is within 4 units in the last place of the result or
 /// of the offset, whichever is larger.
+///
+/// A type of number with [exact factors](Number::EXACT_FACTORS), such as a decimal, gets those instead.
 ///
 /// A level such as `dBm` takes a power of ten or a logarithm instead, and is within 2 units in the
 /// last place. The level of zero is minus infinity, and that of a negative quantity is NaN.
@@ -156,9 +184,15 @@ impl<D> Unit<D> {
         Self { raw: RawUnit { factor: f64::NAN, level: Some(level), ..self.raw }, ..self }
     }
 
+    #[doc(hidden)]
+    #[inline]
+    pub const fn __exact(self, exact: &'static ExactScale) -> Self {
+        Self { raw: self.raw.__exact(exact), ..self }
+    }
+
     /// The quantity that is `value` of this unit.
     #[inline]
-    pub fn of<T: Value>(self, value: T) -> Quantity<D, T> {
+    pub fn of<T: Numeric>(self, value: T) -> Quantity<D, T> {
         Quantity::from_base(self.raw.base(value))
     }
 
@@ -264,7 +298,7 @@ impl<D, T> InUnit<D, T> {
     }
 }
 
-impl<D: Measurable, T: Value> InUnit<D, T> {
+impl<D: Measurable, T: Numeric> InUnit<D, T> {
     /// The number, in the unit.
     #[inline]
     pub fn value(&self) -> T {
@@ -286,7 +320,7 @@ impl<D, T: Clone> Clone for InUnit<D, T> {
 
 impl<D, T: Copy> Copy for InUnit<D, T> {}
 
-impl<D, T: Value> From<InUnit<D, T>> for Quantity<D, T> {
+impl<D, T: Numeric> From<InUnit<D, T>> for Quantity<D, T> {
     #[inline]
     fn from(converted: InUnit<D, T>) -> Self {
         converted.unit.of(converted.value)

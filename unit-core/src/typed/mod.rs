@@ -4,6 +4,7 @@
 
 mod constants;
 mod count;
+mod exact;
 mod kinds;
 mod literal;
 mod shape;
@@ -15,6 +16,7 @@ mod system;
 pub use crate::catalog::key;
 pub use constants::Constant;
 pub use count::{Counter, Place};
+pub use exact::exact_scale;
 pub use kinds::{KindType, kind_warning, owners, readers};
 pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,

@@ -110,8 +110,11 @@ impl Generator {
         let (units, system, name) = (&self.units, self.system_type(), ident(&dimension.names[0]));
         let exponents = exponent_list(&quote!(__units), &dimension.shape.halves);
         let unit = match &dimension.unit {
-            Some(unit) => unit::arguments(unit, self.place)
-                .map(|arguments| quote!(Some(__units::RawUnit::new(#arguments))))?,
+            Some(unit) => {
+                let arguments = unit::arguments(unit, self.place)?;
+                let exact = unit::exact(&quote!(__units), unit, Span::call_site());
+                quote!(Some(__units::RawUnit::new(#arguments) #exact))
+            }
             None => quote!(None),
         };
         let (role, difference, more) = if dimension.shape.is_point {

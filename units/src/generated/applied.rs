@@ -12,7 +12,8 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use crate::{InUnit, Quantity, Unit, Value};
+use crate::number::Numeric;
+use crate::{InUnit, Quantity, Unit};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -20,7 +21,7 @@ use core::ops::Deref;
 /// `WAY` is inferred, and only keeps the impls apart.
 #[diagnostic::on_unimplemented(
     message = "a unit cannot be applied to a `{Self}`",
-    label = "expected `f64`, `f32`, an array of them or a quantity",
+    label = "expected `f64`, `f32`, another `Number`, an array of them or a quantity",
     note = "convert a whole number first, as in `f64::from(n)` or `n as f64`",
     note = "or make it a count of steps, as in `<Qty![mV, u16]>::new(n)`"
 )]
@@ -83,7 +84,7 @@ impl<D> ConvertsTo<D> for D {}
 macro_rules! takes_unit {
     ($way:literal $Number:ty, $other_way:literal $Quantity:ty, $owned:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<D, T: Value> TakesUnit<D, $way> for $Number {
+        impl<D, T: Numeric> TakesUnit<D, $way> for $Number {
             type From = D;
             type Value = T;
             type Alone = Quantity<D, T>;
@@ -100,7 +101,7 @@ macro_rules! takes_unit {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<D, X, T: Value> TakesUnit<D, $other_way> for $Quantity {
+        impl<D, X, T: Numeric> TakesUnit<D, $other_way> for $Quantity {
             type From = X;
             type Value = T;
             type Alone = InUnit<D, T>;

@@ -2,8 +2,9 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
+use crate::number::Numeric;
 use crate::typelevel::naming::{Canonical, HasPoints, System};
-use crate::{InUnit, Measurable, Quantity, Unit, Value};
+use crate::{InUnit, Measurable, Quantity, Unit};
 
 /// A conversion that the macro worked out.
 #[inline]
@@ -13,7 +14,7 @@ pub const fn converted<D, T>(value: T, unit: Unit<D>) -> InUnit<D, T> {
 
 /// `quantity in unit`.
 #[inline]
-pub fn read_out<D: Measurable, T: Value>(quantity: &Quantity<D, T>, unit: Unit<D>) -> T {
+pub fn read_out<D: Measurable, T: Numeric>(quantity: &Quantity<D, T>, unit: Unit<D>) -> T {
     quantity.get(unit)
 }
 

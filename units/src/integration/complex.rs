@@ -3,16 +3,16 @@
 use super::factor::{plain_factor, products, scalar_products};
 use crate::quantity::scaling;
 use crate::value::sealed::Sealed;
-use crate::value::{ConstZero, Layout, WriteNumber};
-use crate::{AnyDimension, Float, Quantity, Times, Value};
+use crate::value::{ConstZero, Layout, Numeric, Printable, Storable, WriteNumber};
+use crate::{AnyDimension, Float, Quantity, Times};
 use core::fmt::{self, Write};
 use num_complex::Complex;
 
 impl<S: Float> Sealed for Complex<S> {}
 
 #[diagnostic::do_not_recommend]
-impl<S: Float> Value for Complex<S> {
-    type Scalar = S;
+impl<S: Float> Numeric for Complex<S> {
+    type Element = S;
     const IS_COMPLEX: bool = true;
 
     #[inline]
@@ -35,14 +35,20 @@ impl<S: Float> Value for Complex<S> {
     fn shift_by(this: &mut Self, offset: S) {
         this.re = this.re + offset;
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float> Printable for Complex<S> {
     fn write_each(this: &Self, out: &mut dyn Write, number: WriteNumber<'_, S>) -> fmt::Result {
         out.write_char('(')?;
         number(this.re, out)?;
         number(this.im, &mut SignApart { out, has_begun: false })?;
         out.write_str("i)")
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float> Storable for Complex<S> {
     fn layout() -> Layout {
         Layout::Tuple(2)
     }

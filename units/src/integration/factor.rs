@@ -34,7 +34,7 @@ macro_rules! scalar_products {
             #[inline]
             fn $method($a: Self, $b: $B) -> $T {
                 let mut result = $many;
-                $crate::Value::update_each(&mut result, $each);
+                $crate::number::Numeric::update_each(&mut result, $each);
                 result
             }
         }

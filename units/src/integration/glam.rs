@@ -3,18 +3,19 @@
 use super::factor::{plain_factor, products, scalar_products};
 use crate::quantity::scaling;
 use crate::value::sealed::Sealed;
-use crate::value::{ConstZero, Cross, Layout, WriteNumber, write_list};
-use crate::{Value, Vector};
+use crate::value::{
+    ConstZero, Cross, Layout, Numeric, NumericVector, Printable, Storable, WriteNumber, write_list,
+};
 use core::fmt;
 
 /// What vectors and matrices share. `$to` and `$from` lead to and from an array of the elements.
 macro_rules! value {
-    ($T:ty, $S:ty, $to:ident, $from:expr, { $($rest:tt)* }) => {
+    ($T:ty, $S:ty, $to:ident, $from:expr) => {
         impl Sealed for $T {}
 
         #[diagnostic::do_not_recommend]
-        impl Value for $T {
-            type Scalar = $S;
+        impl Numeric for $T {
+            type Element = $S;
 
             #[inline]
             fn zeroed() -> Self {
@@ -29,11 +30,9 @@ macro_rules! value {
             #[inline]
             fn update_with(this: &mut Self, other: &Self, f: impl Fn($S, $S) -> $S) {
                 let mut elements = this.$to();
-                Value::update_with(&mut elements, &other.$to(), f);
+                Numeric::update_with(&mut elements, &other.$to(), f);
                 *this = $from(elements);
             }
-
-            $($rest)*
         }
 
         impl ConstZero for $T {
@@ -49,11 +48,17 @@ macro_rules! value {
 
 macro_rules! vectors {
     ($S:ty: $($V:ident $len:literal),*) => {$(
-        value!($V, $S, to_array, $V::from_array, {
+        value!($V, $S, to_array, $V::from_array);
+
+        #[diagnostic::do_not_recommend]
+        impl Printable for $V {
             fn write_each(this: &Self, out: &mut dyn fmt::Write, number: WriteNumber<'_, $S>) -> fmt::Result {
                 write_list(out, this.to_array(), number)
             }
+        }
 
+        #[diagnostic::do_not_recommend]
+        impl Storable for $V {
             fn layout() -> Layout {
                 Layout::Tuple($len)
             }
@@ -65,9 +70,9 @@ macro_rules! vectors {
             fn set_number(this: &mut Self, index: usize, number: $S) {
                 this[index] = number;
             }
-        });
+        }
 
-        impl Vector for $V {
+        impl NumericVector for $V {
             #[inline]
             fn dot_of(a: &Self, b: &Self) -> $S {
                 a.dot(*b)
@@ -92,11 +97,17 @@ macro_rules! vectors {
 
 macro_rules! matrices {
     ($S:ty: $($M:ident $V:ident $len:literal),*) => {$(
-        value!($M, $S, to_cols_array, |elements| $M::from_cols_array(&elements), {
+        value!($M, $S, to_cols_array, |elements| $M::from_cols_array(&elements));
+
+        #[diagnostic::do_not_recommend]
+        impl Printable for $M {
             fn write_each(this: &Self, out: &mut dyn fmt::Write, number: WriteNumber<'_, $S>) -> fmt::Result {
                 write_list(out, 0..$len, |row, out| write_list(out, this.row(row).to_array(), number))
             }
+        }
 
+        #[diagnostic::do_not_recommend]
+        impl Storable for $M {
             fn layout() -> Layout {
                 Layout::Rows($len, $len)
             }
@@ -108,7 +119,7 @@ macro_rules! matrices {
             fn set_number(this: &mut Self, index: usize, number: $S) {
                 this.col_mut(index % $len)[index / $len] = number;
             }
-        });
+        }
 
         products!(Multiply::multiply * [] $M, $V => $V;);
     )*};

@@ -25,6 +25,8 @@ mod glam;
 mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
+#[cfg(feature = "num-dual")]
+mod num_dual;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "uom")]

@@ -1,10 +1,14 @@
 //! The vectors and matrices of nalgebra inside a quantity, of fixed size or not.
 
 use super::factor::{plain_factor, scalar_products};
+use crate::Quantity;
+use crate::number::{Float, Real};
 use crate::quantity::scaling;
 use crate::value::sealed::Sealed;
-use crate::value::{ConstZero, Cross, Layout, Multiply, WriteNumber, write_list};
-use crate::{Float, Value, Vector};
+use crate::value::{
+    ConstZero, Cross, Layout, Multiply, Numeric, NumericVector, Printable, Storable, WriteNumber,
+    write_list,
+};
 use core::fmt;
 use core::iter::repeat_n;
 use core::ops::Mul;
@@ -16,11 +20,11 @@ use nalgebra::{
 
 /// The storage of a matrix that owns its elements. Naming it through the allocator covers the
 /// growable kind without this crate asking for `alloc`.
-pub trait Buffer<S: Float, R: Dim, C: Dim>: StorageMut<S, R, C> + Clone {
+pub trait Buffer<S: Real, R: Dim, C: Dim>: StorageMut<S, R, C> + Clone {
     fn zeros(rows: R, columns: C) -> Self;
 }
 
-impl<S: Float, R: Dim, C: Dim, B: StorageMut<S, R, C> + Clone> Buffer<S, R, C> for B
+impl<S: Real, R: Dim, C: Dim, B: StorageMut<S, R, C> + Clone> Buffer<S, R, C> for B
 where
     DefaultAllocator: Allocator<R, C, Buffer<S> = B>,
 {
@@ -31,11 +35,11 @@ where
     }
 }
 
-impl<S: Float, R: Dim, C: Dim, B: Buffer<S, R, C>> Sealed for Matrix<S, R, C, B> {}
+impl<S: Real, R: Dim, C: Dim, B: Buffer<S, R, C>> Sealed for Matrix<S, R, C, B> {}
 
 #[diagnostic::do_not_recommend]
-impl<S: Float, R: Dim, C: Dim, B: Buffer<S, R, C>> Value for Matrix<S, R, C, B> {
-    type Scalar = S;
+impl<S: Real, R: Dim, C: Dim, B: Buffer<S, R, C>> Numeric for Matrix<S, R, C, B> {
+    type Element = S;
 
     #[inline]
     fn zeroed() -> Self {
@@ -53,20 +57,26 @@ impl<S: Float, R: Dim, C: Dim, B: Buffer<S, R, C>> Value for Matrix<S, R, C, B> 
         check_shapes(this.shape(), other.shape());
         this.zip_apply(other, |x, y| *x = f(*x, y));
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Real, R: Dim, C: Dim, B: Buffer<S, R, C>> Printable for Matrix<S, R, C, B> {
     fn write_each(
         this: &Self,
         out: &mut dyn fmt::Write,
         number: WriteNumber<'_, S>,
     ) -> fmt::Result {
         if C::is::<U1>() {
-            return write_list(out, Self::numbers(this), number);
+            return write_list(out, this.iter().copied(), number);
         }
         write_list(out, 0..this.nrows(), |row, out| {
             write_list(out, (0..this.ncols()).map(|column| this[(row, column)]), number)
         })
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float, R: Dim, C: Dim, B: Buffer<S, R, C>> Storable for Matrix<S, R, C, B> {
     fn layout() -> Layout {
         match (R::try_to_usize(), C::try_to_usize()) {
             (Some(rows), Some(1)) => Layout::Tuple(rows),
@@ -106,15 +116,15 @@ fn check_shapes(a: (usize, usize), b: (usize, usize)) {
     assert!(a == b, "the quantities have different shapes: {a:?} and {b:?}");
 }
 
-impl<S: Float, const R: usize, const C: usize> ConstZero for SMatrix<S, R, C> {
+impl<S: Real, const R: usize, const C: usize> ConstZero for SMatrix<S, R, C> {
     const ZERO: Self = Self::from_array_storage(ArrayStorage([[S::ZERO; R]; C]));
 }
 
-impl<S: Float, R: Dim, B: Buffer<S, R, U1>> Vector for Matrix<S, R, U1, B> {
+impl<S: Real, R: Dim, B: Buffer<S, R, U1>> NumericVector for Matrix<S, R, U1, B> {
     #[inline]
     fn dot_of(a: &Self, b: &Self) -> S {
         check_shapes(a.shape(), b.shape());
-        S::sum_of(a.iter().zip(b.iter()).map(|(&a, &b)| a * b))
+        S::total_of(a.iter().zip(b.iter()).map(|(&a, &b)| a * b))
     }
 
     #[inline]
@@ -130,7 +140,7 @@ impl<S: Float, R: Dim, B: Buffer<S, R, U1>> Vector for Matrix<S, R, U1, B> {
     }
 }
 
-impl<S: Float> Cross for Vector3<S> {
+impl<S: Real> Cross for Vector3<S> {
     #[inline]
     fn cross_of(a: &Self, b: &Self) -> Self {
         Self::from_array_storage(ArrayStorage([Cross::cross_of(&a.data.0[0], &b.data.0[0])]))
@@ -141,7 +151,7 @@ impl<S: Float> Cross for Vector3<S> {
 macro_rules! own_product {
     ($([$($generics:tt)*] $A:ty, $B:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<S: Float, $($generics)*> Multiply<$B> for $A
+        impl<S: Real, $($generics)*> Multiply<$B> for $A
         where
             Self: Mul<$B>,
         {
@@ -162,9 +172,19 @@ own_product! {
     [] UnitComplex<S>, SVector<S, 2>;
 }
 
+scalar_products!([S: Real, R: Dim, C: Dim, B: Buffer<S, R, C>] Matrix<S, R, C, B>, S);
+
+/// This needs the feature `nalgebra`.
+impl<D, S: Float, const R: usize, const C: usize> Quantity<D, SMatrix<S, R, C>> {
+    /// The same quantity with each element in another type of number.
+    #[inline]
+    pub fn cast<U: Real>(self) -> Quantity<D, SMatrix<U, R, C>> {
+        Quantity::from_base(self.base.map(|x| U::constant(x.into())))
+    }
+}
+
 macro_rules! arithmetic {
     ($($S:ty),*) => {$(
-        scalar_products!([R: Dim, C: Dim, B: Buffer<$S, R, C>] Matrix<$S, R, C, B>, $S);
         scaling!([R: Dim, C: Dim, B: Buffer<$S, R, C>] Matrix<$S, R, C, B>, $S);
         plain_factor!(&[R: Dim, C: Dim, B: Buffer<$S, R, C>] Matrix<$S, R, C, B>);
         plain_factor!([const N: usize] Rotation<$S, N>);

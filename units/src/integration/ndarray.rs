@@ -9,8 +9,11 @@ use super::factor::{plain_factor, scalar_products};
 use crate::quantity::scaling;
 use crate::typelevel::rules::Factor;
 use crate::value::sealed::Sealed;
-use crate::value::{Cross, Divide, Layout, Multiply, WriteNumber, write_list};
-use crate::{Float, Measurable, Quantity, Value, Vector};
+use crate::value::{
+    Cross, Divide, Layout, Multiply, Numeric, NumericVector, Printable, Storable, WriteNumber,
+    write_list,
+};
+use crate::{Float, Measurable, Quantity};
 use core::borrow::Borrow;
 use core::fmt;
 use ndarray::linalg::Dot;
@@ -19,8 +22,8 @@ use ndarray::{Array, Array1, Array2, ArrayViewD, Dimension, IxDyn, arr1};
 impl<S: Float, I: Dimension> Sealed for Array<S, I> {}
 
 #[diagnostic::do_not_recommend]
-impl<S: Float, I: Dimension> Value for Array<S, I> {
-    type Scalar = S;
+impl<S: Float, I: Dimension> Numeric for Array<S, I> {
+    type Element = S;
 
     fn zeroed() -> Self {
         Self::from_elem(I::default(), S::ZERO)
@@ -36,7 +39,10 @@ impl<S: Float, I: Dimension> Value for Array<S, I> {
         check_shapes(this.shape(), other.shape());
         this.zip_mut_with(other, |x, &y| *x = f(*x, y));
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float, I: Dimension> Printable for Array<S, I> {
     fn write_each(
         this: &Self,
         out: &mut dyn fmt::Write,
@@ -44,7 +50,10 @@ impl<S: Float, I: Dimension> Value for Array<S, I> {
     ) -> fmt::Result {
         write_nested(out, this.view().into_dyn(), number)
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float, I: Dimension> Storable for Array<S, I> {
     fn layout() -> Layout {
         if I::NDIM == Some(1) { Layout::List } else { Layout::Shaped }
     }
@@ -84,10 +93,10 @@ fn write_nested<S: Float>(
     }
 }
 
-impl<S: Float> Vector for Array1<S> {
+impl<S: Float> NumericVector for Array1<S> {
     fn dot_of(a: &Self, b: &Self) -> S {
         check_shapes(a.shape(), b.shape());
-        S::sum_of(a.iter().zip(b).map(|(&a, &b)| a * b))
+        S::total_of(a.iter().zip(b).map(|(&a, &b)| a * b))
     }
 
     #[inline]
@@ -158,7 +167,7 @@ macro_rules! arithmetic {
 
             #[inline]
             fn $method(mut a: Self, b: Self) -> Self {
-                Value::update_with(&mut a, &b, |a, b| a $op b);
+                Numeric::update_with(&mut a, &b, |a, b| a $op b);
                 a
             }
         }

@@ -1,6 +1,7 @@
 //! Printing quantities, without an allocator.
 
 mod number;
+mod other;
 #[cfg(feature = "std")]
 mod prefixed;
 mod symbol;
@@ -10,13 +11,14 @@ pub(crate) use number::Style;
 pub use prefixed::Prefixed;
 pub(crate) use symbol::base_units;
 
+use crate::number::Printable;
 use crate::unit::RawUnit;
 use crate::{InUnit, Measurable, Quantity, Unit, Value};
 use core::fmt::{self, Write};
 use unit_exact::{length, pad};
 
 /// Writes a value, then what `unit` writes, which starts with a space unless it is empty.
-pub(crate) fn with_unit<T: Value>(
+pub(crate) fn with_unit<T: Printable>(
     f: &mut fmt::Formatter<'_>,
     style: Style,
     value: &T,
@@ -26,7 +28,7 @@ pub(crate) fn with_unit<T: Value>(
     let takes_zeros =
         f.sign_aware_zero_pad() && length(&|out| T::write_each(value, out, &|_, _| Ok(())))? == 0;
     pad(f, fmt::Alignment::Right, takes_zeros, &|out, zeros| {
-        T::write_each(value, out, &|number, out| Style { zeros, ..style }.write(number, out))?;
+        T::write_each(value, out, &|number, out| Style { zeros, ..style }.write_any(number, out))?;
         unit(out)
     })
 }
@@ -38,7 +40,7 @@ pub(crate) fn after_number(unit: RawUnit) -> &'static str {
     rest.filter(|rest| rest.is_empty() || rest.starts_with('/')).unwrap_or(unit.symbol)
 }
 
-fn in_unit<T: Value>(
+fn in_unit<T: Printable>(
     f: &mut fmt::Formatter<'_>,
     style: Style,
     value: &T,
@@ -51,7 +53,7 @@ fn in_unit<T: Value>(
     })
 }
 
-impl<D: Measurable, T: Value> Quantity<D, T> {
+impl<D: Measurable, T: Printable> Quantity<D, T> {
     fn print(&self, f: &mut fmt::Formatter<'_>, style: Style) -> fmt::Result {
         match D::UNIT {
             Some(unit) => in_unit(f, style, &unit.reading(self.base.clone()), unit),
@@ -61,16 +63,16 @@ impl<D: Measurable, T: Value> Quantity<D, T> {
 }
 
 macro_rules! formats {
-    ($($(#[$doc:meta])* $Trait:ident $scientific:literal),*) => {$(
+    ($($(#[$doc:meta])* $Trait:ident $Bound:ident $scientific:literal),*) => {$(
         $(#[$doc])*
-        impl<D: Measurable, T: Value> fmt::$Trait for Quantity<D, T> {
+        impl<D: Measurable, T: $Bound> fmt::$Trait for Quantity<D, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.print(f, Style::of(f, $scientific))
             }
         }
 
         /// As a [`Quantity`] prints, in this unit.
-        impl<D, T: Value> fmt::$Trait for InUnit<D, T> {
+        impl<D, T: $Bound> fmt::$Trait for InUnit<D, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 in_unit(f, Style::of(f, $scientific), &self.value, self.unit.raw)
             }
@@ -83,12 +85,12 @@ formats! {
     ///
     /// The number has at most 15 significant digits, or 6 for `f32`, which hides the noise of float
     /// arithmetic; `{:#}` shows every digit. A precision applies to the number, and a width to the
-    /// whole.
-    Display false,
+    /// whole. Any other type of number prints as its own `Display` does.
+    Display Printable false,
     /// As `Display`; `{:#?}` shows every digit.
-    Debug false,
+    Debug Printable false,
     /// As `Display`, in scientific notation.
-    LowerExp true
+    LowerExp Value true
 }
 
 impl<D> fmt::Display for Unit<D> {

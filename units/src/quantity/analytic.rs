@@ -2,13 +2,14 @@
 
 use super::Quantity;
 use crate::math::Operand;
+use crate::number::Real;
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Float, Measurable, Sqrt, SquareRoot, Unit, dim};
+use crate::{AnyDimension, Cbrt, CubeRoot, Measurable, Sqrt, SquareRoot, Unit, dim};
 use core::ops::Mul;
 
 /// These need the feature `std` or `libm`.
-impl<D: Measurable, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Real> Quantity<D, T> {
     /// The square root. The exponents may become halves.
     ///
     /// # Example
@@ -24,7 +25,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: SquareRoot,
     {
-        self.map(T::sqrt_of)
+        self.map(T::sqrt)
     }
 
     /// The cube root.
@@ -33,7 +34,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: CubeRoot,
     {
-        self.map(T::cbrt_of)
+        self.map(T::cbrt)
     }
 
     /// The hypotenuse of a right triangle with these two sides.
@@ -42,12 +43,12 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: AnyDimension,
     {
-        self.map(|x| T::hypot_of(x, other.base))
+        self.map(|x| T::hypot(x, other.base))
     }
 
     /// `self * factor + term` with one rounding. The factor is a quantity or a plain number.
     #[inline]
-    pub fn mul_add<F: Operand<Float = T>, P>(
+    pub fn mul_add<F: Operand<Number = T>, P>(
         self,
         factor: F,
         term: Quantity<P, T>,
@@ -55,7 +56,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         Self: Mul<F, Output = Quantity<P, T>>,
     {
-        Quantity::from_base(T::mul_add_of(self.base, F::quantity(factor).base, term.base))
+        Quantity::from_base(T::mul_add(self.base, F::quantity(factor).base, term.base))
     }
 
     /// Rounds to the nearest whole number of a unit, and halves away from zero.
@@ -70,37 +71,33 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     /// assert_eq!(qty!(1 m).round_to(unit!(ft)).display(unit!(ft)).to_string(), "3 ft");
     /// ```
     pub fn round_to(self, unit: Unit<D>) -> Self {
-        self.whole(unit, T::round_of)
+        self.whole(unit, T::round)
     }
 
     /// Rounds down to a whole number of a unit.
     pub fn floor_to(self, unit: Unit<D>) -> Self {
-        self.whole(unit, T::floor_of)
+        self.whole(unit, T::floor)
     }
 
     /// Rounds up to a whole number of a unit.
     pub fn ceil_to(self, unit: Unit<D>) -> Self {
-        self.whole(unit, T::ceil_of)
+        self.whole(unit, T::ceil)
     }
 
     /// Rounds towards zero to a whole number of a unit.
     pub fn trunc_to(self, unit: Unit<D>) -> Self {
-        self.whole(unit, T::trunc_of)
+        self.whole(unit, T::trunc)
     }
 
     #[inline]
     fn whole(self, unit: Unit<D>, round: impl Fn(T) -> T) -> Self {
-        let (reading, two) = (self.get(unit), T::nearest_to(2.0));
-        let nearest_half = T::round_of(reading * two) / two;
-        let noise = (T::abs_of(reading).into() + unit.raw.noise_floor()) * 2.0 * T::ULP_OF_ONE;
+        let (reading, two) = (self.get(unit), T::constant(2.0));
+        let nearest_half = T::round(reading * two) / two;
+        let noise = (reading.approximate().abs() + unit.raw.noise_floor()) * 2.0 * T::ULP_OF_ONE;
         // A base unit has no rounding to allow for, and what shows in the third place is no hair.
         let is_base = unit.scale() == 1.0 && unit.offset() == 0.0;
-        let noise = T::nearest_to(if is_base { 0.0 } else { noise.min(1e-3) });
-        unit.of(round(if T::abs_of(reading - nearest_half) <= noise {
-            nearest_half
-        } else {
-            reading
-        }))
+        let noise = T::constant(if is_base { 0.0 } else { noise.min(1e-3) });
+        unit.of(round(if T::abs(reading - nearest_half) <= noise { nearest_half } else { reading }))
     }
 
     /// The sine and the cosine of an angle.
@@ -109,7 +106,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: Like<dim::Angle>,
     {
-        (self.sin(), self.cos())
+        self.base.sin_cos()
     }
 
     /// The angle of the point `(x, self)` from the x axis, from -π to π.
@@ -119,7 +116,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
         D: AnyDimension,
         Builtin: Within<D::System>,
     {
-        self.map(|y| T::atan2_of(y, x.base))
+        self.map(|y| T::atan2(y, x.base))
     }
 
     /// A dimensionless quantity to any power.
@@ -128,47 +125,47 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: IsPlain,
     {
-        self.map(|x| T::powf_of(x, power))
+        self.map(|x| T::powf(x, power))
     }
 }
 
 macro_rules! functions {
-    ($Output:ty, $bounds:tt, $wrap:expr; $($name:ident $of:ident $doc:literal),*) => {
+    ($Output:ty, $bounds:tt, $wrap:expr; $($name:ident $doc:literal),*) => {
         /// These need the feature `std` or `libm`.
-        impl<D: Measurable, T: Float> Quantity<D, T> {
-            $(functions!(@one $Output, $bounds, $wrap, $name $of $doc);)*
+        impl<D: Measurable, T: Real> Quantity<D, T> {
+            $(functions!(@one $Output, $bounds, $wrap, $name $doc);)*
         }
     };
-    (@one $Output:ty, [$($bounds:tt)*], $wrap:expr, $name:ident $of:ident $doc:literal) => {
+    (@one $Output:ty, [$($bounds:tt)*], $wrap:expr, $name:ident $doc:literal) => {
         #[doc = $doc]
         #[inline]
         pub fn $name(self) -> $Output where $($bounds)* {
-            $wrap(T::$of(self.base))
+            $wrap(T::$name(self.base))
         }
     };
 }
 
 functions! {
     T, [D: Like<dim::Angle>], core::convert::identity;
-    sin sin_of "The sine of an angle.",
-    cos cos_of "The cosine of an angle.",
-    tan tan_of "The tangent of an angle."
+    sin "The sine of an angle.",
+    cos "The cosine of an angle.",
+    tan "The tangent of an angle."
 }
 
 functions! {
     Quantity<Twin<D, dim::Angle>, T>, [D: IsPlain, Builtin: Within<D::System>], Quantity::from_base;
-    asin asin_of "The angle whose sine is this ratio.",
-    acos acos_of "The angle whose cosine is this ratio.",
-    atan atan_of "The angle whose tangent is this ratio."
+    asin "The angle whose sine is this ratio.",
+    acos "The angle whose cosine is this ratio.",
+    atan "The angle whose tangent is this ratio."
 }
 
 functions! {
     T, [D: IsPlain], core::convert::identity;
-    exp exp_of "The exponential of a dimensionless quantity.",
-    ln ln_of "The natural logarithm of a dimensionless quantity.",
-    log10 log10_of "The decimal logarithm of a dimensionless quantity.",
-    log2 log2_of "The binary logarithm of a dimensionless quantity.",
-    sinh sinh_of "The hyperbolic sine of a dimensionless quantity.",
-    cosh cosh_of "The hyperbolic cosine of a dimensionless quantity.",
-    tanh tanh_of "The hyperbolic tangent of a dimensionless quantity."
+    exp "The exponential of a dimensionless quantity.",
+    ln "The natural logarithm of a dimensionless quantity.",
+    log10 "The decimal logarithm of a dimensionless quantity.",
+    log2 "The binary logarithm of a dimensionless quantity.",
+    sinh "The hyperbolic sine of a dimensionless quantity.",
+    cosh "The hyperbolic cosine of a dimensionless quantity.",
+    tanh "The hyperbolic tangent of a dimensionless quantity."
 }

@@ -3,11 +3,12 @@
 //! Angle is a base dimension, so `ω * r` has a radian left in it that textbooks drop silently.
 
 use super::Quantity;
+use crate::number::Numeric;
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{Twin, Within};
-use crate::{AnyDimension, Per, Times, Value, dim};
+use crate::{AnyDimension, Per, Times, dim};
 
-impl<D: AnyDimension, T: Value> Quantity<D, T>
+impl<D: AnyDimension, T: Numeric> Quantity<D, T>
 where
     Builtin: Within<D::System>,
 {
@@ -26,9 +27,9 @@ where
     #[inline]
     pub fn to_linear(
         self,
-        radius: Quantity<Twin<D, dim::Length>, T::Scalar>,
+        radius: Quantity<Twin<D, dim::Length>, T::Element>,
     ) -> Quantity<Per<D, dim::Curvature>, T> {
-        self.map(|x| x * radius.base)
+        self.map(|x| x * radius.base.clone())
     }
 
     /// The angular motion that gives this linear one at a radius. It undoes
@@ -36,9 +37,9 @@ where
     #[inline]
     pub fn to_angular(
         self,
-        radius: Quantity<Twin<D, dim::Length>, T::Scalar>,
+        radius: Quantity<Twin<D, dim::Length>, T::Element>,
     ) -> Quantity<Times<D, dim::Curvature>, T> {
-        self.map(|x| x / radius.base)
+        self.map(|x| x / radius.base.clone())
     }
 
     /// Divides by one radian, where a formula takes the radian for the number 1.

@@ -1,10 +1,11 @@
 //! Between gains and plain ratios. `typelevel/terms.rs` has the sum of a quantity and a gain.
 
 use super::Quantity;
+use crate::number::{Number, level};
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::{Like, Twin};
 use crate::typelevel::terms::HasLevel;
-use crate::{Float, Measurable, dim};
+use crate::{Measurable, dim};
 use unit_exact::Level;
 
 const POWERS: Level = Level::of_ratios(10.0);
@@ -14,7 +15,7 @@ type Plain<D, T> = Quantity<<<D as Measurable>::System as System>::Dimensionless
 
 /// Decibels. A [`Gain`](crate::Gain) is never a plain number by itself, since 20 dB is 100 times a
 /// power but 10 times an amplitude.
-impl<D: Measurable, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Number> Quantity<D, T> {
     /// The ratio of two powers that this gain stands for.
     ///
     /// # Example
@@ -30,7 +31,8 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: Like<dim::Gain>,
     {
-        self.map(|gain| T::nearest_to(POWERS.value(gain.into())))
+        const { level::require::<T>() };
+        Quantity::from_base(level::value(&POWERS, self.base))
     }
 
     /// The ratio of two amplitudes, such as voltages, that this gain stands for.
@@ -39,7 +41,8 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: Like<dim::Gain>,
     {
-        self.map(|gain| T::nearest_to(AMPLITUDES.value(gain.into())))
+        const { level::require::<T>() };
+        Quantity::from_base(level::value(&AMPLITUDES, self.base))
     }
 
     /// The gain that multiplies a power by `ratio`. Zero gives minus infinity, and less gives NaN.
@@ -57,7 +60,8 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: Like<dim::Gain>,
     {
-        Self::from_base(T::nearest_to(POWERS.reading(ratio.into(), T::ULP_OF_ONE)))
+        const { level::require::<T>() };
+        Self::from_base(level::reading(&POWERS, ratio))
     }
 
     /// The gain that multiplies an amplitude by `ratio`. Zero gives minus infinity, and less gives
@@ -67,7 +71,8 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: Like<dim::Gain>,
     {
-        Self::from_base(T::nearest_to(AMPLITUDES.reading(ratio.into(), T::ULP_OF_ONE)))
+        const { level::require::<T>() };
+        Self::from_base(level::reading(&AMPLITUDES, ratio))
     }
 
     /// The gain that takes `reference` to this quantity: 10 log of the ratio of two powers, and
@@ -86,12 +91,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: HasLevel,
     {
-        let (value, reference) = (self.base.into(), reference.base.into());
-        Quantity::from_base(T::nearest_to(Level::gain(
-            D::PER_DECADE,
-            value,
-            reference,
-            T::ULP_OF_ONE,
-        )))
+        const { level::require::<T>() };
+        Quantity::from_base(level::gain(D::PER_DECADE, self.base, reference.base))
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(any(feature = "std", feature = "libm"))]
 mod analytic;
 mod angular;
+mod cast;
 mod constant;
 mod gain;
 mod operators;
@@ -15,13 +16,15 @@ mod vector;
 
 pub(crate) use scaling::scaling;
 
+use crate::number::{Number, Numeric};
 use crate::typelevel::naming::Bare;
 use crate::typelevel::rules::{
     HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero, Like,
 };
 use crate::value::ConstZero;
-use crate::{AnyDimension, InUnit, Measurable, Own, Unit, Value};
+use crate::{AnyDimension, InUnit, Measurable, Own, Unit};
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 /// A number with a dimension `D`, which the compiler checks.
@@ -31,7 +34,8 @@ use core::marker::PhantomData;
 /// with an alias such as [`Length`](crate::Length) or with [`Qty!`](crate::Qty).
 ///
 /// `+`, `-`, `%` and comparisons need one dimension on both sides. `*` and `/` take any two, or a
-/// plain number. All work on references too, and each is the one float operation that it looks like.
+/// plain number. All work on references too, and each is the one float operation that it looks like,
+/// except for a sum with a [`Gain`](crate::Gain), which scales the other term.
 ///
 /// # Example
 ///
@@ -78,7 +82,7 @@ impl<D, T> Quantity<D, T> {
     }
 }
 
-impl<D: Measurable, T: Value> Quantity<D, T> {
+impl<D: Measurable, T: Numeric> Quantity<D, T> {
     /// The quantity that is `value` of a unit, which must be a unit of this type.
     ///
     /// [`Unit::of`] gives the same value. Here the type is written too, so the compiler checks the
@@ -124,9 +128,9 @@ impl<D: Measurable, T: Value> Quantity<D, T> {
         InUnit::new(self.get(unit), unit)
     }
 
-    /// Multiplies by a plain number. It is `*` for code that is generic over the float.
+    /// Multiplies by a plain number. It is `*` for code that is generic over the number.
     #[inline(always)]
-    pub fn scale(self, factor: T::Scalar) -> Self
+    pub fn scale(self, factor: T::Element) -> Self
     where
         D: AnyDimension,
     {
@@ -134,7 +138,7 @@ impl<D: Measurable, T: Value> Quantity<D, T> {
     }
 
     #[inline]
-    pub(crate) fn map<E>(mut self, f: impl Fn(T::Scalar) -> T::Scalar) -> Quantity<E, T> {
+    pub(crate) fn map<E>(mut self, f: impl Fn(T::Element) -> T::Element) -> Quantity<E, T> {
         T::update_each(&mut self.base, f);
         Quantity::from_base(self.base)
     }
@@ -155,7 +159,7 @@ impl<D, T: Clone> Clone for Quantity<D, T> {
 impl<D, T: Copy> Copy for Quantity<D, T> {}
 
 /// Zero in base units, which for a temperature is absolute zero.
-impl<D, T: Value> Default for Quantity<D, T> {
+impl<D, T: Numeric> Default for Quantity<D, T> {
     #[inline]
     fn default() -> Self {
         Self::from_base(T::zeroed())
@@ -169,8 +173,24 @@ impl<D, T: PartialEq> PartialEq for Quantity<D, T> {
     }
 }
 
-/// Each comparison is the float's own, so that none goes through an `Ordering`.
-impl<D, T: crate::Float> PartialOrd for Quantity<D, T> {
+impl<D, T: Number + Eq> Eq for Quantity<D, T> {}
+
+impl<D, T: Number + Hash> Hash for Quantity<D, T> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.base.hash(state);
+    }
+}
+
+impl<D, T: Number + Ord> Ord for Quantity<D, T> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.base.cmp(&other.base)
+    }
+}
+
+/// Each comparison is the number's own, so that none goes through an `Ordering`.
+impl<D, T: Number + PartialOrd> PartialOrd for Quantity<D, T> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.base.partial_cmp(&other.base)

@@ -1,13 +1,13 @@
 //! The operators between two quantities.
 
 use super::Quantity;
+use crate::number::{Divide, Multiply, Number, Numeric};
 use crate::typelevel::rules::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero as Negatable;
 use crate::typelevel::rules::{
     AddsTo, Factor, HasDifference, HasSum, IsPlain, IsStep, SubtractsFrom,
 };
 use crate::typelevel::terms::{Natures, Terms};
-use crate::value::{Divide, Multiply};
-use crate::{AnyDimension, Float, Measurable, Value};
+use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{
@@ -44,14 +44,14 @@ type SumOf<A, B> = <Natures<A, B> as Terms<A, B>>::Sum<
 >;
 
 operator! {
-    [A: Measurable, B: Measurable, T: Value]
+    [A: Measurable, B: Measurable, T: Numeric]
     Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<SumOf<A, B>, T>,
     [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
     Natures::<A, B>::plus
 }
 
 operator! {
-    [A: Measurable, B: Measurable, T: Value]
+    [A: Measurable, B: Measurable, T: Numeric]
     Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
     [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, (A::Role, B::Role): HasDifference]
     Natures::<A, B>::minus
@@ -70,7 +70,7 @@ operator! {
 }
 
 operator! {
-    [D: AnyDimension, T: Float]
+    [D: AnyDimension, T: Number + Rem<Output = T>]
     Rem::rem(Quantity<D, T>, Quantity<D, T>) -> Quantity<D, T>,
     [] T::rem
 }
@@ -90,33 +90,33 @@ macro_rules! assigning {
 }
 
 assigning! {
-    [A: Measurable, B: Measurable, T: Value] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [A: Measurable, B: Measurable, T: Numeric] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
     [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Step<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A: Measurable, B: Measurable, T: Value] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    [A: Measurable, B: Measurable, T: Numeric] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
     [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::subtract_from(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] MulAssign::mul_assign(self: Quantity<A, T>, other: Quantity<B, S>),
-    [] { T::multiply_by(&mut self.base, other.base) }
+    [A, B: IsPlain + Factor<A>, T: Numeric<Element = S>, S: Number] MulAssign::mul_assign(self: Quantity<A, T>, other: Quantity<B, S>),
+    [] { T::multiply_by(&mut self.base, other.base.clone()) }
 }
 
 assigning! {
-    [A, B: IsPlain + Factor<A>, T: Value<Scalar = S>, S: Float] DivAssign::div_assign(self: Quantity<A, T>, other: Quantity<B, S>),
-    [] { T::divide_by(&mut self.base, other.base) }
+    [A, B: IsPlain + Factor<A>, T: Numeric<Element = S>, S: Number] DivAssign::div_assign(self: Quantity<A, T>, other: Quantity<B, S>),
+    [] { T::divide_by(&mut self.base, other.base.clone()) }
 }
 
 assigning! {
-    [D: AnyDimension, T: Float] RemAssign::rem_assign(self: Quantity<D, T>, other: Quantity<D, T>),
-    [] { self.base = self.base % other.base }
+    [D: AnyDimension, T: Number + Rem<Output = T>] RemAssign::rem_assign(self: Quantity<D, T>, other: Quantity<D, T>),
+    [] { self.base = self.base.clone() % other.base.clone() }
 }
 
-impl<D: Measurable<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
+impl<D: Measurable<Role: Negatable>, T: Numeric> Neg for Quantity<D, T> {
     type Output = Self;
 
     #[inline(always)]
@@ -125,7 +125,7 @@ impl<D: Measurable<Role: Negatable>, T: Value> Neg for Quantity<D, T> {
     }
 }
 
-impl<D: Measurable<Role: Negatable>, T: Value> Neg for &Quantity<D, T> {
+impl<D: Measurable<Role: Negatable>, T: Numeric> Neg for &Quantity<D, T> {
     type Output = Quantity<D, T>;
 
     #[inline]
@@ -134,14 +134,14 @@ impl<D: Measurable<Role: Negatable>, T: Value> Neg for &Quantity<D, T> {
     }
 }
 
-impl<D: AnyDimension, T: Value> Sum for Quantity<D, T> {
+impl<D: AnyDimension, T: Numeric> Sum for Quantity<D, T> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
         Self::from_base(T::sum_of(quantities.map(|quantity| quantity.base)))
     }
 }
 
-impl<'a, D: AnyDimension, T: Value> Sum<&'a Self> for Quantity<D, T> {
+impl<'a, D: AnyDimension, T: Numeric> Sum<&'a Self> for Quantity<D, T> {
     #[inline]
     fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
         Self::from_base(T::sum_of(quantities.map(|quantity| quantity.base.clone())))

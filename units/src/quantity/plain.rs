@@ -2,6 +2,7 @@
 
 use super::Quantity;
 use crate::Measurable;
+use crate::number::Number;
 use crate::typelevel::rules::IsPlain;
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
@@ -27,15 +28,15 @@ impl<D: Measurable, T> Quantity<D, T> {
     }
 }
 
+impl<D: IsPlain, T: Number> From<T> for Quantity<D, T> {
+    #[inline]
+    fn from(number: T) -> Self {
+        Self::from_base(number)
+    }
+}
+
 macro_rules! plain {
     ($float:ty) => {
-        impl<D: IsPlain> From<$float> for Quantity<D, $float> {
-            #[inline]
-            fn from(number: $float) -> Self {
-                Self::from_base(number)
-            }
-        }
-
         impl<D: IsPlain> From<Quantity<D, $float>> for $float {
             #[inline]
             fn from(quantity: Quantity<D, $float>) -> Self {

@@ -4,19 +4,20 @@
 //! would fail during method look-up, which shows none of our advice.
 
 use super::Quantity;
+use crate::number::{Number, whole_power};
 use crate::typelevel::list::{Multiplier, Whole};
-use crate::{AnyDimension, Float, Inverse, Measurable, Pow, Times};
+use crate::{AnyDimension, Inverse, Measurable, Pow, Times};
 
 type Cube<D> = Times<Times<D, D>, D>;
 
-impl<D: Measurable, T: Float> Quantity<D, T> {
+impl<D: Measurable, T: Number> Quantity<D, T> {
     /// One over the quantity.
     #[inline]
     pub fn recip(self) -> Quantity<Inverse<D::Difference>, T>
     where
         D: AnyDimension,
     {
-        self.map(|x| T::nearest_to(1.0) / x)
+        self.map(|x| T::constant(1.0) / x)
     }
 
     /// The quantity times itself.
@@ -25,7 +26,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: AnyDimension,
     {
-        Quantity::from_base(T::multiply(self.base, self.base))
+        Quantity::from_base(T::times(self.base.clone(), self.base))
     }
 
     /// The third power.
@@ -34,7 +35,7 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     where
         D: AnyDimension,
     {
-        self.map(|x| x * x * x)
+        self.map(|x| x.clone() * x.clone() * x)
     }
 
     /// A whole power from -12 to 12. It goes between angle brackets, since it decides the type.
@@ -52,14 +53,6 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
         D: AnyDimension,
         Whole<N>: Multiplier,
     {
-        let one = T::nearest_to(1.0);
-        let (mut power, mut square, mut bits) = (one, self.base, N.unsigned_abs());
-        while bits != 0 {
-            if bits & 1 == 1 {
-                power = power * square;
-            }
-            (square, bits) = (square * square, bits >> 1);
-        }
-        Quantity::from_base(if N < 0 { one / power } else { power })
+        Quantity::from_base(whole_power(self.base, N.into()))
     }
 }

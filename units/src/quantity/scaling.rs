@@ -19,7 +19,7 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn mul(self, factor: $N) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::Value::times(self.base $($own)*, $($read)* factor))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::times(self.base $($own)*, $($read)* factor))
             }
         }
 
@@ -28,7 +28,7 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn div(self, divisor: $N) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::Value::over(self.base $($own)*, $($read)* divisor))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::over(self.base $($own)*, $($read)* divisor))
             }
         }
 
@@ -37,7 +37,7 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn mul(self, quantity: $Q) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::Value::times(quantity.base $($own)*, $($read)* self))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::times(quantity.base $($own)*, $($read)* self))
             }
         }
 
@@ -58,14 +58,14 @@ macro_rules! scaling {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::MulAssign<$N> for $crate::Quantity<D, $T> {
             #[inline(always)]
             fn mul_assign(&mut self, factor: $N) {
-                $crate::Value::multiply_by(&mut self.base, $($read)* factor);
+                $crate::number::Numeric::multiply_by(&mut self.base, $($read)* factor);
             }
         }
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::DivAssign<$N> for $crate::Quantity<D, $T> {
             #[inline(always)]
             fn div_assign(&mut self, divisor: $N) {
-                $crate::Value::divide_by(&mut self.base, $($read)* divisor);
+                $crate::number::Numeric::divide_by(&mut self.base, $($read)* divisor);
             }
         }
     };

@@ -1,13 +1,14 @@
 //! Quantities that hold several numbers.
 
 use super::Quantity;
+use crate::number::{Number, NumericVector};
 use crate::typelevel::rules::Factor;
 use crate::value::Cross;
-use crate::{AnyDimension, Float, Measurable, Times, Vector};
+use crate::{AnyDimension, Measurable, Times};
 use core::borrow::Borrow;
 use core::ops::Index;
 
-impl<D: Measurable, V: Vector> Quantity<D, V> {
+impl<D: Measurable, V: NumericVector> Quantity<D, V> {
     /// One element. `[]` cannot serve, since it must give a reference, and there is no safe way
     /// from a reference to a float to one to a quantity.
     ///
@@ -27,7 +28,7 @@ impl<D: Measurable, V: Vector> Quantity<D, V> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn at(&self, index: usize) -> Quantity<D, V::Scalar> {
+    pub fn at(&self, index: usize) -> Quantity<D, V::Element> {
         Quantity::from_base(V::element(&self.base, index))
     }
 
@@ -38,7 +39,7 @@ impl<D: Measurable, V: Vector> Quantity<D, V> {
     /// If `index` is past the end.
     #[inline]
     #[track_caller]
-    pub fn set(&mut self, index: usize, element: Quantity<D, V::Scalar>) {
+    pub fn set(&mut self, index: usize, element: Quantity<D, V::Element>) {
         V::set_element(&mut self.base, index, element.base);
     }
 
@@ -47,7 +48,7 @@ impl<D: Measurable, V: Vector> Quantity<D, V> {
     pub fn dot<B: Factor<D>>(
         &self,
         other: impl Borrow<Quantity<B, V>>,
-    ) -> Quantity<B::Product, V::Scalar> {
+    ) -> Quantity<B::Product, V::Element> {
         Quantity::from_base(V::dot_of(&self.base, &other.borrow().base))
     }
 
@@ -62,7 +63,7 @@ impl<D: Measurable, V: Vector> Quantity<D, V> {
 
     /// The square of the Euclidean length.
     #[inline]
-    pub fn norm_squared(&self) -> Quantity<Times<D, D>, V::Scalar>
+    pub fn norm_squared(&self) -> Quantity<Times<D, D>, V::Element>
     where
         D: AnyDimension,
     {
@@ -72,15 +73,16 @@ impl<D: Measurable, V: Vector> Quantity<D, V> {
     /// The Euclidean length. It needs the feature `std` or `libm`.
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
-    pub fn norm(&self) -> Quantity<D, V::Scalar>
+    pub fn norm(&self) -> Quantity<D, V::Element>
     where
         D: AnyDimension,
+        V::Element: crate::number::Real,
     {
-        Quantity::from_base(Float::sqrt_of(V::dot_of(&self.base, &self.base)))
+        Quantity::from_base(crate::number::Real::sqrt(V::dot_of(&self.base, &self.base)))
     }
 }
 
-impl<D, S: Float, const N: usize> Quantity<D, [S; N]> {
+impl<D, S: Number, const N: usize> Quantity<D, [S; N]> {
     /// The elements as separate quantities, as in `let [x, y, z] = position.to_array();`.
     #[inline]
     pub fn to_array(self) -> [Quantity<D, S>; N] {
@@ -90,37 +92,25 @@ impl<D, S: Float, const N: usize> Quantity<D, [S; N]> {
     /// The elements, one by one.
     #[inline]
     pub fn iter(&self) -> core::array::IntoIter<Quantity<D, S>, N> {
-        self.to_array().into_iter()
-    }
-
-    /// The same quantity in `f32`s.
-    #[inline]
-    pub fn to_f32(self) -> Quantity<D, [f32; N]> {
-        Quantity::from_base(self.base.map(|x| x.into() as f32))
-    }
-
-    /// The same quantity in `f64`s.
-    #[inline]
-    pub fn to_f64(self) -> Quantity<D, [f64; N]> {
-        Quantity::from_base(self.base.map(Into::into))
+        self.clone().to_array().into_iter()
     }
 }
 
-impl<D, S: Float, const N: usize> From<[Quantity<D, S>; N]> for Quantity<D, [S; N]> {
+impl<D, S: Number, const N: usize> From<[Quantity<D, S>; N]> for Quantity<D, [S; N]> {
     #[inline]
     fn from(elements: [Quantity<D, S>; N]) -> Self {
         Self::from_base(elements.map(Quantity::into_base))
     }
 }
 
-impl<D, S: Float, const N: usize> From<Quantity<D, [S; N]>> for [Quantity<D, S>; N] {
+impl<D, S: Number, const N: usize> From<Quantity<D, [S; N]>> for [Quantity<D, S>; N] {
     #[inline]
     fn from(quantity: Quantity<D, [S; N]>) -> Self {
         quantity.to_array()
     }
 }
 
-impl<D, S: Float, const N: usize> IntoIterator for Quantity<D, [S; N]> {
+impl<D, S: Number, const N: usize> IntoIterator for Quantity<D, [S; N]> {
     type Item = Quantity<D, S>;
     type IntoIter = core::array::IntoIter<Self::Item, N>;
 
@@ -130,7 +120,7 @@ impl<D, S: Float, const N: usize> IntoIterator for Quantity<D, [S; N]> {
     }
 }
 
-impl<D, S: Float, const N: usize> IntoIterator for &Quantity<D, [S; N]> {
+impl<D, S: Number, const N: usize> IntoIterator for &Quantity<D, [S; N]> {
     type Item = Quantity<D, S>;
     type IntoIter = core::array::IntoIter<Self::Item, N>;
 
@@ -149,7 +139,7 @@ impl<D, S: Float, const N: usize> IntoIterator for &Quantity<D, [S; N]> {
 pub trait Bracket {}
 
 #[doc(hidden)]
-impl<D, V: Vector, I: Bracket> Index<I> for Quantity<D, V> {
+impl<D, V: NumericVector, I: Bracket> Index<I> for Quantity<D, V> {
     type Output = Self;
 
     fn index(&self, _: I) -> &Self {

@@ -4,8 +4,9 @@
 //! nature must have one dimension, and their numbers add. A gain beside an amount scales it instead.
 
 use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Float, Measurable, Value};
-use unit_exact::Level;
+use crate::number::Numeric;
+use crate::number::level::{self, amplified};
+use crate::{AnyDimension, Measurable};
 
 pub enum Amount {}
 pub enum Decibels {}
@@ -25,17 +26,17 @@ pub trait Terms<A: Measurable, B: Measurable> {
     /// The kind of the sum, given what it would be between equal natures.
     type Sum<S>;
 
-    fn add_to<T: Value>(a: &mut T, b: &T);
-    fn subtract_from<T: Value>(a: &mut T, b: &T);
+    fn add_to<T: Numeric>(a: &mut T, b: &T);
+    fn subtract_from<T: Numeric>(a: &mut T, b: &T);
 
     #[inline]
-    fn plus<T: Value>(mut a: T, b: T) -> T {
+    fn plus<T: Numeric>(mut a: T, b: T) -> T {
         Self::add_to(&mut a, &b);
         a
     }
 
     #[inline]
-    fn minus<T: Value>(mut a: T, b: T) -> T {
+    fn minus<T: Numeric>(mut a: T, b: T) -> T {
         Self::subtract_from(&mut a, &b);
         a
     }
@@ -47,22 +48,22 @@ impl<Nature, A: Measurable, B: Measurable> Terms<A, B> for (Nature, Nature) {
     type Sum<S> = S;
 
     #[inline(always)]
-    fn add_to<T: Value>(a: &mut T, b: &T) {
+    fn add_to<T: Numeric>(a: &mut T, b: &T) {
         T::add_to(a, b);
     }
 
     #[inline(always)]
-    fn subtract_from<T: Value>(a: &mut T, b: &T) {
+    fn subtract_from<T: Numeric>(a: &mut T, b: &T) {
         T::subtract_from(a, b);
     }
 
     #[inline(always)]
-    fn plus<T: Value>(a: T, b: T) -> T {
+    fn plus<T: Numeric>(a: T, b: T) -> T {
         T::plus(a, b)
     }
 
     #[inline(always)]
-    fn minus<T: Value>(a: T, b: T) -> T {
+    fn minus<T: Numeric>(a: T, b: T) -> T {
         T::minus(a, b)
     }
 }
@@ -73,12 +74,12 @@ impl<A: Measurable, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     type Sum<S> = A;
 
     #[inline]
-    fn add_to<T: Value>(amount: &mut T, gain: &T) {
+    fn add_to<T: Numeric>(amount: &mut T, gain: &T) {
         update(amount, gain, |amount, gain| amplified(B::PER_DECADE, amount, gain));
     }
 
     #[inline]
-    fn subtract_from<T: Value>(amount: &mut T, loss: &T) {
+    fn subtract_from<T: Numeric>(amount: &mut T, loss: &T) {
         update(amount, loss, |amount, loss| amplified(B::PER_DECADE, amount, -loss));
     }
 }
@@ -89,34 +90,25 @@ impl<A: Measurable, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
     type Sum<S> = B;
 
     #[inline]
-    fn add_to<T: Value>(gain: &mut T, amount: &T) {
+    fn add_to<T: Numeric>(gain: &mut T, amount: &T) {
         update(gain, amount, |gain, amount| amplified(B::PER_DECADE, amount, gain));
     }
 
-    fn subtract_from<T: Value>(_: &mut T, _: &T) {
+    fn subtract_from<T: Numeric>(_: &mut T, _: &T) {
         unreachable!("`Step` refuses an amount on the right of a gain")
     }
 }
 
 #[inline]
-fn update<T: Value>(a: &mut T, b: &T, f: impl Fn(T::Scalar, T::Scalar) -> T::Scalar) {
+fn update<T: Numeric>(a: &mut T, b: &T, f: impl Fn(T::Element, T::Element) -> T::Element) {
     const {
         assert!(
             !T::IS_COMPLEX,
             "a gain is not complex; multiply by its `amplitude_ratio()` instead"
         );
+        level::require::<T::Element>();
     }
     T::update_with(a, b, f);
-}
-
-/// A loss divides, since a tenth is no float and `3 V - 20 dB` must be `0.3 V`.
-#[inline]
-fn amplified<S: Float>(per_decade: f64, amount: S, gain: S) -> S {
-    let (amount, gain): (f64, f64) = (amount.into(), gain.into());
-    let ratio = Level::of_ratios(per_decade).value(gain.abs());
-    // No finite gain changes zero, even if its ratio is too large for a float.
-    let ratio = if amount == 0.0 && gain.is_finite() { 1.0 } else { ratio };
-    S::nearest_to(if gain < 0.0 { amount / ratio } else { amount * ratio })
 }
 
 /// Says that `A` has a level, as a bound on the gain. The compiler then waits for the right side of

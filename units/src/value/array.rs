@@ -1,41 +1,49 @@
-//! Arrays of floats, element by element.
+//! Arrays of numbers, element by element.
 
 use super::sealed::Sealed;
 use super::{
-    ConstZero, Cross, Divide, Float, Layout, Multiply, Value, Vector, WriteNumber, write_list,
+    ConstZero, Cross, Divide, Layout, Multiply, Numeric, NumericVector, Printable, Storable,
+    WriteNumber, write_list,
 };
+use crate::number::{Float, Number, Real};
 use core::array::from_fn;
 use core::fmt;
 
-impl<S: Float, const N: usize> Sealed for [S; N] {}
+impl<S: Number, const N: usize> Sealed for [S; N] {}
 
 #[diagnostic::do_not_recommend]
-impl<S: Float, const N: usize> Value for [S; N] {
-    type Scalar = S;
+impl<S: Number, const N: usize> Numeric for [S; N] {
+    type Element = S;
 
     #[inline]
     fn zeroed() -> Self {
-        Self::ZERO
+        from_fn(|_| S::constant(0.0))
     }
 
     #[inline]
     fn update_each(this: &mut Self, f: impl Fn(S) -> S) {
-        this.iter_mut().for_each(|x| *x = f(*x));
+        this.iter_mut().for_each(|x| *x = f(x.clone()));
     }
 
     #[inline]
     fn update_with(this: &mut Self, other: &Self, f: impl Fn(S, S) -> S) {
-        (0..N).for_each(|i| this[i] = f(this[i], other[i]));
+        (0..N).for_each(|i| this[i] = f(this[i].clone(), other[i].clone()));
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Number, const N: usize> Printable for [S; N] {
     fn write_each(
         this: &Self,
         out: &mut dyn fmt::Write,
         number: WriteNumber<'_, S>,
     ) -> fmt::Result {
-        write_list(out, *this, number)
+        write_list(out, this.iter().cloned(), number)
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<S: Float, const N: usize> Storable for [S; N] {
     fn layout() -> Layout {
         Layout::Tuple(N)
     }
@@ -49,20 +57,20 @@ impl<S: Float, const N: usize> Value for [S; N] {
     }
 }
 
-impl<S: Float, const N: usize> ConstZero for [S; N] {
-    const ZERO: Self = [S::ZERO; N];
+impl<S: Number + ConstZero, const N: usize> ConstZero for [S; N] {
+    const ZERO: Self = [<S as ConstZero>::ZERO; N];
 }
 
-impl<S: Float, const N: usize> Vector for [S; N] {
+impl<S: Number, const N: usize> NumericVector for [S; N] {
     #[inline]
     fn dot_of(a: &Self, b: &Self) -> S {
-        S::sum_of((0..N).map(|i| a[i] * b[i]))
+        S::total_of((0..N).map(|i| a[i].clone() * b[i].clone()))
     }
 
     #[inline]
     #[track_caller]
     fn element(this: &Self, index: usize) -> S {
-        this[index]
+        this[index].clone()
     }
 
     #[inline]
@@ -72,36 +80,37 @@ impl<S: Float, const N: usize> Vector for [S; N] {
     }
 }
 
-impl<S: Float> Cross for [S; 3] {
+impl<S: Number> Cross for [S; 3] {
     #[inline]
     fn cross_of(a: &Self, b: &Self) -> Self {
-        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+        let term = |i: usize, j: usize| a[i].clone() * b[j].clone();
+        [term(1, 2) - term(2, 1), term(2, 0) - term(0, 2), term(0, 1) - term(1, 0)]
     }
 }
 
+/// A single number on the left of an array must be `Real`. For any other type of number there is
+/// then one product only, and so a literal on its right can take its type.
 macro_rules! products {
-    ($S:ty, $Trait:ident::$method:ident $op:tt) => {
-        products!($S, $Trait::$method, [$S; N], [$S; N], |a, b, i| a[i] $op b[i]);
-        products!($S, $Trait::$method, [$S; N], $S, |a, b, i| a[i] $op b);
-        products!($S, $Trait::$method, $S, [$S; N], |a, b, i| a $op b[i]);
+    ($Trait:ident::$method:ident $op:tt) => {
+        products!($Trait::$method, Number, [S; N], [S; N], |a, b, i| a[i].clone() $op b[i].clone());
+        products!($Trait::$method, Number, [S; N], S, |a, b, i| a[i].clone() $op b.clone());
+        products!($Trait::$method, Real, S, [S; N], |a, b, i| a $op b[i]);
     };
-    ($S:ty, $Trait:ident::$method:ident, $A:ty, $B:ty, |$a:ident, $b:ident, $i:ident| $element:expr) => {
+    ($Trait:ident::$method:ident, $Bound:ident, $A:ty, $B:ty, |$a:ident, $b:ident, $i:ident| $element:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<const N: usize> $Trait<$B> for $A {
-            type Output = [$S; N];
+        impl<S: $Bound, const N: usize> $Trait<$B> for $A {
+            type Output = [S; N];
 
             #[inline]
-            fn $method($a: Self, $b: $B) -> [$S; N] {
+            fn $method($a: Self, $b: $B) -> [S; N] {
                 from_fn(|$i| $element)
             }
         }
     };
 }
 
-products!(f64, Multiply::multiply *);
-products!(f64, Divide::divide /);
-products!(f32, Multiply::multiply *);
-products!(f32, Divide::divide /);
+products!(Multiply::multiply *);
+products!(Divide::divide /);
 
 crate::quantity::scaling!([const N: usize] [f64; N], f64);
 crate::quantity::scaling!([const N: usize] [f32; N], f32);
