@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use super::exact::formula::{Formula, Scale};
-use super::integer::{Count, Integer, with_integers};
+use super::integer::{Bounds, Integer, with_integers};
 use super::message::{Message, Misfit};
 use super::step::{Exact, Label, Step, Written};
 use super::{AnyStep, Steps};
@@ -27,7 +27,9 @@ pub struct Packed<const BITS: u128>;
 impl<const BITS: u128> Literal for Packed<BITS> {
     const VALUE: Option<Rational> = Some(Rational {
         is_negative: BITS % 2 == 1,
-        ..Rational::ratio(BITS >> 64, (BITS as u64 >> 1) as u128)
+        numerator: BITS >> 64,
+        denominator: (BITS as u64 >> 1) as u128,
+        ..Rational::ONE
     });
 }
 
@@ -46,27 +48,66 @@ impl Literal for Inexact {
 pub struct Pending<V, I, S>(PhantomData<(V, I, S)>);
 
 impl<V: Literal, I: Integer, S: AnyStep> Pending<V, I, S> {
-    const COUNT: Result<Count, Message> = match V::VALUE {
-        Some(value) => {
-            let from = Scale::new(Rational { is_negative: false, ..value }, Rational::ZERO);
-            let formula = Formula::between(&from, &Scale::new(S::Size::NUMBER, S::Zero::NUMBER));
-            match Misfit::check(&formula.apply(&Signed::new(value.is_negative, 1)), I::BOUNDS) {
-                Ok(count) => Ok(count),
-                Err(misfit) => {
-                    Err(misfit.explain::<I, S::Label>(Message::EMPTY.str("this literal ")))
-                }
-            }
-        }
-        None => Err(Message::EMPTY.str(
-            "this literal cannot be a count of steps: its value is irrational, or has too many \
-             digits; to round it, make it a float and call `.rounded(..)`",
-        )),
-    };
+    /// The count in two's complement, if the literal has one.
+    const COUNT: Option<u128> = count(V::VALUE, S::Size::NUMBER, S::Zero::NUMBER, I::BOUNDS);
+    const FITS: bool = Self::COUNT.is_some();
 
-    const FAULT: Option<&'static str> = match &Self::COUNT {
-        Ok(_) => None,
-        Err(message) => Some(message.as_str()),
-    };
+    /// Why it has none. This is a function, so that the compiler works it out only when it is needed.
+    const fn fault() -> Message {
+        let Some(value) = V::VALUE else {
+            return Message::EMPTY.str(
+                "this literal cannot be a count of steps: its value is irrational, or has too many \
+                 digits; to round it, make it a float and call `.rounded(..)`",
+            );
+        };
+        match Misfit::check(&steps(value, S::Size::NUMBER, S::Zero::NUMBER), I::BOUNDS) {
+            Ok(_) => unreachable!(),
+            Err(misfit) => misfit.explain::<I, S::Label>(Message::EMPTY.str("this literal ")),
+        }
+    }
+}
+
+/// `(value - zero) / size`.
+const fn steps(value: Rational, size: Rational, zero: Rational) -> Fraction {
+    let from = Scale::new(Rational { is_negative: false, ..value }, Rational::ZERO);
+    Formula::between(&from, &Scale::new(size, zero)).apply(&Signed::new(value.is_negative, 1))
+}
+
+/// The same, if it is whole and within `bounds`.
+///
+/// The compiler interprets this for every literal, and big numbers are slow there. So the usual
+/// literal, whose terms cannot overflow an `i128`, does without them.
+const fn count(
+    value: Option<Rational>,
+    size: Rational,
+    zero: Rational,
+    bounds: Bounds,
+) -> Option<u128> {
+    let Some(value) = value else { return None };
+    // A product below has one term from each of the three numbers, and none from a zero that is 0.
+    let room = if zero.numerator == 0 { 63 } else { 42 };
+    let terms = value.numerator | value.denominator | size.numerator | size.denominator;
+    let is_short = (terms | zero.numerator | zero.denominator) >> room == 0;
+    let powers_cancel = (value.ten | size.ten | zero.ten | zero.pi as i16) == 0
+        && (value.pi == size.pi && (size.pi == 0 || zero.numerator == 0));
+    if !(is_short && powers_cancel) {
+        return match Misfit::check(&steps(value, size, zero), bounds) {
+            Ok(count) => Some(count.bits),
+            Err(_) => None,
+        };
+    }
+    let (reading, offset) = (
+        (value.numerator * zero.denominator) as i128,
+        (zero.numerator * value.denominator) as i128,
+    );
+    let reading = if value.is_negative { -reading } else { reading };
+    let distance = if zero.is_negative { reading + offset } else { reading - offset };
+    let above = distance * size.denominator as i128;
+    let below = (value.denominator * zero.denominator * size.numerator) as i128;
+    let count = above / below;
+    let fits =
+        if count < 0 { -count as u128 <= bounds.below } else { count as u128 <= bounds.above };
+    if fits && above % below == 0 { Some(count as u128) } else { None }
 }
 
 /// An integer that counts the literal `V` in steps of `S`. A `const fn` cannot make a generic integer,
@@ -78,9 +119,9 @@ pub trait Counting<V, S>: Integer {
 macro_rules! counting {
     ($($integer:ident)*) => {$(
         impl<V: Literal, S: AnyStep> Counting<V, S> for $integer {
-            const COUNT: Self = match &Pending::<V, Self, S>::COUNT {
-                Ok(count) => count.bits as Self,
-                Err(message) => panic!("{}", message.as_str()),
+            const COUNT: Self = match Pending::<V, Self, S>::COUNT {
+                Some(bits) => bits as Self,
+                None => panic!("{}", Pending::<V, Self, S>::fault().as_str()),
             };
         }
     )*};
@@ -92,10 +133,10 @@ impl<D, I: Integer, Size: Exact, L: Label, Zero: Exact> Seed<Steps<D, I, Step<Si
     #[inline(always)]
     #[track_caller]
     pub const fn with<V: Literal>(&self, _: f64) -> Pending<V, I, Step<Size, L, Zero>> {
-        match Pending::<V, I, Step<Size, L, Zero>>::FAULT {
-            Some(fault) => panic!("{}", fault),
-            None => Pending(PhantomData),
+        if Pending::<V, I, Step<Size, L, Zero>>::FITS {
+            return Pending(PhantomData);
         }
+        panic!("{}", Pending::<V, I, Step<Size, L, Zero>>::fault().as_str())
     }
 }
 
