@@ -31,6 +31,7 @@ mod quantity {
     mod generic;
     mod methods;
     mod operators;
+    mod parts;
     mod printing;
     mod temperature;
     mod text;

@@ -52,7 +52,7 @@ mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
 pub mod number;
-mod print;
+pub mod print;
 mod quantity;
 pub mod steps;
 #[cfg(feature = "std")]

@@ -83,7 +83,7 @@ fn obey(session: &mut Session, line: &str) -> io::Result<ControlFlow<()>> {
         // A person reads this, and the unit shows how the target was understood.
         _ => session
             .answer(line, Layout::Prompt)
-            .and_then(|answer| Ok(format!("{}\n", answer.quantity(&registry)?))),
+            .and_then(|answer| Ok(format!("{}\n", answer.with_unit(&registry)?))),
     };
     match reply {
         Ok(text) => io::stdout().write_all(text.as_bytes())?,

@@ -5,7 +5,7 @@ use std::fmt;
 use units::__private::internal::{cli, shortest_text};
 use units::{DynQuantity, Registry};
 
-/// Prints as a bare number if the line had a target, and otherwise with its SI unit.
+/// Prints as a bare number if the line had one unit for a target, and otherwise with its SI unit.
 pub enum Answer {
     /// From [`Registry::convert`]. The texts are kept in case the unit is wanted later.
     Converted { value: f64, quantity: String, target: String },
@@ -13,13 +13,17 @@ pub enum Answer {
     Calculated(DynQuantity),
     /// A line with no target, in base units.
     Base(DynQuantity),
+    /// A line whose target has several units, with its value in the first of them.
+    Parts { quantity: DynQuantity, text: String },
 }
 
 impl Answer {
     pub fn value(&self) -> f64 {
         match self {
             Self::Converted { value, .. } => *value,
-            Self::Calculated(quantity) | Self::Base(quantity) => quantity.value(),
+            Self::Calculated(quantity) | Self::Base(quantity) | Self::Parts { quantity, .. } => {
+                quantity.value()
+            }
         }
     }
 
@@ -29,7 +33,17 @@ impl Answer {
             Self::Converted { quantity, target, .. } => {
                 Ok(cli::convert(registry, quantity, target)?)
             }
-            Self::Calculated(quantity) | Self::Base(quantity) => Ok(quantity.clone()),
+            Self::Calculated(quantity) | Self::Base(quantity) | Self::Parts { quantity, .. } => {
+                Ok(quantity.clone())
+            }
+        }
+    }
+
+    /// The text of the result with its unit.
+    pub fn with_unit(&self, registry: &Registry) -> Result<String> {
+        match self {
+            Self::Parts { text, .. } => Ok(text.clone()),
+            _ => Ok(self.quantity(registry)?.to_string()),
         }
     }
 
@@ -51,6 +65,7 @@ impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Base(quantity) => quantity.fmt(f),
+            Self::Parts { text, .. } => f.write_str(text),
             _ => f.write_str(&shortest_text(self.value())),
         }
     }

@@ -1,6 +1,7 @@
 //! From the tokens of a line to its answer.
 
 mod answer;
+mod parts;
 mod reading;
 mod target;
 

@@ -1,7 +1,7 @@
 //! Finding where the expression ends and the target unit begins.
 
-use super::Answer;
 use super::reading::read;
+use super::{Answer, parts};
 use crate::calculator::{Function, Scope};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
@@ -59,7 +59,12 @@ fn missing(message: &str, tokens: Tokens<'_>) -> Problem {
 
 impl Query<'_> {
     fn read(&self, cut: Cut) -> Result<Answer> {
-        read(self.scope, self.tokens.before(cut.end), Some(self.tokens.from(cut.start)))
+        let (expression, target) = (self.tokens.before(cut.end), self.tokens.from(cut.start));
+        // Where only a space sets the target apart, a `+` that gives no parts may be one of a sum.
+        let is_target = cut.end < cut.start || self.two_arguments().is_some();
+        parts::answer(self.scope, expression, target)
+            .filter(|answer| is_target || answer.is_ok())
+            .unwrap_or_else(|| read(self.scope, expression, Some(target)))
     }
 
     fn is_word(&self, index: usize, word: &str) -> bool {

@@ -4,6 +4,7 @@ mod calculator;
 mod flags;
 mod manual;
 mod messages;
+mod parts;
 mod program;
 #[cfg(unix)]
 mod prompt;

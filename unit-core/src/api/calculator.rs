@@ -8,6 +8,7 @@ use crate::reading::{self, Argument, Goal, Rank};
 use crate::syntax::{Atom, Cursor, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, DynUnit, Registry};
 
+pub use crate::api::dynamic::parts::in_parts;
 pub use crate::base::chars::{fold, superscript};
 
 /// Whether `c` can start a name.

@@ -1,12 +1,16 @@
 //! Printing quantities, without an allocator.
+//!
+//! A [`Quantity`] prints by itself. The types here are what its methods give for other ways to print.
 
 mod number;
 mod other;
+mod parts;
 #[cfg(feature = "std")]
 mod prefixed;
 mod symbol;
 
 pub(crate) use number::Style;
+pub use parts::InParts;
 #[cfg(feature = "std")]
 pub use prefixed::Prefixed;
 pub(crate) use symbol::base_units;

@@ -55,7 +55,7 @@ impl Style {
 }
 
 /// Whether `size` has no digit but zeros to so many places, so that a minus sign would be noise.
-fn shows_as_zero(size: f64, places: usize) -> bool {
+pub(super) fn shows_as_zero(size: f64, places: usize) -> bool {
     let mut is_zero = true;
     let mut sink = Sink(|text: &str| is_zero &= text.bytes().all(|byte| b"0.".contains(&byte)));
     write!(sink, "{size:.places$}").is_ok() && is_zero
