@@ -12,6 +12,7 @@ mod base;
 mod catalog;
 mod fast;
 mod files;
+mod guess;
 #[doc(hidden)]
 pub mod internal;
 mod measure;

@@ -200,7 +200,7 @@ pub(crate) fn check_convertible(
         kinds::check_origins(catalog, from, to)?;
     }
     check_gauge(catalog, from, to)?;
-    let mut names = super::RateCheck::default();
+    let mut names = crate::guess::RateCheck::default();
     names.see_unit(catalog, from);
     names.see_unit(catalog, to);
     names.check(&to.measure.signature)

@@ -53,7 +53,8 @@ pub struct FirstName {
 pub fn first_name(registry: &Registry, text: &str) -> Option<FirstName> {
     let (catalog, mut terms) = (registry.catalog(), new_terms());
     // A fault further on does not change the first name.
-    let _ = Parser::new(&catalog.names, text).ok()?.with_target(true).whole_unit(&mut terms);
+    let _ =
+        Parser::new(&catalog.names, text).ok()?.with_guesses(Some(catalog)).whole_unit(&mut terms);
     let term = terms.first()?;
     let key = key_of_word(&text[term.span()]);
     // A word that only a target could make a unit of is free to be a variable or a function.

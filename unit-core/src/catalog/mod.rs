@@ -9,6 +9,7 @@
 mod decibels;
 mod dimensions;
 mod kinds;
+mod lists;
 mod meaning;
 mod steps;
 mod subtraction;
@@ -46,6 +47,8 @@ pub(crate) struct Catalog {
     pub bases: Vec<Option<Id>>,
     /// The lines that have `@level`.
     pub level_lines: Vec<Id>,
+    /// The name of each `@list` line, and its entries with commas between them.
+    pub lists: Vec<(&'static str, Cow<'static, str>)>,
     dimensions: OnceLock<Dimensions>,
     kinds: OnceLock<Vec<Kind>>,
 }

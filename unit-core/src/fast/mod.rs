@@ -4,15 +4,15 @@
 //! It multiplies 128-bit approximations and answers only when they settle the nearest `f64`.
 //! Everything else, errors included, gives `None` and goes the exact way.
 //!
-//! It may use `catalog` and the layers below it. Deleting it would change no answer.
+//! It may use `guess` and the layers below it. Deleting it would change no answer.
 
 mod parts;
 mod plain;
-mod recased;
 mod scales;
 
 use crate::base::limits;
 use crate::catalog::{Catalog, looks_like_subtraction};
+use crate::guess::{letter_case, two_values};
 use crate::measure::PACKED_TERMS;
 use crate::names::{Id, Name, Use};
 use crate::number::{Wide, shortest_digits};
@@ -64,7 +64,7 @@ impl Side {
     fn parse(&mut self, catalog: &Catalog, text: &str, at: usize, sign: i32) -> Option<()> {
         let unit = &text.as_bytes()[at..];
         if !unit.is_empty() && unit.iter().all(u8::is_ascii_alphabetic) {
-            return self.take(catalog, recased::only_name(catalog, &text[at..])?, 1, sign);
+            return self.take(catalog, recased(catalog, &text[at..])?, 1, sign);
         } else if parts::follow(unit) || unit.starts_with(b":") {
             return None;
         }
@@ -151,6 +151,20 @@ impl Side {
     }
 }
 
+/// The name that `word` is in another case, if it has just one: `Feet`, `PSI`.
+#[inline(never)]
+fn recased(catalog: &Catalog, word: &str) -> Option<Name> {
+    let (names, mut terms) = (&catalog.names, new_terms());
+    let [reading] = letter_case::recased(catalog, word, &names.matches(word))[..] else {
+        return None;
+    };
+    // The word may be a keyword, which only the parser knows.
+    let parser = Parser::trial(names, Cursor { text: word, at: 0 });
+    parser.with_guesses(Some(catalog)).rest(&mut terms, None)?;
+    let is_loose = matches!(terms[..], [term] if term.atom == Atom::Loose);
+    (is_loose && reading.is_trusted()).then_some(reading.name)
+}
+
 pub(crate) fn convert(catalog: &Catalog, quantity: &str, target: &str) -> Option<f64> {
     let mut to = Side::ONE;
     to.read(catalog, short(target)?, 0, TO)?;
@@ -185,7 +199,7 @@ pub(crate) fn base_value(
 fn quantity_in(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     let (mut cursor, mut from) = (Cursor { text: short(text)?, at: 0 }, Side::ONE);
     let Ok(number) = &cursor.number() else { return parts::duration(catalog, text, to) };
-    if number.fraction.is_some() && number.lookalike(text).is_some() {
+    if number.fraction.is_some() && two_values::lookalike(number, text).is_some() {
         return None;
     }
     let at = cursor.at + usize::from(cursor.byte(0) == b' ');
@@ -253,7 +267,7 @@ mod tests {
 
     const NUMBERS: &[&str] = &[
         "0", "-0", "1", "3.25", "-40", "32", "1/3", "3 1/2", "2,5", "1e-7", "6.02e23", "½",
-        "-273.15", "31.9", "-300", "120/80", "1.1/2",
+        "-273.15", "31.9", "-300", "120/80", "1.1/2", "875/125",
     ];
     /// Each row has one dimension, at least by some reading.
     const UNITS: &[&[&str]] = &[
@@ -268,7 +282,7 @@ mod tests {
         ],
         &[
             "Pa", "PSI", "Psig", "mpsi", "mPSI", "MTorr", "Kpa", "K", "KELVIN", "Celsius", "Hz",
-            "Mhz", "RPM",
+            "Mhz", "RPM", "mBar", "gpa", "epa", "Bar",
         ],
         &["", "1", "%", "ppm", "m/km", "mL/100L", "m^0", "rad", "ton", "m^9/ft^9", "m^9*m/ft^9/ft"],
     ];

@@ -16,6 +16,9 @@ pub(super) const FILES: &[(&str, &str)] = topics![
 /// The file whose names give way to a prefixed unit of a user's file.
 pub(super) const DECIBELS: &str = "decibels.txt";
 
+/// The `@list` lines, which every registry has.
+pub(super) const LISTS: &str = include_str!("../../definitions/guesses.txt");
+
 /// Room for the files' lines and spellings, so that start-up does not grow and copy its tables.
 pub(super) const DEFINITIONS: usize = 1280;
 pub(super) const SPELLINGS: usize = 4096;

@@ -1,7 +1,7 @@
 //! The syntax of one line of a definition file.
 //!
 //! ```text
-//! line      = [import | [directive] names ":" body {option}] [comment]
+//! line      = [import | "@list" word ":" word {"," word} | [directive] names ":" body {option}] [comment]
 //! import    = "@import" ("builtin" | '"' path '"')
 //! directive = "@prefix" | "@dimension" | "@kind" | "@point" | "@constant" | "@also" | "@loose"
 //!           | "@hint" | "@ambiguous" | "@refuse"
@@ -64,6 +64,14 @@ pub(super) fn import(line: &str) -> Result<Option<Import>> {
     Ok(import)
 }
 
+/// What follows the directive of a `@list` line; any other gives `None`.
+pub(super) fn list(line: Excerpt<'_>) -> Option<Excerpt<'_>> {
+    let line = line.trim();
+    line.text().starts_with("@list").then_some(())?;
+    let (directive, rest) = Excerpt { start: line.start + 1, ..line }.word();
+    (directive.text() == "list").then_some(rest)
+}
+
 /// Reads a line without its comment. Blank lines and imports give `None`.
 pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
     let mut line = line.trim();
@@ -88,7 +96,7 @@ pub(super) fn parse(line: Excerpt<'_>) -> Result<Option<Line<'_>>> {
             "refuse" => Declares::Refused,
             "ambiguous" => Declares::Ambiguous,
             _ => {
-                let known = "the directives are @import, @dimension, @kind, @point, @constant, @prefix, @also, @loose, @hint, @ambiguous and @refuse";
+                let known = "the directives are @import, @dimension, @kind, @point, @constant, @prefix, @also, @loose, @hint, @ambiguous, @refuse and @list";
                 let directive = Excerpt { start: line.start, ..directive };
                 return Err(directive
                     .error(format!("unknown directive {}", Quoted(directive.text())))

@@ -1,6 +1,5 @@
 //! How one text was read: in words, and in the spelling that needs no guess.
 
-use super::argument::{Argument, Form};
 use super::calls;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
@@ -8,7 +7,7 @@ use crate::base::limits;
 use crate::catalog::{Catalog, Factor, UnitExpr};
 use crate::names::Declares;
 use crate::number::{Exponent, shortest_text};
-use crate::syntax::{Cursor, Part};
+use crate::syntax::{Argument, Cursor, Form, Part};
 use std::fmt;
 
 /// How a text was read. It prints in words, such as `16 standard gravities`.

@@ -4,21 +4,17 @@
 
 mod argument;
 mod calls;
-mod choice;
 mod explanation;
-mod fraction;
-mod meanings;
 mod parts;
 mod refusal;
 mod solve;
-mod word;
 
-pub(crate) use argument::Argument;
+pub(crate) use crate::guess::Rank;
+pub(crate) use crate::syntax::Argument;
 pub(crate) use calls::{
     calculate, convert, convert_amount, convert_value, duration, explain, fit_dimension, literal,
     quantity,
 };
-pub(crate) use choice::Rank;
 pub use explanation::Explanation;
 pub(crate) use solve::{Goal, meanings, solve};
 

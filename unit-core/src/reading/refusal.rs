@@ -1,15 +1,15 @@
 //! Why a search among readings has no one answer.
 
-use super::argument::{Argument, Form};
-use super::choice::{Case, Choice, Reading, Shape};
 use super::solve::Solution;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::catalog::{Catalog, UnitExpr};
+use crate::guess::{Case, Choice, Reading, Shape};
 use crate::measure::Signature;
 use crate::number::Exponent;
+use crate::syntax::{Argument, Form};
 
-/// The answer on which all the solutions agree, unless it rests on changing a prefix.
+/// The answer on which all the solutions agree, unless it rests on a prefix that is not trusted.
 pub(super) fn only_answer(
     catalog: &Catalog,
     arguments: &[Argument<'_>],
@@ -42,12 +42,15 @@ pub(super) fn only_answer(
             _ => error,
         });
     }
-    let flipped = |solution: &Solution| {
-        solution.readings.iter().position(|reading| reading.case == Case::Flipped)
-    };
-    match (solutions.iter().position(|solution| flipped(solution).is_none()), flipped(first)) {
+    let doubt =
+        |solution: &Solution| solution.readings.iter().position(|reading| !reading.is_trusted());
+    match (solutions.iter().position(|solution| doubt(solution).is_none()), doubt(first)) {
         (None, Some(word)) => {
-            let fault = format!("is no unit, and {} has another prefix", meant(first, word));
+            let prefix = match first.readings[word].case {
+                Case::Rare => "a prefix that is seldom put on it",
+                _ => "another prefix",
+            };
+            let fault = format!("is no unit, and {} has {prefix}", meant(first, word));
             Err(ambiguous(word, fault).with_help("if that is meant, write it in that case"))
         }
         (sound, _) => Ok(solutions.swap_remove(sound.unwrap_or(0))),
@@ -78,14 +81,8 @@ pub(super) fn with_cause(
     if error.kind() != ErrorKind::DimensionMismatch || given.is_none() || given == wanted {
         return error;
     }
-    let is_gap = |name: &str| {
-        [(given, wanted), (wanted, given)].iter().any(|(a, b)| {
-            let gap = a.times(b, Exponent::whole(-1)).ok();
-            let named = gap.and_then(|gap| catalog.named(&gap, false));
-            !wanted.is_none()
-                && named.is_some_and(|named| named.names.iter().any(|other| other == name))
-        })
-    };
+    let gaps = [(given, wanted), (wanted, given)].map(|(a, b)| a.times(b, Exponent::whole(-1)));
+    let mut gaps = gaps.into_iter().flatten().filter(|_| !wanted.is_none());
     let cause = if given.times(wanted, Exponent::ONE).is_ok_and(|product| product.is_none()) {
         let text = argument.original.trim();
         match argument.form {
@@ -97,10 +94,11 @@ pub(super) fn with_cause(
                 Quoted(&format!("1 / ({text})"))
             ),
         }
-    } else if is_gap("MolarMass") {
-        "that depends on the substance: multiply or divide by its molar mass".to_owned()
-    } else if is_gap("Density") {
-        "that depends on the substance: multiply or divide by its density".to_owned()
+    } else if let Some(gap) = gaps.find(|gap| catalog.lists_dimension("substance", gap, false)) {
+        format!(
+            "that depends on the substance: multiply or divide by its {}",
+            catalog.words(&gap, false)
+        )
     } else {
         return error;
     };

@@ -3,18 +3,16 @@
 //! Combinations are tried rank by rank. Adding up packed dimensions rules out most of them, so
 //! exact arithmetic is spent on those that can fit, and a message is written only if none does.
 
-use super::argument::{Argument, Form};
-use super::choice::{Case, Choice, Rank, Reading, Shape, is_modest};
 use super::explanation::{self, Explanation};
-use super::word::Word;
 use super::{Guessing, Reader, calls, parts, refusal};
-use crate::algebra::{Amount, RateCheck};
+use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
+use crate::guess::{Case, Choice, Rank, RateCheck, Reading, Shape, Word, letter_case, one_guess};
 use crate::measure::{PACKED_TERMS, Signature};
-use crate::names::{Declares, When};
-use crate::syntax::{Atom, Part, Terms, new_terms, unknown_name};
+use crate::names::{Declares, Name, When};
+use crate::syntax::{Argument, Atom, Form, Part, Term, Terms, new_terms, unknown_name};
 use std::borrow::Cow;
 
 /// Combines the arguments' amounts into the result, or says why they do not fit.
@@ -122,7 +120,8 @@ impl<'a> Search<'a> {
         if let Some(solution) = self.best(&choices, &[Rank::First, Rank::Second])? {
             return Ok(Some((solution, choices)));
         }
-        let choices = self.choices(Rank::Last);
+        let mut choices = self.choices(Rank::Last);
+        (0..self.arguments.len()).for_each(|place| self.narrow(place, &mut choices));
         match check_count(self.arguments, &choices) {
             Ok(()) => Ok(self.best(&choices, &[Rank::Last])?.map(|solution| (solution, choices))),
             Err(_) => Ok(None),
@@ -205,8 +204,8 @@ impl<'a> Search<'a> {
             let picks = (choices, &readings[..]);
             if rank_of(&readings) == rank
                 && self.may_fit(picks)
-                && self.agrees_on_case(picks)
-                && is_modest(&self.catalog.names, choices, &readings)
+                && letter_case::is_consistent(self.arguments, choices, &readings)
+                && one_guess::is_modest(&self.catalog.names, choices, &readings)
             {
                 match self.attempt(picks) {
                     Ok(solution) => solutions.push(solution),
@@ -262,25 +261,43 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Whether each argument that doubts the case of a name has a word whose case is wrong.
-    fn agrees_on_case(&self, (choices, readings): Picks<'_>) -> bool {
-        let picks = || choices.iter().map(|choice| choice.argument).zip(readings);
-        picks().filter(|(_, reading)| reading.case == Case::Doubted).all(|(argument, _)| {
-            self.arguments[argument].has_recased
-                || picks().any(|(other, reading)| {
-                    other == argument && matches!(reading.case, Case::Changed | Case::Flipped)
-                })
-        })
+    /// Keeps the readings that every part could share a dimension with, where each part is one
+    /// name. The letters of `2w3d4h5m6s` would otherwise have too many combinations to try.
+    fn narrow(&self, place: usize, choices: &mut [Choice<'_>]) {
+        let argument = &self.arguments[place];
+        let mut readings = choices.iter().flat_map(|choice| &choice.readings);
+        if !argument.has_parts()
+            || !argument
+                .parts
+                .iter()
+                .all(|part| matches!(part.terms[..], [term] if term.exponent == 1))
+            || readings.any(|reading| matches!(reading.shape, Shape::After(_)))
+        {
+            return;
+        }
+        let signature = |name: Name| &self.catalog.meaning(name.unit).measure.signature;
+        for term in argument.terms() {
+            let possible: Vec<_> = match self.choice_of(place, term, choices) {
+                Some(own) => choices[own].readings.iter().map(|it| signature(it.name)).collect(),
+                None => term.name().map(signature).into_iter().collect(),
+            };
+            for choice in choices.iter_mut().filter(|choice| choice.argument == place) {
+                choice.readings.retain(|reading| possible.contains(&signature(reading.name)));
+            }
+        }
+    }
+
+    /// Which of the choices is that for a term of the argument at `place`.
+    fn choice_of(&self, place: usize, term: &Term, choices: &[Choice<'_>]) -> Option<usize> {
+        let written = &self.arguments[place].text[term.span()];
+        choices.iter().position(|choice| choice.argument == place && choice.written == written)
     }
 
     /// The terms of a part of the argument at `place`, as they are read.
     fn terms(&self, place: usize, part: &Part, (choices, readings): Picks<'_>) -> Terms {
         let (text, mut terms) = (&*self.arguments[place].text, new_terms());
         for &term in part.terms.iter() {
-            let is_for_term = |choice: &Choice<'_>| {
-                choice.argument == place && choice.written == &text[term.span()]
-            };
-            match choices.iter().position(is_for_term) {
+            match self.choice_of(place, &term, choices) {
                 Some(choice) => readings[choice].put(text, term, &mut terms),
                 None => terms.push(term),
             }

@@ -140,7 +140,7 @@ impl Cursor<'_> {
     }
 
     /// Takes ordinary or superscript digits. The value stops growing at a size past every limit.
-    pub(super) fn whole_number(&mut self) -> i32 {
+    pub fn whole_number(&mut self) -> i32 {
         let raised = !self.at_digit();
         let mut value = 0;
         while let Some(c) =
@@ -180,9 +180,9 @@ impl Cursor<'_> {
         let goes_on = match separator {
             '.' => count > 0 || (!marked && last.len > 0),
             ',' => count > 0 && last.len > 0,
-            // `3 100/200` is a mixed number, and `5'100"` feet and inches.
+            // `3 100/200` is a mixed number, though `10 000/2` is none. `5'100"` is feet and inches.
             ' ' | '\''
-                if (beyond.peek() == '/' && beyond.next().at_digit())
+                if (beyond.peek() == '/' && beyond.next().at_digit() && after.peek() != '0')
                     || (separator == '\'' && beyond.at_inch_mark()) =>
             {
                 false

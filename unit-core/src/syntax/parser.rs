@@ -1,8 +1,9 @@
 //! The state that the rules for words, units and quantities share.
 
-use super::Cursor;
+use super::{Cursor, Found, Term, Terms};
 use crate::base::error::Result;
 use crate::names::{Name, Names, Scope};
+use std::ops::ControlFlow;
 
 /// The one question that the grammar asks about what names mean.
 pub(crate) trait Parts {
@@ -10,22 +11,30 @@ pub(crate) trait Parts {
     fn could_be_parts(&self, a: Name, b: Name) -> bool;
 }
 
-/// How strictly words are read.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    /// By exact spellings, whatever else they resemble, so that a file keeps its meaning.
-    Definition,
-    /// By exact spellings, but words that look like one name are refused as a product: `us cup`.
-    Exact,
-    /// A target will decide, so any word that has some reading is taken.
-    Loose,
+/// What the parser asks about text that the grammar has no place for, where a target will decide.
+pub(crate) trait Guesses {
+    /// What `key` could be, which is no name or keyword. A break with nothing refuses the word.
+    fn word(&self, parser: &mut Parser<'_>, key: &str) -> ControlFlow<Option<Found>>;
+    /// Whether `key` could be two symbols run together, or a prefix that stands apart.
+    fn is_in_pieces(&self, key: &str) -> bool;
+    /// Takes the name after the unknown word at `start`, if that word qualifies it.
+    fn qualified(&self, parser: &mut Parser<'_>, start: usize) -> Option<Found>;
+    /// Takes a word that qualifies `last`, if one is here.
+    fn trailing_qualifier(&self, parser: &mut Parser<'_>, last: &mut Term) -> bool;
+    /// Whether `cursor` is at the `10^9` of `7.2 10^9/L`.
+    fn at_power_of_ten(&self, cursor: Cursor<'_>) -> bool;
+    /// Takes a power of ten at the head of a unit, if one is here.
+    fn power_of_ten(&self, cursor: &mut Cursor<'_>, terms: &mut Terms) -> Result<bool>;
 }
 
 pub(crate) struct Parser<'a> {
     pub cursor: Cursor<'a>,
-    pub(super) names: &'a Names,
+    pub names: &'a Names,
     pub(super) scope: Scope,
-    pub(super) mode: Mode,
+    /// Whether words are taken whatever else they resemble, so that a file keeps its meaning.
+    pub(super) is_definition: bool,
+    /// Set where there is a target. Without them, only the grammar is read.
+    pub(super) guesses: Option<&'a dyn Guesses>,
     /// Whether a keyword or a qualified name was understood only by ignoring its case.
     pub has_recased: bool,
     /// Set where another part of a quantity may follow, as in `5ft2in`.
@@ -50,7 +59,8 @@ impl<'a> Parser<'a> {
             cursor,
             names,
             scope,
-            mode: Mode::Exact,
+            is_definition: false,
+            guesses: None,
             has_recased: false,
             parts: None,
             is_trial: true,
@@ -59,10 +69,15 @@ impl<'a> Parser<'a> {
     }
 
     pub fn in_scope(self, scope: Scope) -> Self {
-        Self { scope, mode: Mode::Definition, ..self }
+        Self { scope, is_definition: true, ..self }
     }
 
-    pub fn with_target(self, has_target: bool) -> Self {
-        Self { mode: if has_target { Mode::Loose } else { Mode::Exact }, ..self }
+    pub fn with_guesses(self, guesses: Option<&'a dyn Guesses>) -> Self {
+        Self { guesses, ..self }
+    }
+
+    /// Whether words that look like one name are refused as a product, as `us cup` is.
+    pub(super) fn is_wary(&self) -> bool {
+        !self.is_definition && self.guesses.is_none()
     }
 }

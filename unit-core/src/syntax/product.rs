@@ -10,8 +10,7 @@
 //! word, so `a_per_b / c_per_d` is a quotient of two units. One between spaces reaches to the end
 //! of the text or bracket.
 
-use super::parser::Mode;
-use super::word::Word;
+use super::word::Found;
 use super::{Atom, Cursor, Keyword, Parser, Term, Terms, unknown_name};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
@@ -69,7 +68,11 @@ impl Parser<'_> {
         let (start, first) = (self.cursor.at, terms.len());
         let (mut flipped_from, mut joined_per) = (None, false);
         let mut more = true;
-        if first == 0 && !side.below && self.power_of_ten(terms)? {
+        if let Some(guesses) = self.guesses
+            && first == 0
+            && !side.below
+            && guesses.power_of_ten(&mut self.cursor, terms)?
+        {
             more = self.joiner();
         } else if self.cursor.at_digit() || self.cursor.peek() == '.' {
             self.number(terms, side.below || side.nested_below)?;
@@ -80,7 +83,9 @@ impl Parser<'_> {
         }
         while more {
             let word_start = self.cursor.at;
-            if self.trailing_qualifier(&mut terms[first..])
+            let is_qualifier = (self.guesses.zip(terms[first..].last_mut()))
+                .is_some_and(|(guesses, last)| guesses.trailing_qualifier(self, last));
+            if is_qualifier
                 || self.factor(terms, side.below || side.nested_below || flipped_from.is_some())?
             {
                 more = self.joiner();
@@ -201,7 +206,7 @@ impl Parser<'_> {
             let start = self.cursor.at;
             let initials = [0, 1].map(|i| self.cursor.byte(i).to_ascii_lowercase());
             if matches!(&initials, b"sq" | b"cu")
-                && let Some(Word::Keyword(Keyword::After(power))) = self.word()
+                && let Some(Found::Keyword(Keyword::After(power))) = self.word()
             {
                 return Ok(Some((start, Exponent::whole(power))));
             }
@@ -231,14 +236,18 @@ impl Parser<'_> {
             }
             return self.bracket(terms, below).map(|()| None);
         }
-        let atom = match self.qualified_word() {
-            Some(Word::Keyword(keyword)) => return Ok(Some(keyword)),
-            Some(Word::Name(name)) => Atom::Name(name),
-            Some(Word::Loose) => Atom::Loose,
+        let mut word = self.word();
+        if let (None | Some(Found::Loose), Some(guesses)) = (&word, self.guesses) {
+            word = guesses.qualified(self, start).or(word);
+        }
+        let atom = match word {
+            Some(Found::Keyword(keyword)) => return Ok(Some(keyword)),
+            Some(Found::Name(name)) => Atom::Name(name),
+            Some(Found::Loose) => Atom::Loose,
             None if self.is_trial => return Err(Error::new(ErrorKind::UnknownUnit, "")),
             None => return Err(unknown_name(self.names, self.cursor.text, start, self.scope)),
         };
-        if self.mode == Mode::Exact
+        if self.is_wary()
             && let Atom::Name(name) = atom
         {
             self.refuse_lone_prefix(name, start)?;

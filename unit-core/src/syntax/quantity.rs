@@ -4,8 +4,7 @@
 //! quantity = [sign] magnitude [["*"] unit] { ["," | "and"] magnitude unit }
 //! ```
 
-use super::parser::Mode;
-use super::{Atom, Cursor, Number, Parser, Parts, Terms, new_terms, word::Word};
+use super::{Atom, Cursor, Number, Parser, Parts, Terms, new_terms, word::Found};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use std::ops::Range;
 
@@ -58,7 +57,9 @@ impl<'a> Parser<'a> {
         if unit.is_done() {
             return Ok(());
         }
-        if !unit.byte(0).is_ascii_alphabetic() && !self.at_power_of_ten(unit) {
+        if !unit.byte(0).is_ascii_alphabetic()
+            && !self.guesses.is_some_and(|guesses| guesses.at_power_of_ten(unit))
+        {
             if unit.eat('*')
                 || unit.eat('·')
                 || (unit.next().at_letter() && (unit.eat('-') || unit.eat('_')))
@@ -139,9 +140,12 @@ impl<'a> Parser<'a> {
         // have lost a unit.
         let is_packed = here.text[..first.span().start].ends_with(|c: char| c.is_ascii_digit());
         let is_no_power = here.peek() == '1' || (is_packed && here.peek() > '4');
-        let has_lost_unit =
-            is_no_power && unit.past_spaces().is_done() && self.mode != Mode::Definition;
-        if unit.at > here.at + 1 || here.peek() == '0' || has_lost_unit {
+        let has_lost_unit = is_no_power && unit.past_spaces().is_done() && !self.is_definition;
+        // The dot of `m2.K` joins two names, though that of `5ft2.in` may end a number.
+        let is_dotted = here.next().peek() == '.' && here.next().next().at_letter();
+        if is_dotted && !is_packed {
+            return false;
+        } else if (unit.at > here.at + 1 && !is_dotted) || here.peek() == '0' || has_lost_unit {
             return true;
         }
         self.cursor = unit;
@@ -150,9 +154,9 @@ impl<'a> Parser<'a> {
         self.cursor = here;
         match (first.atom, next) {
             // As in `5 m3s-1`, where `m` and `s` could otherwise be minutes and seconds.
-            _ if has_power && self.mode == Mode::Loose => false,
-            (Atom::Name(first), Some(Word::Name(next))) => rule.could_be_parts(first, next),
-            (_, next) => matches!(next, Some(Word::Loose)),
+            _ if has_power => false,
+            (Atom::Name(first), Some(Found::Name(next))) => rule.could_be_parts(first, next),
+            (_, next) => matches!(next, Some(Found::Loose)),
         }
     }
 }

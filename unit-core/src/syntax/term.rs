@@ -20,8 +20,8 @@ pub(crate) enum Atom {
 pub(crate) struct Term {
     pub atom: Atom,
     pub exponent: Exponent,
-    pub(super) start: u16,
-    pub(super) end: u16,
+    pub start: u16,
+    pub end: u16,
 }
 
 impl Term {

@@ -1,14 +1,13 @@
 //! Finding the name or keyword at a place in the text. The longest defined name wins.
 
-use super::parser::Mode;
-use super::qualifier::COUNTRIES;
 use super::{Cursor, Parser};
 use crate::base::chars;
+use crate::base::error::{ErrorKind, Quoted, Result};
 use crate::base::small_vec::SmallVec;
 use crate::names::{Declares, Name, Names};
 use crate::number::Exponent;
 use std::borrow::Cow;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 /// A word with a meaning in the grammar.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,9 +31,20 @@ impl Keyword {
             _ => None,
         }
     }
+
+    /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
+    pub fn or_short(word: &[u8]) -> Option<Self> {
+        match word {
+            b"sq" => Self::of(b"square"),
+            b"cu" => Self::of(b"cubic"),
+            b"sqrt" => Some(Self::Before(Exponent::HALF)),
+            _ => Self::of(word),
+        }
+    }
 }
 
-pub(super) enum Word {
+/// What a word is.
+pub(crate) enum Found {
     Name(Name),
     /// No exact name, but something that a target could make sense of.
     Loose,
@@ -47,30 +57,31 @@ type Cut = (u16, u16);
 impl Parser<'_> {
     /// Takes a name or a keyword. The cursor is at a letter.
     #[inline]
-    pub(super) fn word(&mut self) -> Option<Word> {
+    pub fn word(&mut self) -> Option<Found> {
         let len = (0..).take_while(|&i| self.cursor.byte(i).is_ascii_alphabetic()).count();
         if matches!(self.cursor.byte(len), 0 | b'*' | b'/' | b'^' | b')') {
             let word = &self.cursor.text.as_bytes()[self.cursor.at..][..len];
             if let Some(name) = self.names.find(word, self.scope) {
                 self.cursor.at += len;
-                return Some(Word::Name(name));
+                return Some(Found::Name(name));
             }
         }
         self.longest_word()
     }
 
-    fn longest_word(&mut self) -> Option<Word> {
+    fn longest_word(&mut self) -> Option<Found> {
         let (key, cuts) = scan(self.cursor, self.names.longest_name(), self.names.most_words());
-        let (key, is_loose) = (str::from_utf8(&key).ok()?, self.mode == Mode::Loose);
+        let key = str::from_utf8(&key).ok()?;
         for &(len, end) in cuts.iter().rev() {
             let key = &key[..len as usize];
             let word = if let Some(name) = self.names.find(key.as_bytes(), self.scope) {
-                Word::Name(name)
-            } else if let Some(keyword) = self.keyword(key.as_bytes()) {
-                Word::Keyword(keyword)
-            } else if is_loose && self.is_nearly_a_name(key) {
-                (!self.is_refused(key)).then_some(Word::Loose)?
-            } else if self.mode == Mode::Exact && key.contains('_') && self.is_nearly_a_name(key) {
+                Found::Name(name)
+            } else if let Some(keyword) = Keyword::or_short(key.as_bytes()) {
+                Found::Keyword(keyword)
+            } else if let Some(guesses) = self.guesses {
+                let ControlFlow::Break(guessed) = guesses.word(self, key) else { continue };
+                guessed?
+            } else if self.is_wary() && key.contains('_') && self.is_nearly_a_name(key) {
                 return None;
             } else {
                 continue;
@@ -79,19 +90,15 @@ impl Parser<'_> {
             self.skip_optional_plural(key.as_bytes());
             return Some(word);
         }
-        // What is left is two symbols run together, or a prefix that stands apart.
-        let &(_, end) = cuts.iter().rev().find(|&&(len, _)| {
-            let key = &key[..len as usize];
-            is_loose
-                && (self.names.splits(key, self.scope).next().is_some()
-                    || self.names.find_prefix(key).is_some())
-        })?;
+        let guesses = self.guesses?;
+        let &(_, end) =
+            cuts.iter().rfind(|&&(len, _)| guesses.is_in_pieces(&key[..len as usize]))?;
         self.cursor.at = end as usize;
-        Some(Word::Loose)
+        Some(Found::Loose)
     }
 
     /// Whether `key` is a name in another case, or one that is read only against a target.
-    fn is_nearly_a_name(&self, key: &str) -> bool {
+    pub fn is_nearly_a_name(&self, key: &str) -> bool {
         let names = self.names;
         // A word that a file has defined is never part of an imported name.
         let is_taken = |name| {
@@ -108,17 +115,9 @@ impl Parser<'_> {
         names.any_match(key, |name| match names.kind(name) {
             Declares::Refused => false,
             Declares::Loose(_) if is_taken(name) || flips_prefix(name) => false,
-            _ if self.mode == Mode::Exact && is_taken(name) => false,
+            _ if self.is_wary() && is_taken(name) => false,
             _ => names.is_written(name, key) || !self.ends_in_symbol(key.as_bytes()),
         })
-    }
-
-    /// Whether a `@refuse` line has `key` as it is written, so that no other case may be tried.
-    /// The line for the countries only gives advice, and `100 US` is still a time.
-    fn is_refused(&self, key: &str) -> bool {
-        let hidden = self.names.find_hidden(key);
-        !COUNTRIES.contains(&key)
-            && hidden.iter().any(|&name| self.names.kind(name) == Declares::Refused)
     }
 
     /// Whether `key` is a name and then a one-letter symbol, as in `Btu/(lb F)`, which is no `lb_f`.
@@ -144,24 +143,31 @@ impl Parser<'_> {
         }
     }
 
-    /// `sq`, `cu` and `sqrt` are not reserved: a file may define them, and then that wins.
-    fn keyword(&mut self, key: &[u8]) -> Option<Keyword> {
-        let of = |word: &[u8]| match word {
-            b"sq" => Some(Keyword::Before(Exponent::whole(2))),
-            b"cu" => Some(Keyword::Before(Exponent::whole(3))),
-            b"sqrt" => Some(Keyword::Before(Exponent::HALF)),
-            _ => Keyword::of(word),
-        };
-        if of(key).is_some() || self.mode != Mode::Loose {
-            return of(key);
+    /// Refuses the `kilo` of `kilo Btu`, which as a name is a kilogram. It ends at the cursor.
+    pub(super) fn refuse_lone_prefix(&mut self, name: Name, start: usize) -> Result<()> {
+        let (end, names) = (self.cursor, self.names);
+        if !matches!(end.byte(0), b' ' | b'_' | b'-')
+            || !end.next().at_letter()
+            || names.spelling(name.spelling).is_symbol
+        {
+            return Ok(());
         }
-        if matches!(key, b"reciprocal" | b"inverse") {
-            return Some(Keyword::Before(Exponent::whole(-1)));
+        let word = end.since(start);
+        if names.find_prefix(word).is_none_or(|prefix| {
+            names.scope(prefix) != names.scope(name) || names.spelling(prefix.spelling).is_symbol
+        }) {
+            return Ok(());
         }
-        let is_short = key.len() <= "squared".len();
-        let recased = is_short.then(|| of(&key.to_ascii_lowercase()))?;
-        self.has_recased |= recased.is_some();
-        recased
+        self.cursor = end.next();
+        let is_before_unit = matches!(self.word(), Some(Found::Name(_)));
+        self.cursor = end;
+        if !is_before_unit {
+            return Ok(());
+        }
+        let (word, unit) = (Quoted(word), names.written(names.symbol(name.unit)));
+        let message = format!("{word} could be a prefix or the unit {}", Quoted(&unit));
+        let help = "join a prefix to its unit, or scale the number";
+        Err(end.error(ErrorKind::Ambiguous, start, message).with_help(help))
     }
 }
 

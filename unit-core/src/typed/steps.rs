@@ -64,7 +64,7 @@ fn number_and_unit(registry: &Registry, text: &str) -> Result<(Exact, DynUnit)> 
     if !text.trim_start().starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '.')) {
         return as_unit();
     }
-    match registry.quantity(text) {
+    match super::literal(registry, text) {
         Ok(quantity) => Ok((quantity.exact, quantity.unit)),
         Err(error) => as_unit().map_err(|_| error),
     }

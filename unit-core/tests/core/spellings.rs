@@ -131,8 +131,9 @@ fn no_prefix_is_flipped() {
                 let marked = (prefix == small).then(|| format!("{prefix}{}", stem.to_uppercase()));
                 let texts = [format!("{prefix}{stem}"), format!("{prefix} {stem}")];
                 faults.extend(texts.into_iter().chain(marked).filter(|text| {
-                    // Nobody counts in millibits or megadarcies, so these two are declared.
-                    let is_declared = text.to_lowercase().starts_with("mbit") || text == "MD";
+                    // Nobody counts in parts of a bit or of a flop, nor in megadarcies, so these are declared.
+                    let is_declared =
+                        ["bit", "bits", "flops"].contains(&&*stem.to_lowercase()) || text == "MD";
                     exact.contains(&format!("{twin}{stem}"))
                         && !exact.contains(text)
                         && !is_declared

@@ -71,6 +71,7 @@ fn the_exact_spelling_means_the_same() {
         include_str!("../data/field.tsv"),
         include_str!("../data/loose.tsv"),
         include_str!("../data/decibels.tsv"),
+        include_str!("../data/reading.tsv"),
     ];
     let (mut faults, mut guesses) = (Vec::new(), 0);
     for row in tables.into_iter().flat_map(rows) {

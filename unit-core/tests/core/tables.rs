@@ -61,6 +61,11 @@ fn other_forms_of_the_same_kinds() {
 }
 
 #[test]
+fn one_reading_of_text() {
+    check(include_str!("../data/reading.tsv"));
+}
+
+#[test]
 fn gains_and_levels() {
     check(include_str!("../data/decibels.tsv"));
 }

@@ -2,9 +2,10 @@
 
 use super::unit::{DynUnit, pad};
 use crate::Registry;
-use crate::algebra::{Amount, Operation, RateCheck};
+use crate::algebra::{Amount, Operation};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::catalog::UnitExpr;
+use crate::guess::RateCheck;
 use crate::number::{Exact, shortest_text};
 use crate::reading;
 use std::cmp::Ordering;

@@ -1,6 +1,7 @@
 //! Filing the lines of definition files into a catalog.
 
 mod links;
+mod lists;
 mod options;
 mod plurals;
 
@@ -31,6 +32,7 @@ struct Indexer {
 /// Indexes a user's files and checks them in full. With `None`, indexes the built-in files alone.
 pub(crate) fn index(sources: Option<Sources>) -> Result<Catalog> {
     let mut indexer = Indexer::default();
+    indexer.builtin_lists();
     let files = sources.map_or(Vec::new(), |sources| sources.files);
     let has_builtin = files.is_empty() || files.iter().any(|file| file.imports_builtin);
     if has_builtin {
@@ -79,9 +81,10 @@ impl Indexer {
         let mut rest = Some(Excerpt { whole: &file.text, start: 0, end: file.text.len() });
         while let Some(text) = rest {
             let (line, next) = text.first_line();
-            let added = match line::parse(line) {
-                Ok(Some(line)) => self.line(line, &file),
-                other => other.map(drop),
+            let added = match line::list(line) {
+                Some(list) => self.list(list),
+                None => line::parse(line)
+                    .and_then(|line| line.map_or(Ok(()), |line| self.line(line, &file))),
             };
             added.map_err(|error| error.in_file(&file.name, &file.text, 0))?;
             rest = next;

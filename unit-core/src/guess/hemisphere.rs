@@ -1,12 +1,9 @@
-//! A latitude or a longitude with its hemisphere: `34°15'N`, `W 122°30'`, `45 degrees south`.
+//! Hemisphere: `34°15'N` and `W 122°30'` are angles, of which south and west are negative.
 //!
-//! ```text
-//! position = angle hemisphere | hemisphere angle      the angle is in degrees and has no sign
-//! ```
-//!
-//! South and west are negative.
+//! The letters are units too, so the angle must be in degrees and have no sign of its own.
 
 use crate::base::chars;
+use crate::catalog::Catalog;
 
 const HEMISPHERES: [(&str, &str); 8] = [
     ("N", ""),
@@ -19,10 +16,9 @@ const HEMISPHERES: [(&str, &str); 8] = [
     ("west", "-"),
 ];
 
-pub(crate) fn compass(text: &str) -> Option<String> {
+pub(super) fn signed(catalog: &Catalog, text: &str) -> Option<String> {
     let is_mark = |c| matches!(chars::fold(c), '°' | '\'' | '"');
-    let in_words =
-        |angle: &str| ["deg", "degree", "degrees"].iter().any(|word| angle.ends_with(word));
+    let in_words = |angle: &str| catalog.list("degree_words").any(|word| angle.ends_with(word));
     HEMISPHERES.iter().find_map(|&(name, sign)| {
         let (before, last) =
             text.split_at_checked(text.len().checked_sub(name.len())?).unwrap_or_default();

@@ -1,14 +1,11 @@
-//! Parts with no space between them, as servers write durations: `2h4m2s`, `1w2d`.
+//! Packed parts: `2h4m2s` and `1w2d` are sums, as servers write durations.
 //!
-//! ```text
-//! packed = [sign] number letters number letters { number letters }
-//! ```
-//!
-//! Ordinarily a single digit after a name is a power, as in `5m2K` for 5 m²·K.
+//! Ordinarily a single digit after a name is a power, as in `5m2K` for 5 m²·K. So this counts only
+//! if that reading does not fit, and if numbers and words take turns from end to end.
 
-use super::{split_decimal, split_sign};
+use crate::syntax::rewrite::{split_decimal, split_sign};
 
-pub(crate) fn packed(text: &str) -> Option<String> {
+pub(super) fn spaced(text: &str) -> Option<String> {
     let (sign, mut rest) = split_sign(text);
     let mut parts = Vec::new();
     while !rest.is_empty() {

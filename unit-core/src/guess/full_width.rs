@@ -1,6 +1,8 @@
-//! The full-width digits and letters that East Asian keyboards type: `５ ｋｇ`.
+//! Full width: `５ ｋｇ` is `5 kg`, as East Asian keyboards type it.
+//!
+//! Each full-width form of an ASCII character stands for that character, and nothing else changes.
 
-pub(crate) fn narrowed(text: &str) -> Option<String> {
+pub(super) fn narrowed(text: &str) -> Option<String> {
     let narrow = |c| match c {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xff01 + '!' as u32),
         _ => None,

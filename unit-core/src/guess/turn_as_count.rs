@@ -1,4 +1,4 @@
-//! The second readings marked `@only rates`, which take a turn for a plain count.
+//! Turn as count: the second readings marked `@only rates` take a turn for a plain count.
 //!
 //! `60 rpm` is 1 Hz, but a torque times 60 rpm is not that torque times 1 Hz: the formula wants
 //! radians. So such a reading counts only where time is the one dimension in sight.
@@ -21,7 +21,7 @@ impl RateCheck {
             catalog.names.entry(name.unit).kind == Declares::Alternative(Use::InRates);
         let signature = &catalog.meaning(name.unit).measure.signature;
         self.has_more_than_time = self.has_more_than_time
-            || !(signature.is_none() || catalog.is_power_of(signature, "Time"));
+            || !(signature.is_none() || catalog.lists_base("time", signature));
     }
 
     pub fn see_unit(&mut self, catalog: &Catalog, unit: &UnitExpr) {

@@ -1,34 +1,16 @@
 //! One reading of a word, and the list of them from which a target chooses.
 
-use crate::names::{Declares, Name, Names, When};
+use crate::names::Name;
 use crate::number::Exponent;
 use crate::syntax::{Atom, Cursor, Term, Terms};
 use std::ops::Range;
 
 /// One spelling in one argument, and what it could mean. Every use of it gets the same reading.
-pub(super) struct Choice<'a> {
+pub(crate) struct Choice<'a> {
     pub argument: usize,
     pub written: &'a str,
     pub span: Range<usize>,
     pub readings: Vec<Reading>,
-}
-
-/// Whether the readings rest on one guess at most where a loose name displaces a proper one. With
-/// `g` as an acceleration, `12 oz / 340 g` would otherwise give a number of `g`.
-pub(super) fn is_modest(names: &Names, choices: &[Choice<'_>], readings: &[Reading]) -> bool {
-    let picks = || choices.iter().zip(readings);
-    let displaces = |&(choice, reading): &(&Choice<'_>, &Reading)| {
-        let first = choice.readings[0];
-        names.kind(reading.name) == Declares::Loose(When::Always)
-            && (first.rank, first.case, reading.case)
-                == (Rank::First, Case::AsWritten, Case::AsWritten)
-    };
-    picks().filter(displaces).all(|(guess, guessed)| {
-        picks().all(|(choice, reading)| {
-            (reading.rank != Rank::Second || reading.shape == Shape::Difference)
-                && (choice.written != guess.written || reading.name == guessed.name)
-        })
-    })
 }
 
 /// A combination of readings counts only if none of a better rank fits.
@@ -43,7 +25,7 @@ pub(crate) enum Rank {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Reading {
+pub(crate) struct Reading {
     pub name: Name,
     pub rank: Rank,
     pub shape: Shape,
@@ -52,7 +34,7 @@ pub(super) struct Reading {
 
 /// How a reading takes the place of its word.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Name,
     /// A scale without an offset stands for its differences.
     Difference,
@@ -66,12 +48,14 @@ pub(super) enum Shape {
 
 /// What a reading assumes about letter case.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Case {
+pub(crate) enum Case {
     AsWritten,
     /// The word is no name, so its case is wrong.
     Changed,
     /// As `Changed`, and a prefix becomes another. That makes a rival, but never an answer.
     Flipped,
+    /// As `Flipped`, for a prefix that nobody puts on that unit.
+    Rare,
     /// The word is a name, whose case is in doubt only if another word's is wrong.
     Doubted,
 }
@@ -83,7 +67,7 @@ impl Reading {
 
     /// Whether it may be the answer, and is not only a rival to one.
     pub fn is_trusted(&self) -> bool {
-        self.case != Case::Flipped
+        !matches!(self.case, Case::Flipped | Case::Rare)
     }
 
     /// Adds what `term` of `text` becomes to `terms`.
