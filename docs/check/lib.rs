@@ -32,6 +32,7 @@ pages! {
     quantities "quantities.md",
     real_text "real-text.md",
     run_time "run-time.md",
+    same_text "same-text.md",
     steps "steps.md",
     units "units.md",
 }

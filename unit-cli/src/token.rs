@@ -161,11 +161,12 @@ impl<'a> Tokens<'a> {
         !self.is_spaced(index) && !self.is_spaced(index + 1)
     }
 
-    /// How many tokens make up the first `bytes` of the text, unless those end inside a token.
+    /// How many tokens make up the first `bytes` of the text, unless those end inside a number.
     pub fn count_in(self, bytes: usize) -> Option<usize> {
         let end = self.span().start + bytes;
         let count = self.list.partition_point(|token| token.start < end);
-        (self.list[..count].last()?.end <= end).then_some(count)
+        let last = self.list[..count].last()?;
+        (last.end <= end || last.kind != Class::Number).then_some(count)
     }
 
     pub fn starts_power(self, index: usize) -> bool {

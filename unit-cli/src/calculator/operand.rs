@@ -38,6 +38,8 @@ struct Seen {
     place: Place,
     /// Whether it began with a number, or is the unit of one.
     is_measured: bool,
+    /// The index after its first number, once that is known.
+    number_end: Option<usize>,
     has_unit: bool,
     /// Whether a number follows a unit, as in `5 ft 2 in`.
     has_parts: bool,
@@ -91,7 +93,8 @@ impl Scanner<'_> {
     }
 
     fn end(self, start: usize, place: Place, is_measured: bool) -> Result<usize> {
-        let mut seen = Seen { start, place, is_measured, has_unit: false, has_parts: false };
+        let mut seen =
+            Seen { start, place, is_measured, number_end: None, has_unit: false, has_parts: false };
         let mut at = start;
         while let Some(next) = self.step(at, &mut seen)? {
             at = next.min(self.tokens.len());
@@ -108,7 +111,9 @@ impl Scanner<'_> {
             Class::Number if at > seen.start && tokens.is_exponent(at) => Some(next),
             Class::Number => {
                 seen.has_parts |= seen.has_unit;
-                Some(at + number_len(tokens.from(at), seen.place))
+                let end = at + number_len(tokens.from(at), seen.place);
+                seen.number_end.get_or_insert(end);
+                Some(end)
             }
             Class::Word | Class::Open if self.starts_unit(at) => {
                 seen.has_unit = true;
@@ -146,7 +151,7 @@ impl Scanner<'_> {
     /// At an operator before anything else.
     fn unit_goes_on(self, at: usize, seen: &Seen) -> Result<bool> {
         let (tokens, name) = (self.tokens, self.tokens.text_at(at + 1));
-        let is_reciprocal = at == seen.start + 2 && tokens.text_at(at - 1) == "1";
+        let is_reciprocal = seen.number_end == Some(at - 1) && tokens.text_at(at - 1) == "1";
         let reaches = match seen.place {
             _ if is_reciprocal && !seen.has_unit => true,
             _ if !seen.is_measured || !seen.has_unit => false,
@@ -223,14 +228,18 @@ impl Scanner<'_> {
 }
 
 /// How many of `tokens` are the number that they start with. It stops short of an operator that the
-/// calculator has a stronger claim to: a `*`, a `/` with a space beside it, the second `/` of
-/// `x/2/3`, and any in the base of a power, as in `1/2^3`.
+/// calculator has a stronger claim to: a `/` with a space beside it, the last operator of `x/2/3`
+/// and of `x/2*10^3`, and any in the base of a power, as in `1/2^3`.
 fn number_len(tokens: Tokens<'_>, place: Place) -> usize {
     let Some(number) = cli::first_number(tokens.text()) else { return 1 };
     let Some(len) = tokens.count_in(number.len) else { return 1 };
-    let divides = |at| !tokens.is_tight(at) || (number.is_quotient && place == Place::TightDivisor);
-    let is_operator =
-        |&at: &usize| tokens.text_at(at) == "*" || (tokens.kind(at) == Class::Slash && divides(at));
+    let is_divisor = matches!(place, Place::TightDivisor | Place::SpacedDivisor);
+    let is_operator = |&at: &usize| match tokens.kind(at) {
+        Class::Slash => {
+            !tokens.is_tight(at) || (number.is_quotient && place == Place::TightDivisor)
+        }
+        _ => tokens.text_at(at) == "*" && (is_divisor || tokens.before(at).has(Class::Slash)),
+    };
     match (1..len).find(is_operator) {
         Some(operator) => number_len(tokens.before(operator), place),
         None if tokens.starts_power(len) => 1,
