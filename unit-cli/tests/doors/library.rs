@@ -9,6 +9,8 @@ use units::{DynQuantity, Qty};
 /// Some steps print in a unit that texts have, so that the small reader of printed counts is tried.
 macro_rules! typed_doors {
     ($($unit:literal [$($float:tt)*] $counted:literal $size:literal $([$($step:tt)*])*;)*) => {
+        pub const UNITS: &[&str] = &[$($unit),*];
+
         fn typed(case: &Case) -> Vec<Answer> {
             let (text, mut answers) = (case.text.as_str(), Vec::new());
             match case.unit {

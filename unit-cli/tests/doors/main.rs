@@ -46,6 +46,7 @@ impl Tally {
 fn every_door_gives_the_same_value_but_for_the_named_differences() {
     let generated = (0..TEXTS).map(grammar::generate);
     let cases: Vec<Case> = grammar::known_cases().chain(generated).collect();
+    assert!(library::UNITS.iter().all(|&unit| cases.iter().any(|case| case.unit == unit)));
     let in_library =
         cases.iter().flat_map(|case| library::answers(case).into_iter().map(move |it| (case, it)));
     let mut tally = Tally::default();
