@@ -16,6 +16,7 @@ Examples:
   convert -40 degF degC           -40
   convert '5 m + 2 ft' to cm      560.96
   convert 5 feet                  1.524 m
+  convert --explain 2 TL to mL    how the text was read: 2 teraliters
   convert --list pressure         the units of pressure
   convert < lines.txt             one result for each line
   convert                         a prompt, with variables and completion
@@ -25,6 +26,8 @@ Exit status: 0 on success, 1 for refused input, 2 for bad usage.";
 
 pub struct Arguments {
     pub units: Option<PathBuf>,
+    pub is_strict: bool,
+    pub explains: bool,
     pub task: Task,
 }
 
@@ -47,7 +50,12 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Arguments, cla
         None if words.is_empty() => Task::Read,
         None => Task::Answer(words),
     };
-    Ok(Arguments { units: matches.get_one("units").cloned(), task })
+    Ok(Arguments {
+        units: matches.get_one("units").cloned(),
+        is_strict: matches.get_flag("strict"),
+        explains: matches.get_flag("explain"),
+        task,
+    })
 }
 
 pub fn completions(shell: Shell) -> String {
@@ -70,6 +78,14 @@ fn command() -> Command {
         .allow_hyphen_values(true)
         .value_hint(ValueHint::FilePath)
         .help("Use the units of this definition file");
+    let strict = Arg::new("strict")
+        .long("strict")
+        .action(ArgAction::SetTrue)
+        .help("Take exact spellings and first readings only, and never guess");
+    let explain = Arg::new("explain")
+        .long("explain")
+        .action(ArgAction::SetTrue)
+        .help("After each result, say in words how the text was read");
     let list = Arg::new("list")
         .long("list")
         .action(ArgAction::SetTrue)
@@ -86,7 +102,7 @@ fn command() -> Command {
         .about("Convert between units of measure, and calculate with them")
         .override_usage(USAGE)
         .after_help(EXAMPLES)
-        .args([words, units, list, completions])
+        .args([words, units, strict, explain, list, completions])
 }
 
 /// Puts a space before words such as `-40degF` and `-(1+2)`, so that clap takes them for no flags.

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod calculator;
+mod explain;
 mod limits;
 mod list;
 mod problem;
@@ -13,6 +14,7 @@ mod stream;
 mod token;
 
 use arguments::Task;
+use explain::Shown;
 use problem::Problem;
 use query::Layout;
 use session::Session;
@@ -43,12 +45,14 @@ fn run() -> io::Result<ExitCode> {
         Err(help_or_version) => return print(&help_or_version.to_string()),
     };
     let registry = match arguments.units.map_or(Ok(Registry::builtin()), Registry::from_path) {
+        Ok(registry) if arguments.is_strict => registry.strict(),
         Ok(registry) => registry,
         Err(error) => {
             report::definitions(&error);
             return Ok(REFUSED.into());
         }
     };
+    let shown = |unasked| if arguments.explains { Shown::All } else { unasked };
     match arguments.task {
         Task::Completions(shell) => print(&arguments::completions(shell)),
         Task::List(word) => match list::table(&registry, &word) {
@@ -57,15 +61,17 @@ fn run() -> io::Result<ExitCode> {
         },
         Task::Answer(words) => {
             let line = words.join(" ");
-            match Session::new(registry).answer(&line, Layout::Arguments(&words)) {
-                Ok(answer) => print(&format!("{answer}\n")),
+            match Session::new(registry, shown(Shown::None))
+                .answer(&line, Layout::Arguments(&words))
+            {
+                Ok(answer) => print(&format!("{answer}\n{}", answer.explanation)),
                 Err(problem) => Ok(refuse(&problem, &line)),
             }
         }
         Task::Read if io::stdin().is_terminal() && io::stdout().is_terminal() => {
-            prompt::run(Session::new(registry)).map(status)
+            prompt::run(Session::new(registry, shown(Shown::Guesses))).map(status)
         }
-        Task::Read => stream::run(Session::new(registry)).map(status),
+        Task::Read => stream::run(Session::new(registry, shown(Shown::None))).map(status),
     }
 }
 

@@ -1,6 +1,7 @@
 //! What lasts from one line to the next: the units, the variables and the last answer.
 
 use crate::calculator::{Function, Scope, Variables};
+use crate::explain::Shown;
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
 use crate::query::{self, Answer, Layout};
@@ -15,14 +16,15 @@ const RESERVED: [&str; 8] = [LAST, "to", "in", "per", "help", "list", "quit", "e
 
 pub struct Session {
     registry: Registry,
+    shown: Shown,
     variables: Variables,
     /// Becomes the variable `ans` only when a line names it, since most never do.
     last: Option<Answer>,
 }
 
 impl Session {
-    pub fn new(registry: Registry) -> Self {
-        Self { registry, variables: Variables::new(), last: None }
+    pub fn new(registry: Registry, shown: Shown) -> Self {
+        Self { registry, shown, variables: Variables::new(), last: None }
     }
 
     pub fn registry(&self) -> &Registry {
@@ -55,7 +57,12 @@ impl Session {
 
     fn query(&self, tokens: Tokens<'_>, layout: Layout<'_>) -> Result<Answer> {
         let operations = &Cell::new(0);
-        let scope = Scope { registry: &self.registry, variables: &self.variables, operations };
+        let scope = Scope {
+            registry: &self.registry,
+            shown: self.shown,
+            variables: &self.variables,
+            operations,
+        };
         let answer = query::answer(scope, tokens, layout);
         // A reading that was cut short might have fitted too, so no other can be trusted.
         scope.check_operations().and(answer)

@@ -5,6 +5,7 @@ use super::{Calculation, numbers};
 use crate::problem::{Problem, Result};
 use std::ops::Range;
 use units::__private::internal::cli;
+use units::text::Explanation;
 use units::{DynQuantity, ErrorKind};
 
 impl Calculation<'_> {
@@ -30,19 +31,39 @@ impl Calculation<'_> {
             }
             settled => return settled,
         };
-        let texts = self.operands.iter().map(|operand| match &self.line[operand.span.clone()] {
-            text if operand.has_number => cli::Operand::Quantity(text),
-            text => cli::Operand::Unit(text),
-        });
         let calculate = |operands: &[DynQuantity]| self.evaluate(&self.root, operands).ok();
-        let texts: Vec<_> = texts.collect();
-        cli::calculate_to(self.scope.registry, &texts, unit, &calculate).map_err(|error| {
+        cli::calculate_to(self.scope.registry, &self.texts(), unit, &calculate).map_err(|error| {
             if !matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::UnknownUnit) {
                 return refusal;
             }
             let spans = self.operands.iter().map(|operand| operand.span.clone());
             Problem::within(&error, self.line, &spans.chain([target]).collect::<Vec<_>>())
         })
+    }
+
+    /// How [`value`](Self::value) or [`value_in`](Self::value_in) read each operand, and the target.
+    pub fn explain(&self, target: Option<&str>) -> Vec<Explanation> {
+        let (registry, texts) = (self.scope.registry, self.texts());
+        // This only repeats work that was within the limit, so it does not count against it.
+        let operations = self.scope.operations.take();
+        let exactly = || -> Option<Vec<_>> {
+            let value = self.value().ok()?;
+            let operands = texts.iter().map(|&text| cli::explain(registry, text).ok());
+            operands.chain(target.map(|unit| cli::explain_target(&value, unit).ok())).collect()
+        };
+        let calculate = |operands: &[DynQuantity]| self.evaluate(&self.root, operands).ok();
+        let explanations = exactly()
+            .or_else(|| cli::explain_calculation(registry, &texts, target?, &calculate).ok());
+        self.scope.operations.set(operations);
+        explanations.unwrap_or_default()
+    }
+
+    fn texts(&self) -> Vec<cli::Operand<'_>> {
+        let texts = self.operands.iter().map(|operand| match &self.line[operand.span.clone()] {
+            text if operand.has_number => cli::Operand::Quantity(text),
+            text => cli::Operand::Unit(text),
+        });
+        texts.collect()
     }
 
     fn read(&self, operand: &Operand) -> Result<DynQuantity> {

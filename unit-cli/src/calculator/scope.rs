@@ -1,5 +1,6 @@
 //! What the calculations of one line share: the meaning of names, and a bound on their work.
 
+use crate::explain::Shown;
 use crate::limits;
 use crate::problem::{Problem, Result};
 use std::cell::Cell;
@@ -11,6 +12,7 @@ pub type Variables = BTreeMap<String, DynQuantity>;
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub registry: &'a Registry,
+    pub shown: Shown,
     pub variables: &'a Variables,
     /// How many were done for this line.
     pub operations: &'a Cell<usize>,

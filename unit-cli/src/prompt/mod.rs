@@ -81,9 +81,9 @@ fn obey(session: &mut Session, line: &str) -> io::Result<ControlFlow<()>> {
         ("help" | "?", "") => Ok(help()),
         ("list", word) if !word.contains('=') => list::table(&registry, word.trim()),
         // A person reads this, and the unit shows how the target was understood.
-        _ => session
-            .answer(line, Layout::Prompt)
-            .and_then(|answer| Ok(format!("{}\n", answer.with_unit(&registry)?))),
+        _ => session.answer(line, Layout::Prompt).and_then(|answer| {
+            Ok(format!("{}\n{}", answer.with_unit(&registry)?, answer.explanation))
+        }),
     };
     match reply {
         Ok(text) => io::stdout().write_all(text.as_bytes())?,

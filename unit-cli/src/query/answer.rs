@@ -6,7 +6,13 @@ use units::__private::internal::{cli, shortest_text};
 use units::{DynQuantity, Registry};
 
 /// Prints as a bare number if the line had one unit for a target, and otherwise with its SI unit.
-pub enum Answer {
+pub struct Answer {
+    pub outcome: Outcome,
+    /// Lines that say how the texts were read, as far as those are to be shown.
+    pub explanation: String,
+}
+
+pub enum Outcome {
     /// From [`Registry::convert`]. The texts are kept in case the unit is wanted later.
     Converted { value: f64, quantity: String, target: String },
     /// A calculation, in its target unit.
@@ -19,30 +25,30 @@ pub enum Answer {
 
 impl Answer {
     pub fn value(&self) -> f64 {
-        match self {
-            Self::Converted { value, .. } => *value,
-            Self::Calculated(quantity) | Self::Base(quantity) | Self::Parts { quantity, .. } => {
-                quantity.value()
-            }
+        match &self.outcome {
+            Outcome::Converted { value, .. } => *value,
+            Outcome::Calculated(quantity)
+            | Outcome::Base(quantity)
+            | Outcome::Parts { quantity, .. } => quantity.value(),
         }
     }
 
     /// The exact result with its unit.
     pub fn quantity(&self, registry: &Registry) -> Result<DynQuantity> {
-        match self {
-            Self::Converted { quantity, target, .. } => {
+        match &self.outcome {
+            Outcome::Converted { quantity, target, .. } => {
                 Ok(cli::convert(registry, quantity, target)?)
             }
-            Self::Calculated(quantity) | Self::Base(quantity) | Self::Parts { quantity, .. } => {
-                Ok(quantity.clone())
-            }
+            Outcome::Calculated(quantity)
+            | Outcome::Base(quantity)
+            | Outcome::Parts { quantity, .. } => Ok(quantity.clone()),
         }
     }
 
     /// The text of the result with its unit.
     pub fn with_unit(&self, registry: &Registry) -> Result<String> {
-        match self {
-            Self::Parts { text, .. } => Ok(text.clone()),
+        match &self.outcome {
+            Outcome::Parts { text, .. } => Ok(text.clone()),
             _ => Ok(self.quantity(registry)?.to_string()),
         }
     }
@@ -54,8 +60,8 @@ impl Answer {
     }
 
     pub fn is_comparable_to(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Base(a), Self::Base(b)) => a.unit().is_convertible_to(b.unit()),
+        match (&self.outcome, &other.outcome) {
+            (Outcome::Base(a), Outcome::Base(b)) => a.unit().is_convertible_to(b.unit()),
             _ => true,
         }
     }
@@ -63,9 +69,9 @@ impl Answer {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Base(quantity) => quantity.fmt(f),
-            Self::Parts { text, .. } => f.write_str(text),
+        match &self.outcome {
+            Outcome::Base(quantity) => quantity.fmt(f),
+            Outcome::Parts { text, .. } => f.write_str(text),
             _ => f.write_str(&shortest_text(self.value())),
         }
     }

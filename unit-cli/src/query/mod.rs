@@ -5,5 +5,5 @@ mod parts;
 mod reading;
 mod target;
 
-pub use answer::Answer;
+pub use answer::{Answer, Outcome};
 pub use target::{Layout, answer};

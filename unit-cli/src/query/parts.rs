@@ -1,8 +1,9 @@
 //! A target of several units, such as `ft+in`.
 
-use super::Answer;
 use super::reading::read;
+use super::{Answer, Outcome};
 use crate::calculator::Scope;
+use crate::explain;
 use crate::problem::{Problem, Result};
 use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
@@ -40,9 +41,14 @@ fn in_units(
         return refuse(&format!("a target has at most {MAX_PARTS} parts"));
     }
     // Each unit is a target of its own, so that it gets the reading that fits, as `lb+oz` needs.
-    let in_unit = |&unit| read(scope, expression, Some(unit))?.quantity(scope.registry);
+    let mut explanation = String::new();
+    let in_unit = |&unit| {
+        let answer = read(scope, expression, Some(unit))?;
+        explain::add_new(&mut explanation, answer.explanation.lines());
+        answer.quantity(scope.registry)
+    };
     let readings = units.iter().map(in_unit).collect::<Result<Vec<_>>>()?;
     let quantity = readings[0].clone();
     let text = cli::in_parts(readings).map_err(|error| Problem::from(error).at(target.span()))?;
-    Ok(Answer::Parts { quantity, text })
+    Ok(Answer { outcome: Outcome::Parts { quantity, text }, explanation })
 }

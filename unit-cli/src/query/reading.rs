@@ -3,10 +3,11 @@
 //! The unit language goes first, so that the program and the library agree on all that the library
 //! can read. Where the calculator would make something else of the same text, it is refused.
 
-use super::Answer;
+use super::{Answer, Outcome};
 use crate::calculator::{Calculation, Scope};
 use crate::problem::{Problem, Result, quoted};
 use crate::token::{Class, Tokens};
+use units::__private::internal::cli;
 use units::ErrorKind;
 
 pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) -> Result<Answer> {
@@ -26,9 +27,12 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         Err(problem) => return plain.map_err(|_| problem),
     };
     let calculated = match target {
-        Some(target) => calculation.value_in(target.span()).map(Answer::Calculated),
+        Some(target) => calculation.value_in(target.span()).map(Outcome::Calculated),
         None => calculation.value().and_then(|value| in_base(&value, tokens)),
     };
+    let explain = || calculation.explain(target.map(|target| target.text()));
+    let calculated =
+        calculated.map(|outcome| Answer { outcome, explanation: scope.shown.lines(explain) });
     if calculation.has_variables() {
         return calculated;
     }
@@ -69,19 +73,27 @@ fn as_quantity(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>)
     let Some(target) = target else {
         let quantity = scope.registry.quantity(tokens.text());
         let placed = |error| Problem::within(&error, tokens.line, &[tokens.span()]);
-        return in_base(&quantity.map_err(placed)?, tokens);
+        let outcome = in_base(&quantity.map_err(placed)?, tokens)?;
+        let explain = || cli::explain(scope.registry, cli::Operand::Quantity(tokens.text()));
+        return Ok(Answer {
+            outcome,
+            explanation: scope.shown.lines(|| explain().into_iter().collect()),
+        });
     };
     let (quantity, unit) = (tokens.text(), target.text());
     match scope.registry.convert(quantity, unit) {
         Ok(value) => {
-            Ok(Answer::Converted { value, quantity: quantity.to_owned(), target: unit.to_owned() })
+            let explain = || scope.registry.explain(quantity, unit).into_iter().collect();
+            let explanation = scope.shown.lines(explain);
+            let (quantity, target) = (quantity.to_owned(), unit.to_owned());
+            Ok(Answer { outcome: Outcome::Converted { value, quantity, target }, explanation })
         }
         Err(error) => Err(Problem::within(&error, tokens.line, &[tokens.span(), target.span()])),
     }
 }
 
-fn in_base(value: &units::DynQuantity, tokens: Tokens<'_>) -> Result<Answer> {
-    value.to_base().map(Answer::Base).map_err(|error| Problem::from(error).at(tokens.span()))
+fn in_base(value: &units::DynQuantity, tokens: Tokens<'_>) -> Result<Outcome> {
+    value.to_base().map(Outcome::Base).map_err(|error| Problem::from(error).at(tokens.span()))
 }
 
 /// As in `100 km / 50 km/h` and `3 cups/(1/2 cup)`.

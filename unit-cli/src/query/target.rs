@@ -1,7 +1,7 @@
 //! Finding where the expression ends and the target unit begins.
 
 use super::reading::read;
-use super::{Answer, parts};
+use super::{Answer, Outcome, parts};
 use crate::calculator::{Function, Scope};
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
@@ -135,7 +135,7 @@ impl Query<'_> {
 
         let gaps = starts.iter().filter(|&&start| self.is_gap(start));
         let gaps = gaps.map(|&start| attempt(Cut { end: start, start }));
-        attempts.extend(gaps.filter(|(_, result)| !self.is_rather_a_product(result)));
+        attempts.extend(gaps.filter(|&(cut, _)| !self.is_rather_a_product(cut)));
         let near_miss = attempts.iter().rev().find_map(|(cut, result)| {
             let problem = result.as_ref().err()?;
             let was_understood = problem.is_misfit()
@@ -146,8 +146,9 @@ impl Query<'_> {
     }
 
     /// `2 g cm/s^2` is a force where a product may stand alone, and no acceleration to convert.
-    fn is_rather_a_product(&self, result: &Result<Answer>) -> bool {
-        let Ok(Answer::Converted { quantity, target, .. }) = result else { return false };
+    fn is_rather_a_product(&self, cut: Cut) -> bool {
+        let (quantity, target) =
+            (self.tokens.before(cut.end).text(), self.tokens.from(cut.start).text());
         self.takes_products()
             && cli::is_far_fetched(self.scope.registry, quantity, target)
             && read(self.scope, self.tokens, None).is_ok()
@@ -283,7 +284,7 @@ impl Query<'_> {
 
     fn is_plain_number(&self, range: Range<usize>) -> bool {
         let value = read(self.scope, self.tokens.slice(range), None);
-        matches!(value, Ok(Answer::Base(value)) if value.unit().is_dimensionless())
+        matches!(value, Ok(Answer { outcome: Outcome::Base(value), .. }) if value.unit().is_dimensionless())
     }
 
     /// Neither `2 fl oz` nor `2 fl. oz.` is a conversion of femtoliters to ounces.

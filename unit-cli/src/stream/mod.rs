@@ -62,7 +62,7 @@ impl<W: Write> Stream<W> {
             None => self.session.answer(text, Layout::Stream),
         };
         match result {
-            Ok(answer) => writeln!(self.output, "{answer}"),
+            Ok(answer) => write!(self.output, "{answer}\n{}", answer.explanation),
             Err(problem) => {
                 // Keeps results and messages in order where both go to one place.
                 self.output.flush()?;

@@ -1,6 +1,7 @@
 //! The `convert` program, run as its users run it.
 
 mod calculator;
+mod explain;
 mod flags;
 mod manual;
 mod messages;

@@ -114,3 +114,14 @@ fn colour_unless_it_is_turned_off() {
         assert_eq!(text.contains('\x1b'), has_colour, "{name}={value}");
     }
 }
+
+#[test]
+fn a_guess_is_shown_unasked() {
+    let state = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::prompt(state.path());
+    terminal.types("16 g to m/s^2\r").shows("`16 g` is read as 16 standard gravities, by a guess");
+    terminal.types("2 ft to in\r").shows("24 in");
+    terminal.types("\x04");
+    let (rest, status) = terminal.end();
+    assert!(status == 0 && !rest.contains("is read as"), "{rest}");
+}

@@ -4,7 +4,7 @@ use crate::algebra::Amount;
 use crate::base::chars;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::names::Declares;
-use crate::reading::{self, Argument, Goal, Rank};
+use crate::reading::{self, Argument, Explanation, Goal, Rank, Reader, Solution};
 use crate::syntax::{Atom, Cursor, Parser, key_of_word, new_terms};
 use crate::{DynQuantity, DynUnit, Registry};
 
@@ -80,8 +80,37 @@ pub fn calculate_to(
     registry: &Registry,
     operands: &[Operand<'_>],
     target: &str,
-    calculate: &dyn Fn(&[DynQuantity]) -> Option<DynQuantity>,
+    calculate: Calculate<'_>,
 ) -> Result<DynQuantity> {
+    let solution = solve(registry, registry.reader(), operands, target, calculate)?;
+    DynQuantity::from_amount(registry, solution.result)
+}
+
+/// How [`calculate_to`] reads each operand, and then the target.
+pub fn explain_calculation(
+    registry: &Registry,
+    operands: &[Operand<'_>],
+    target: &str,
+    calculate: Calculate<'_>,
+) -> Result<Vec<Explanation>> {
+    Ok(solve(registry, registry.reader().explaining(), operands, target, calculate)?.explanations)
+}
+
+/// How [`DynQuantity::to`] reads its unit.
+pub fn explain_target(value: &DynQuantity, target: &str) -> Result<Explanation> {
+    let reader = value.unit.registry.reader().explaining();
+    Ok(reading::convert_amount(reader, &value.amount(), target)?.explanations.swap_remove(0))
+}
+
+type Calculate<'a> = &'a dyn Fn(&[DynQuantity]) -> Option<DynQuantity>;
+
+fn solve(
+    registry: &Registry,
+    reader: Reader<'_>,
+    operands: &[Operand<'_>],
+    target: &str,
+    calculate: Calculate<'_>,
+) -> Result<Solution> {
     let catalog = registry.catalog();
     let arguments =
         operands.iter().copied().chain([Operand::Unit(target)]).map(|text| match text {
@@ -95,12 +124,10 @@ pub fn calculate_to(
         let result = calculate(&values.collect::<Result<Vec<_>>>()?)
             .ok_or_else(|| Error::new(ErrorKind::DimensionMismatch, "the operands do not fit"))?;
         result.check_rates(&target.unit)?;
+        reading::kept_apart(reader, &result.unit.unit, &target.unit)?;
         result.amount().to(catalog, &target.unit)
     };
-    DynQuantity::from_amount(
-        registry,
-        reading::solve(registry.reader(), &arguments, Goal::Unknown, &fit)?.result,
-    )
+    reading::solve(reader, &arguments, Goal::Unknown, &fit)
 }
 
 /// [`Registry::convert`], with the result kept exact and in the unit that the target was read as.
@@ -113,12 +140,12 @@ pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQ
 
 /// Whether a conversion works only by a reading of the last resort, as `5 g` to `m/s^2` does.
 pub fn is_far_fetched(registry: &Registry, quantity: &str, target: &str) -> bool {
-    reading::convert(registry.reader(), quantity, target)
+    reading::convert(Reader::new(registry.catalog()), quantity, target)
         .is_ok_and(|found| found.rank == Rank::Last)
 }
 
 /// How an operand is read where there is no target.
-pub fn explain(registry: &Registry, operand: Operand<'_>) -> Result<reading::Explanation> {
+pub fn explain(registry: &Registry, operand: Operand<'_>) -> Result<Explanation> {
     let catalog = registry.catalog();
     let argument = match operand {
         Operand::Quantity(text) => Argument::quantity(catalog, text, false),

@@ -203,7 +203,7 @@ impl Registry {
     /// # Ok::<(), units::Error>(())
     /// ```
     pub fn explain(&self, quantity: &str, unit: &str) -> Result<Explanation> {
-        let reader = Reader { explains: true, ..self.reader() };
+        let reader = self.reader().explaining();
         let mut explanations = reading::convert(reader, quantity, unit)?.explanations;
         let target = explanations.pop().map(Box::new);
         let mut explanation = explanations.swap_remove(0);

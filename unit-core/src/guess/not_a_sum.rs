@@ -102,7 +102,7 @@ impl Sum<'_> {
             let is_again = |earlier: f64| (tail / earlier - 1.0).abs() <= tolerance;
             // `1 min 59.9 s` is the ordinary way to count, and `1 ft 12 in` has only missed a carry.
             let is_counting = || {
-                let is_remainder = tail < before.unit * (1.0 - NOISE);
+                let is_remainder = self.sizes[cut - 1..=last].windows(2).all(is_under_one);
                 is_one_system
                     && before.number.fract() == 0.0
                     && (is_remainder || (after.unit < before.unit && is_carried()))
@@ -121,6 +121,12 @@ impl Sum<'_> {
         let message = format!("{part} {fault}, so the parts are no sum");
         Err(Error::new(ErrorKind::Ambiguous, message).at(self.text, span).with_help(help))
     }
+}
+
+/// Whether the second part is less than one of the first part's unit.
+fn is_under_one(pair: &[Size]) -> bool {
+    let ratio = pair[0].unit / pair[1].unit;
+    pair[1].number < if is_whole(ratio) { ratio.round() } else { ratio }
 }
 
 fn is_whole(number: f64) -> bool {

@@ -53,14 +53,17 @@ pub(crate) fn convert_value(
     Ok(solution)
 }
 
-pub(crate) fn convert_amount(reader: Reader<'_>, amount: &Amount, target: &str) -> Result<Amount> {
+pub(crate) fn convert_amount(
+    reader: Reader<'_>,
+    amount: &Amount,
+    target: &str,
+) -> Result<Solution> {
     let catalog = reader.catalog;
     let (target, goal) =
         (Argument::unit(catalog, target, true)?, Goal::Dimension(&amount.unit.measure.signature));
-    let result =
-        solve(reader, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?.result;
-    kept_apart(reader, &amount.unit, &result.unit)?;
-    Ok(result)
+    let solution = solve(reader, &[target], goal, &|units| amount.to(catalog, &units[0].unit))?;
+    kept_apart(reader, &amount.unit, &solution.result.unit)?;
+    Ok(solution)
 }
 
 pub(crate) fn calculate(
@@ -121,7 +124,7 @@ pub(crate) fn fit_dimension(
 }
 
 /// Strict reading refuses to convert a unit of one kind to that of another, as `Gy` to `Sv`.
-fn kept_apart(reader: Reader<'_>, from: &UnitExpr, to: &UnitExpr) -> Result<()> {
+pub(crate) fn kept_apart(reader: Reader<'_>, from: &UnitExpr, to: &UnitExpr) -> Result<()> {
     match reader.guessing {
         Guessing::Never => kinds::check_kinds(reader.catalog, from, to),
         _ => Ok(()),
@@ -140,7 +143,7 @@ pub(crate) fn duration(reader: Reader<'_>, text: &str, time: &Signature) -> Resu
 
 /// How an argument is read where there is no target.
 pub(crate) fn explain(catalog: &Catalog, argument: Argument<'_>) -> Result<Explanation> {
-    let reader = Reader { explains: true, ..Reader::new(catalog) };
+    let reader = Reader::new(catalog).explaining();
     Ok(solve(reader, &[argument], Goal::Unknown, &in_base)?.explanations.swap_remove(0))
 }
 

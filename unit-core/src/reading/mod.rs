@@ -12,11 +12,11 @@ mod solve;
 pub(crate) use crate::guess::Rank;
 pub(crate) use crate::syntax::Argument;
 pub(crate) use calls::{
-    calculate, convert, convert_amount, convert_value, duration, explain, fit_dimension, literal,
-    quantity,
+    calculate, convert, convert_amount, convert_value, duration, explain, fit_dimension,
+    kept_apart, literal, quantity,
 };
 pub use explanation::Explanation;
-pub(crate) use solve::{Goal, meanings, solve};
+pub(crate) use solve::{Goal, Solution, meanings, solve};
 
 use crate::catalog::Catalog;
 
@@ -45,5 +45,9 @@ pub(crate) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(catalog: &'a Catalog) -> Self {
         Self { catalog, guessing: Guessing::Freely, explains: false }
+    }
+
+    pub fn explaining(self) -> Self {
+        Self { explains: true, ..self }
     }
 }

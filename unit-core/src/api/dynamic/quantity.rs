@@ -101,7 +101,7 @@ impl DynQuantity {
     /// If the unit is not understood, the dimensions differ, or the result does not fit an `f64`.
     pub fn to(&self, unit: &str) -> Result<Self> {
         let registry = &self.unit.registry;
-        let converted = reading::convert_amount(registry.reader(), &self.amount(), unit)?;
+        let converted = reading::convert_amount(registry.reader(), &self.amount(), unit)?.result;
         self.check_rates(&converted.unit)?;
         Self::from_amount(registry, converted)
     }
