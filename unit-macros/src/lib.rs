@@ -8,6 +8,7 @@ mod dimension;
 mod fault;
 mod float;
 mod generate;
+mod kinds;
 mod phrase;
 mod qty;
 mod system;
@@ -15,6 +16,7 @@ mod token;
 mod unit;
 
 use context::Context;
+use generate::Generator;
 use proc_macro::TokenStream;
 
 type Expander = fn(&Context, proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>;
@@ -52,11 +54,34 @@ pub fn expand_system(input: TokenStream) -> TokenStream {
     expand(input, system::expand)
 }
 
+/// The body of `kind!`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_kind(input: TokenStream) -> TokenStream {
+    expand(input, kinds::expand_kind)
+}
+
+/// The body of `point!`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_point(input: TokenStream) -> TokenStream {
+    expand(input, kinds::expand_point)
+}
+
+/// The built-in kinds and points, for `units::kinds`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn builtin_kinds(_: TokenStream) -> TokenStream {
+    let kinds = Generator::builtin().and_then(|generator| generator.builtin_kinds());
+    kinds.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
 /// The built-in types, for the root of `units`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn builtin_system(_: TokenStream) -> TokenStream {
-    generate::builtin().unwrap_or_else(syn::Error::into_compile_error).into()
+    let items = Generator::builtin().and_then(|generator| generator.items());
+    items.unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The exponents and their addition table, for `units`.

@@ -4,6 +4,7 @@ use crate::context::Context;
 use crate::dimension;
 use crate::fault::Place;
 use crate::float;
+use crate::kinds;
 use crate::phrase::Phrase;
 use crate::token;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -11,11 +12,49 @@ use quote::{quote, quote_spanned};
 use syn::Result;
 use unit_core::DynUnit;
 use unit_core::internal::steps::Rational;
-use unit_core::internal::{self, Scale, Shape};
+use unit_core::internal::{self, Scale, Shape, key};
 
 pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStream> {
     let phrase = Phrase::new("", &token::read(input)?);
-    value(context, &phrase.unit(&context.registry)?, phrase.place)
+    adapting(context, &phrase.unit(&context.registry)?, phrase.place)
+}
+
+/// A `Unit` that is one of a kind or a point, where that is expected. `generated/expected.rs` in `units`
+/// explains the form.
+pub(crate) fn adapting(context: &Context, unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let (span, shape, plain) =
+        (place.ours(), dimension::shape_of(unit, place)?, value(context, unit, place)?);
+    if shape.key != key::PLAIN || shape.is_point {
+        return Ok(plain);
+    }
+    let units = context.units_at(span);
+    let readers = match internal::readers(unit)[..] {
+        [key::KIND, key::POINT] => quote_spanned!(span=> #units::__private::Unlisted),
+        ref keys => kinds::key_list(&units, keys),
+    };
+    // The advice on a second reading needs the expected type to reach `plain`.
+    let dimension = match has_advice(context, unit) {
+        true => quote_spanned!(span=> _),
+        false => dimension::in_expression(context, shape, span),
+    };
+    Ok(quote_spanned!(span=> ('__unit: {
+        match #units::__private::Open {
+            #units::__private::Filled(__unit) => break '__unit __unit,
+            __unit => break '__unit __unit.unit::<#readers, #dimension>(#plain),
+        }
+    })))
+}
+
+/// Whether a mismatch can come with advice on the second readings of `unit`. An impl cannot name a
+/// type that has to be inferred, as those of a system's own are.
+pub(crate) fn has_advice(context: &Context, unit: &DynUnit) -> bool {
+    context.own.is_none() && !internal::second_readings(unit).is_empty()
+}
+
+/// A `RawUnit`. `private` is the path of the module that has it.
+pub(crate) fn raw(private: &TokenStream, unit: &DynUnit, place: Place) -> Result<TokenStream> {
+    let (arguments, exact) = (arguments(unit, place)?, exact(private, unit, Span::call_site()));
+    Ok(quote!(#private::RawUnit::new(#arguments) #exact))
 }
 
 /// A `Unit`.
@@ -39,7 +78,7 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
 }
 
 /// The call that gives a `Unit` or a `RawUnit` its exact factors, if its floats are rounded.
-pub(crate) fn exact(private: &TokenStream, unit: &DynUnit, span: Span) -> Option<TokenStream> {
+fn exact(private: &TokenStream, unit: &DynUnit, span: Span) -> Option<TokenStream> {
     let [size, offset] = internal::exact_scale(unit)?.map(|number| {
         let Rational { is_negative, numerator, denominator, ten, pi } = number;
         if number == Rational::ZERO {
@@ -53,7 +92,7 @@ pub(crate) fn exact(private: &TokenStream, unit: &DynUnit, span: Span) -> Option
 }
 
 /// The arguments of `RawUnit::new`.
-pub(crate) fn arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
+fn arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
     let Scale { factor, is_inverted, offset, .. } =
         Scale::of(unit).map_err(|error| place.core_error(&error))?;
     if !offset.is_finite() {
@@ -86,10 +125,8 @@ pub(crate) fn checked(
             break '__units #rest
         }))
     };
-    let hints = internal::second_readings(unit);
     let dimension = dimension::in_expression(context, shape, span);
-    // An impl cannot name a type that has to be inferred, as those of a system's own are.
-    if hints.is_empty() || context.own.is_some() {
+    if !has_advice(context, unit) {
         let value = make(dimension);
         return seed.map_or(value.clone(), |seed| block(seed, value));
     }

@@ -1,13 +1,14 @@
 //! The traits and aliases that generic code uses to speak of dimensions.
 
+use crate::typelevel::keys::AnyKey;
 use crate::typelevel::list::{List, Multiplier, Whole};
 use crate::typelevel::naming::{Builtin, Canonical, System};
-use crate::typelevel::rules::Linear;
+use crate::typelevel::roles::{Linear, Role};
 use crate::unit::RawUnit;
 use core::marker::PhantomData;
 
-/// What a [`Quantity`](crate::Quantity) measures: a dimension, or a point on a scale such as
-/// [`Temperature`](crate::dim::Temperature).
+/// What a [`Quantity`](crate::Quantity) measures: a dimension, a [kind](crate::kinds) of one, or a
+/// point such as a [`Temperature`](crate::dim::Temperature).
 ///
 /// It is the bound for code that compares, converts or prints any quantity. The types that the
 /// macros generate implement it, and no others may.
@@ -22,10 +23,31 @@ pub trait Measurable: Sized + 'static {
     type System: System;
     /// `Linear` or `Point`.
     #[doc(hidden)]
-    type Role: crate::typelevel::rules::Role;
+    type Role: Role;
+    /// Which units it reads.
+    #[doc(hidden)]
+    type Key: AnyKey;
     /// The unit to print in, if the definition file gives one.
     #[doc(hidden)]
     const UNIT: Option<RawUnit>;
+
+    /// The units that its text is read with.
+    #[cfg(feature = "std")]
+    #[doc(hidden)]
+    #[inline]
+    fn registry() -> &'static unit_core::Registry {
+        Self::System::registry()
+    }
+}
+
+/// What a kind or a point measures. [`kind!`](crate::kinds::kind), [`point!`](crate::kinds::point) and
+/// definition files implement it, and no others may.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a kind nor a point with an origin of its own"
+)]
+pub trait Declared: Measurable {
+    /// The dimension that it is declared over.
+    type Plain: AnyDimension<System = Self::System>;
 }
 
 /// A dimension of any system, built in or from [`system!`](crate::system). A point on a scale is
@@ -39,12 +61,13 @@ pub trait Measurable: Sized + 'static {
     note = "for a temperature in a formula such as `n * R * T`, write `T.above_absolute_zero()`",
     note = "for a change of temperature, subtract two readings or write `qty!(5 delta_degC)`",
     note = "to average readings, write `Temperature::mean(readings)` or `a.midpoint(b)`",
+    note = "for any other point, `.above_origin()` gives its distance from its origin",
     note = "in generic code, add the bound `D: units::Dimension`"
 )]
 pub trait AnyDimension: Measurable<Difference = Self, Role = Linear> {
     #[doc(hidden)]
     type Exponents: List;
-    /// `Amount`, or `Decibels` for gain.
+    /// `Amount`, `Decibels` for gain, or `Apart` for a kind.
     #[doc(hidden)]
     type Nature;
 }
@@ -105,6 +128,7 @@ impl<D: Measurable> Measurable for Own<D> {
     type Difference = Own<D::Difference>;
     type System = D::System;
     type Role = D::Role;
+    type Key = D::Key;
     const UNIT: Option<RawUnit> = D::UNIT;
 }
 

@@ -48,6 +48,7 @@ pub mod formats;
 mod generated;
 pub mod generic;
 mod integration;
+pub mod kinds;
 mod macros;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
@@ -88,6 +89,7 @@ unit_macros::builtin_system!();
 pub mod __private {
     pub use crate::generated::applied::{ConvertsTo, TakesUnit, probe};
     pub use crate::generated::expansion::*;
+    pub use crate::generated::expected::UnitSlot::{Filled, Open};
     pub use crate::generated::factor::factor;
     pub use crate::generated::literal::Seed::{Empty, Expected};
     pub use crate::generated::literal::literal;
@@ -95,12 +97,16 @@ pub mod __private {
     pub use crate::steps::literal::{Inexact, Packed};
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
-    pub use crate::typelevel::{exponent::*, list::*, naming::*, rules::*, terms::*, tuple::*};
+    pub use crate::typelevel::{
+        exponent::*, keys::*, list::*, naming::*, roles::*, rules::*, terms::*, tuple::*,
+    };
     pub use crate::unit::RawUnit;
     #[cfg(feature = "std")]
     pub use std::sync::OnceLock;
     #[cfg(feature = "std")]
     pub use unit_core::internal;
     pub use unit_exact::{Level, Pair, Rational};
-    pub use unit_macros::{expand_qty, expand_system, expand_type, expand_unit};
+    pub use unit_macros::{
+        expand_kind, expand_point, expand_qty, expand_system, expand_type, expand_unit,
+    };
 }

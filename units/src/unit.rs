@@ -4,7 +4,7 @@ use crate::number::exact::ExactScale;
 use crate::number::{Number, Numeric, level};
 use crate::{Measurable, Quantity};
 use core::marker::PhantomData;
-use unit_exact::Level;
+use unit_exact::{Level, Rational};
 
 /// A unit without its dimension: `base value = scale * (value + offset)`, unless it is a level.
 #[derive(Clone, Copy)]
@@ -30,13 +30,22 @@ impl RawUnit {
         Self { exact: Some(exact), ..self }
     }
 
+    /// A point may have dropped the offset that the unit was written with.
+    #[inline]
+    fn exact_scale(self) -> Option<ExactScale> {
+        let ExactScale { size, offset } = *self.exact?;
+        Some(ExactScale { size, offset: if self.offset == 0.0 { Rational::ZERO } else { offset } })
+    }
+
     #[inline]
     pub(crate) fn base<T: Numeric>(self, mut value: T) -> T {
         if let Some(level) = self.level {
             return through_level(value, |reading| level::value(level, reading));
         }
-        if let (true, Some(exact)) = (T::Element::EXACT_FACTORS, self.exact) {
-            T::update_each(&mut value, |reading| Number::exact_base(reading, exact));
+        if T::Element::EXACT_FACTORS
+            && let Some(exact) = self.exact_scale()
+        {
+            T::update_each(&mut value, |reading| Number::exact_base(reading, &exact));
             return value;
         }
         if self.offset != 0.0 {
@@ -80,8 +89,10 @@ impl RawUnit {
         if let Some(level) = self.level {
             return through_level(base, |base| level::reading(level, base));
         }
-        if let (true, Some(exact)) = (T::Element::EXACT_FACTORS, self.exact) {
-            T::update_each(&mut base, |base| Number::exact_reading(base, exact));
+        if T::Element::EXACT_FACTORS
+            && let Some(exact) = self.exact_scale()
+        {
+            T::update_each(&mut base, |base| Number::exact_reading(base, &exact));
             return base;
         }
         let mut value = self.scaled(base, !self.is_inverted);
@@ -188,6 +199,13 @@ impl<D> Unit<D> {
     #[inline]
     pub const fn __exact(self, exact: &'static ExactScale) -> Self {
         Self { raw: self.raw.__exact(exact), ..self }
+    }
+
+    /// The same unit for a kind or a point. A point counts from its own origin, so it drops the offset.
+    #[inline]
+    pub(crate) const fn retyped<E>(self, is_point: bool) -> Unit<E> {
+        let raw = RawUnit { offset: if is_point { 0.0 } else { self.raw.offset }, ..self.raw };
+        Unit { raw, name: self.name, plural: self.plural, dimension: PhantomData }
     }
 
     /// The quantity that is `value` of this unit.

@@ -9,7 +9,7 @@ use crate::token::{self, integer};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Result;
-use unit_core::internal::{self, MAX_BASES, PLAIN, Shape};
+use unit_core::internal::{self, MAX_BASES, PLAIN, Shape, key};
 use unit_core::{DynUnit, Registry};
 
 /// `Qty![unit]`, `Qty![unit, number]` or `Qty![step, integer]`.
@@ -40,6 +40,9 @@ pub(crate) fn in_type(context: &Context, shape: Shape, span: Span) -> TokenStrea
     let units = context.units_at(span);
     let Some(own) = &context.own else { return builtin_marker(&units, shape, span) };
     let module = &own.module;
+    if shape.key != key::PLAIN {
+        return marker(&context.registry, shape, span, &quote!(#module::dim::));
+    }
     let marker = marker(&context.registry, shape, span, &quote!(#module::__types::));
     quote_spanned!(span=> #units::Own<#marker>)
 }
@@ -50,8 +53,10 @@ pub(crate) fn in_expression(context: &Context, shape: Shape, span: Span) -> Toke
     let units = context.units_at(span);
     let Some(own) = &context.own else { return builtin_marker(&units, shape, span) };
     let (id, list) = (&own.id, exponent_list(&quote!(#units::__private), &shape.halves));
-    let located = Ident::new(if shape.is_point { "LocatedPoint" } else { "Located" }, span);
-    quote_spanned!(span=> #units::__private::#located<#id, _, #list>)
+    match (shape.is_point, shape.key) {
+        (false, key::PLAIN) => quote_spanned!(span=> #units::__private::Located<#id, _, #list>),
+        (_, key) => quote_spanned!(span=> #units::__private::LocatedPoint<#id, _, #list, #key>),
+    }
 }
 
 pub(crate) fn builtin_marker(units: &TokenTree, shape: Shape, span: Span) -> TokenStream {

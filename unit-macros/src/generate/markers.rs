@@ -59,7 +59,7 @@ impl Generator {
         let (units, (root, mut items)) = (&self.units, self.trie());
         items.extend(self.system_impl(&root));
         for dimension in &self.system.dimensions {
-            items.extend(self.kind(dimension)?);
+            items.extend(self.measurable(dimension)?);
         }
         for index in 0..self.bases().len() {
             items.extend(self.base(index));
@@ -106,21 +106,23 @@ impl Generator {
         }
     }
 
-    fn kind(&self, dimension: &Dimension) -> Result<TokenStream> {
+    fn measurable(&self, dimension: &Dimension) -> Result<TokenStream> {
         let (units, system, name) = (&self.units, self.system_type(), ident(&dimension.names[0]));
         let exponents = exponent_list(&quote!(__units), &dimension.shape.halves);
         let unit = match &dimension.unit {
             Some(unit) => {
-                let arguments = unit::arguments(unit, self.place)?;
-                let exact = unit::exact(&quote!(__units), unit, Span::call_site());
-                quote!(Some(__units::RawUnit::new(#arguments) #exact))
+                unit::raw(&quote!(__units), unit, self.place).map(|raw| quote!(Some(#raw)))?
             }
             None => quote!(None),
         };
         let (role, difference, more) = if dimension.shape.is_point {
             let difference = self.marker(Shape { is_point: false, ..dimension.shape });
-            let located = quote!(impl __units::HasPoints<#exponents> for #system { type Point = #units::Own<#name>; });
-            (quote!(Point), difference, (self.types == Types::Own).then_some(located))
+            let located = quote!(impl __units::HasPoints<#exponents, 0> for #system { type Point = #units::Own<#name>; });
+            (
+                quote!(Point<Self, __units::TrueZero>),
+                difference,
+                (self.types == Types::Own).then_some(located),
+            )
         } else {
             let nature = ident(if dimension.is_gain { "Decibels" } else { "Amount" });
             let more = quote! {
@@ -139,6 +141,7 @@ impl Generator {
                 type Difference = #difference;
                 type System = #system;
                 type Role = __units::#role;
+                type Key = __units::PlainKey;
                 const UNIT: ::core::option::Option<__units::RawUnit> = ::core::option::Option::#unit;
             }
             #more

@@ -1,6 +1,7 @@
 //! From the dimensions of a definition file to Rust types. The built-in types come this way too.
 
 mod exponents;
+mod kinds;
 mod markers;
 mod names;
 mod trie;
@@ -38,16 +39,13 @@ pub(crate) struct Generator {
     place: Place,
 }
 
-pub(crate) fn builtin() -> Result<TokenStream> {
-    let span = Span::call_site();
-    let generator = Generator {
-        types: Types::Builtin,
-        ..Generator::new(ident("crate").into(), Registry::builtin(), span.into())?
-    };
-    generator.items()
-}
-
 impl Generator {
+    pub fn builtin() -> Result<Self> {
+        let generator =
+            Self::new(ident("crate").into(), Registry::builtin(), Span::call_site().into())?;
+        Ok(Self { types: Types::Builtin, ..generator })
+    }
+
     pub fn new(units: TokenTree, registry: Registry, place: Place) -> Result<Self> {
         let system = System::of(&registry).map_err(|error| place.core_error(&error))?;
         let types = if system.fits_builtin_types() { Types::Shared } else { Types::Own };
@@ -73,13 +71,19 @@ impl Generator {
                 quote!(#[doc(hidden)] pub mod __types { pub enum __System {} #markers #impls })
             }
         };
+        // The built-in kinds have a module of their own, since `Torque` is also a name for `Energy`.
+        let (kind_markers, kind_aliases) = match is_builtin {
+            true => Default::default(),
+            false => (self.kind_markers()?, self.kind_aliases()),
+        };
         Ok(quote! {
             #hidden
             /// The dimensions, for use as the first parameter of `Quantity` and in generic code.
-            pub mod dim { #public #dim }
+            pub mod dim { #public #dim #kind_markers }
             /// The constants of the definition files, as typed quantities.
             pub mod constants { #constants }
             #aliases
+            #kind_aliases
             #narrow
         })
     }

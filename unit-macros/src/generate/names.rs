@@ -9,7 +9,7 @@ use unit_core::internal::{Constant, Shape};
 
 impl Generator {
     /// A dimension's type, from a module beside `dim`.
-    fn dimension_type(&self, shape: Shape) -> TokenStream {
+    pub(super) fn dimension_type(&self, shape: Shape) -> TokenStream {
         let (units, span) = (&self.units, Span::call_site());
         if self.types != Types::Own {
             return builtin_marker(units, shape, span);

@@ -212,7 +212,8 @@ impl Emitter<'_> {
         }
         let span = Place::of(value).ours();
         let (units, value) = (self.context.units_at(span), self.argument(value.clone())?);
-        let unit = unit::value(self.context, unit.0, unit.1)?;
+        let write = if is_read_out { unit::adapting } else { unit::value };
+        let unit = write(self.context, unit.0, unit.1)?;
         if is_read_out {
             return Ok(Some(quote_spanned!(span=> #units::__private::read_out(&(#value), #unit))));
         }

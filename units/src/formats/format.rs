@@ -89,7 +89,7 @@ impl<D: Measurable> Fits<Any> for D {}
 mod choices {
     use super::{AnyOf, Format, PhantomData};
     use crate::text::shape;
-    use crate::typelevel::naming::{Builtin, System};
+    use crate::typelevel::naming::Builtin;
     use crate::unit::RawUnit;
     use crate::{Measurable, Quantity, Registry, Unit};
     use unit_core::internal::Notation;
@@ -154,7 +154,7 @@ mod choices {
     pub(crate) fn notation<F: Format, D: Measurable>() -> Notation<'static> {
         let Options { registry, write, bare, count, number, .. } = F::OPTIONS;
         let (registry, number) =
-            (registry.unwrap_or(D::System::registry)(), number.map(|unit| unit.symbol));
+            (registry.unwrap_or(D::registry)(), number.map(|unit| unit.symbol));
         let (written, bare) = (number.or(write).or(count), number.or(bare));
         Notation { registry, shape: const { shape::<D>() }, written, bare }
     }

@@ -29,8 +29,35 @@ pub trait Locate<S> {
 /// The dimension with the exponents `L` in the system `ID`. `S` is `_`.
 pub type Located<const ID: u64, S, L> = Canonical<<Anchor<ID> as Locate<S>>::System, L>;
 /// Likewise, a point on a scale.
-pub type LocatedPoint<const ID: u64, S, L> =
-    <<Anchor<ID> as Locate<S>>::System as HasPoints<L>>::Point;
+pub type LocatedPoint<const ID: u64, S, L, const KEY: u64> =
+    <<Anchor<ID> as Locate<S>>::System as HasPoints<L, KEY>>::Point;
+
+/// The two parameters of the type that a kind or a point is declared over.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a type of quantity",
+    label = "expected a type such as `Length` or `Qty![m/s]`"
+)]
+pub trait Parts {
+    type Dimension;
+    type Number;
+
+    fn from_number(base: Self::Number) -> Self;
+}
+
+impl<D, T> Parts for Quantity<D, T> {
+    type Dimension = D;
+    type Number = T;
+
+    #[inline(always)]
+    fn from_number(base: T) -> Self {
+        Self::from_base(base)
+    }
+}
+
+/// The unit that a declaration gives its type to print in.
+pub const fn raw_unit<D>(unit: Unit<D>) -> crate::unit::RawUnit {
+    unit.raw
+}
 
 /// What an editor gets for a `qty!` whose meaning depends on spaces, which it does not pass on.
 /// It has whatever type is wanted. The compiler always sees the spaces, and could not build this.

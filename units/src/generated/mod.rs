@@ -2,6 +2,7 @@
 
 pub(crate) mod applied;
 pub(crate) mod expansion;
+pub(crate) mod expected;
 pub(crate) mod factor;
 pub(crate) mod literal;
 mod system;

@@ -1,7 +1,6 @@
 //! Printing with the prefix that makes the number short.
 
 use super::{Style, with_unit};
-use crate::typelevel::naming::System;
 use crate::unit::RawUnit;
 use crate::{DynUnit, Float, InUnit, Measurable, Quantity};
 use core::fmt;
@@ -63,7 +62,7 @@ impl<D: Measurable, T: Float> Prefixed<D, T> {
     /// The number and its unit before a prefix is chosen.
     fn reading(&self) -> Option<(T, DynUnit)> {
         let known = |value, raw: RawUnit| {
-            let unit = D::System::registry().unit(raw.symbol).ok()?;
+            let unit = D::registry().unit(raw.symbol).ok()?;
             // The symbol may come from a definition file that gives it another meaning.
             let read = Quantity::<D>::from_base(
                 RawUnit::new(unit.scale(), false, unit.offset(), "").base(1.0f64),
@@ -76,7 +75,7 @@ impl<D: Measurable, T: Float> Prefixed<D, T> {
             (Source::Usual(quantity), None) => {
                 let mut symbol = String::new();
                 super::base_units::<D>(&mut symbol).ok()?;
-                Some((quantity.base, D::System::registry().unit(symbol.trim()).ok()?))
+                Some((quantity.base, D::registry().unit(symbol.trim()).ok()?))
             }
         }
     }

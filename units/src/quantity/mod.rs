@@ -18,9 +18,8 @@ pub(crate) use scaling::scaling;
 
 use crate::number::{Number, Numeric};
 use crate::typelevel::naming::Bare;
-use crate::typelevel::rules::{
-    HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero, Like,
-};
+use crate::typelevel::roles::HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero;
+use crate::typelevel::rules::Like;
 use crate::value::ConstZero;
 use crate::{AnyDimension, InUnit, Measurable, Own, Unit};
 use core::cmp::Ordering;

@@ -2,11 +2,10 @@
 
 use super::Quantity;
 use crate::number::{Divide, Multiply, Number, Numeric};
-use crate::typelevel::rules::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero as Negatable;
-use crate::typelevel::rules::{
-    AddsTo, Factor, HasDifference, HasSum, IsPlain, IsStep, SubtractsFrom,
-};
-use crate::typelevel::terms::{Natures, Terms};
+use crate::typelevel::roles::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero as Negatable;
+use crate::typelevel::roles::{HasDifference, HasSum, IsStep};
+use crate::typelevel::rules::{AddsTo, Factor, IsPlain, SubtractsFrom};
+use crate::typelevel::terms::{Addends, Natures, Subtrahends};
 use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::marker::PhantomData;
@@ -37,23 +36,24 @@ macro_rules! operator {
     };
 }
 
-type Addend<A, B> = <Natures<A, B> as Terms<A, B>>::Addend;
-type Step<A, B> = <Natures<A, B> as Terms<A, B>>::Step;
-type SumOf<A, B> = <Natures<A, B> as Terms<A, B>>::Sum<
+type Addend<A, B> = <Natures<A, B> as Addends<A, B>>::Addend;
+type StepUp<A, B> = <Natures<A, B> as Addends<A, B>>::Step;
+type StepDown<A, B> = <Natures<A, B> as Subtrahends<A, B>>::Step;
+type SumOf<A, B> = <Natures<A, B> as Addends<A, B>>::Sum<
     <(<A as Measurable>::Role, <B as Measurable>::Role) as HasSum>::Sum<A, B>,
 >;
 
 operator! {
     [A: Measurable, B: Measurable, T: Numeric]
     Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<SumOf<A, B>, T>,
-    [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
+    [Natures<A, B>: Addends<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
     Natures::<A, B>::plus
 }
 
 operator! {
     [A: Measurable, B: Measurable, T: Numeric]
     Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
-    [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, (A::Role, B::Role): HasDifference]
+    [Natures<A, B>: Subtrahends<A, B>, B::Difference: SubtractsFrom<StepDown<A, B>>, (A::Role, B::Role): HasDifference]
     Natures::<A, B>::minus
 }
 
@@ -91,13 +91,13 @@ macro_rules! assigning {
 
 assigning! {
     [A: Measurable, B: Measurable, T: Numeric] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [Natures<A, B>: Terms<A, B>, B::Difference: AddsTo<Step<A, B>>, B::Role: IsStep]
+    [Natures<A, B>: Addends<A, B>, B::Difference: AddsTo<StepUp<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
     [A: Measurable, B: Measurable, T: Numeric] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [Natures<A, B>: Terms<A, B>, B::Difference: SubtractsFrom<Step<A, B>>, B::Role: IsStep]
+    [Natures<A, B>: Subtrahends<A, B>, B::Difference: SubtractsFrom<StepDown<A, B>>, B::Role: IsStep]
     { Natures::<A, B>::subtract_from(&mut self.base, &other.base) }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Quantity;
 use crate::Measurable;
-use crate::typelevel::rules::IsPoint;
+use crate::typelevel::roles::IsPoint;
 
 impl<D: Measurable, T> Quantity<D, T> {
     /// A temperature as its difference from absolute zero, which can be multiplied and divided.

@@ -160,3 +160,11 @@ settle! {
     [] (), Self;
     [L: Written] L, &Self;
 }
+
+impl<D, I, S> Seed<Steps<D, I, S>> {
+    /// A count is of no kind, so a literal such as `qty!(5 kVA)` is left as it is.
+    #[inline(always)]
+    pub const fn slot(&self) -> crate::generated::expected::Passing {
+        crate::generated::expected::Passing
+    }
+}

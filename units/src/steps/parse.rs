@@ -46,7 +46,6 @@ mod any_unit {
     use crate::steps::message::Message;
     use crate::steps::step::Exact;
     use crate::text::{FromText, shape};
-    use crate::typelevel::naming::System;
     use crate::typelevel::rules::Within;
     use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
@@ -113,9 +112,7 @@ mod any_unit {
         fn from_str(text: &str) -> Result<Self, Error> {
             let read = match Self::read_printed(text) {
                 Some(read) => read,
-                None => Self::from_place(
-                    Self::counter(D::System::registry()).place_by_own_symbol(text)?,
-                ),
+                None => Self::from_place(Self::counter(D::registry()).place_by_own_symbol(text)?),
             };
             read.map_err(|misfit| Self::refuse(text, misfit))
         }

@@ -9,7 +9,7 @@
 use super::step::{DifferenceOf, Exact, Ratio, Symbol, Written};
 use super::{AnyStep, Integer, Steps};
 use crate::Measurable;
-use crate::typelevel::rules::{HasDifference, HasSum, Linear, Point, Role};
+use crate::typelevel::roles::{HasDifference, HasSum, Linear, Point, Role};
 
 #[diagnostic::on_unimplemented(
     message = "cannot add, subtract or compare `{D}` and `{Self}`",
@@ -48,8 +48,8 @@ pub trait Roles {
 }
 
 macro_rules! roles {
-    ($($Left:ty, $Right:ty: $RightZero:ty, $RightLabel:ty, $Sum:ty, $Difference:ty;)*) => {$(
-        impl Roles for ($Left, $Right) {
+    ($([$($generics:tt)*] $Left:ty, $Right:ty: $RightZero:ty, $RightLabel:ty, $Sum:ty, $Difference:ty;)*) => {$(
+        impl<$($generics)*> Roles for ($Left, $Right) {
             type RightZero<S: AnyStep, T: AnyStep> = $RightZero;
             type RightLabel<T: AnyStep> = $RightLabel;
             type Sum<S, T> = $Sum;
@@ -59,10 +59,10 @@ macro_rules! roles {
 }
 
 roles! {
-    Linear, Linear: S::Zero, Symbol, S, S;
-    Point, Linear: Ratio<0>, Symbol, S, S;
-    Linear, Point: T::Zero, T::Label, T, S;
-    Point, Point: S::Zero, Symbol, S, DifferenceOf<S>;
+    [] Linear, Linear: S::Zero, Symbol, S, S;
+    [P, Z] Point<P, Z>, Linear: Ratio<0>, Symbol, S, S;
+    [P, Z] Linear, Point<P, Z>: T::Zero, T::Label, T, S;
+    [P, Y, Q, Z] Point<P, Y>, Point<Q, Z>: S::Zero, Symbol, S, DifferenceOf<S>;
 }
 
 /// A count that can be compared with an `R`.

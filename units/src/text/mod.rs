@@ -5,16 +5,19 @@ mod strict;
 pub use strict::{Explanation, Strict, explain};
 
 use crate::dimension::ExponentsOf;
+use crate::typelevel::keys::AnyKey;
 use crate::typelevel::list::List;
-use crate::typelevel::naming::System;
-use crate::typelevel::rules::{Role, Within};
+use crate::typelevel::roles::Role;
+use crate::typelevel::rules::Within;
 use crate::{DynQuantity, Error, Float, Measurable, Quantity, Registry};
 use core::str::FromStr;
 use unit_core::internal::{self, Shape};
 
 /// A dimension as the run-time half knows it.
 pub(crate) const fn shape<D: Measurable>() -> Shape {
-    Shape { halves: ExponentsOf::<D::Difference>::HALVES, is_point: D::Role::IS_POINT, key: 0 }
+    let key = D::Key::VALUE;
+    let is_point = D::Role::IS_POINT && key == internal::key::PLAIN;
+    Shape { halves: ExponentsOf::<D::Difference>::HALVES, is_point, key }
 }
 
 /// Gives the result for `f64` or for `f32`, whichever `T` is, so that it is rounded once.
@@ -62,7 +65,7 @@ impl<D: Measurable, T: Float> FromStr for Quantity<D, T> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        <Self as FromText<D::System>>::from_text(D::System::registry(), text)
+        <Self as FromText<D::System>>::from_text(D::registry(), text)
     }
 }
 
@@ -71,7 +74,7 @@ impl<D: Measurable, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
     type Error = Error;
 
     fn try_from(quantity: &DynQuantity) -> Result<Self, Error> {
-        let (registry, shape) = (D::System::registry(), shape::<D>());
+        let (registry, shape) = (D::registry(), shape::<D>());
         rounded(
             || internal::base_value(registry, quantity, shape),
             || internal::base_value(registry, quantity, shape),
@@ -96,6 +99,6 @@ impl<D: Measurable, T: Float> TryFrom<Quantity<D, T>> for DynQuantity {
     fn try_from(quantity: Quantity<D, T>) -> Result<Self, Error> {
         // Through its shortest text, so that an `f32` of 0.1 stays 0.1.
         let value = std::format!("{:e}", quantity.base).parse().unwrap_or(f64::NAN);
-        internal::from_base_value(D::System::registry(), value, shape::<D>())
+        internal::from_base_value(D::registry(), value, shape::<D>())
     }
 }

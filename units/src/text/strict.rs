@@ -1,7 +1,6 @@
 //! Reading with guessing switched off, and seeing how text was read.
 
 use super::FromText;
-use crate::typelevel::naming::System;
 use crate::{DynQuantity, DynUnit, Error, Float, Measurable, Quantity, Registry};
 use core::fmt;
 use core::ops::{Deref, DerefMut};
@@ -57,7 +56,7 @@ impl<D: Measurable, T: Float> FromStr for Strict<Quantity<D, T>> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        <Self as FromText<D::System>>::from_text(D::System::registry(), text)
+        <Self as FromText<D::System>>::from_text(D::registry(), text)
     }
 }
 

@@ -20,14 +20,17 @@
 //! Totality leaves no bound to fail when an exponent leaves the range. The table then gives a type
 //! whose walk never ends, and the compiler stops with an error that shows that type's name.
 //!
-//! [`rules`] has the bounds that refuse an operation, each with its message, and [`terms`] tells
-//! a sum of two amounts from an amount and a gain.
+//! [`rules`] has the bounds that refuse an operation, each with its message, and [`roles`] has those
+//! for points. [`terms`] tells a sum of two amounts from one with a gain or a kind in it, and [`keys`]
+//! says which kinds read a unit.
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 pub mod exponent;
+pub mod keys;
 pub mod list;
 pub mod naming;
+pub mod roles;
 pub mod roots;
 pub mod rules;
 pub mod terms;

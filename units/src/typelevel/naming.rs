@@ -85,8 +85,9 @@ impl<S: System, N: Node<S>> Node<S> for AfterZero<N> {
     type Name<L: List> = Spelled<S, L>;
 }
 
-/// A system that has points on a scale whose differences have the exponents `L`.
-pub trait HasPoints<L> {
+/// A system that has points on a scale whose differences have the exponents `L`. `KEY` tells one
+/// origin from another.
+pub trait HasPoints<L, const KEY: u64> {
     type Point;
 }
 

@@ -5,25 +5,10 @@
 
 use super::list::Nil;
 use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
+use super::roles::ZeroOf;
+use super::terms::Amount;
 use crate::dimension::ExponentsOf;
 use crate::{AnyDimension, Measurable, Per, Times};
-
-/// The role of an amount, which is proportional to its number.
-pub enum Linear {}
-/// The role of a point on a scale.
-pub enum Point {}
-
-pub trait Role {
-    const IS_POINT: bool;
-}
-
-impl Role for Linear {
-    const IS_POINT: bool = false;
-}
-
-impl Role for Point {
-    const IS_POINT: bool = true;
-}
 
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to `{D}`",
@@ -41,81 +26,6 @@ pub trait SubtractsFrom<D> {}
 
 impl<D> SubtractsFrom<D> for D {}
 
-/// The roles of two terms, left and right, that have a sum.
-#[diagnostic::on_unimplemented(
-    message = "cannot add two temperatures, or any two points on a scale",
-    label = "one side must be a difference",
-    note = "to raise a temperature, add a difference: `t + qty!(5 delta_degC)`",
-    note = "to average readings, write `Temperature::mean(readings)` or `a.midpoint(b)`"
-)]
-pub trait HasSum {
-    type Sum<A: Measurable, B: Measurable>;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasSum for (Linear, Linear) {
-    type Sum<A: Measurable, B: Measurable> = A;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasSum for (Point, Linear) {
-    type Sum<A: Measurable, B: Measurable> = A;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasSum for (Linear, Point) {
-    type Sum<A: Measurable, B: Measurable> = B;
-}
-
-/// The roles of two terms, left and right, that have a difference.
-#[diagnostic::on_unimplemented(
-    message = "cannot subtract a temperature, or any point on a scale, from a difference",
-    label = "the right side is a point on a scale",
-    note = "swap the two sides, or make the right one a difference: `qty!(5 delta_degC)` or `t.above_absolute_zero()`"
-)]
-pub trait HasDifference {
-    type Difference<A: Measurable>;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasDifference for (Linear, Linear) {
-    type Difference<A: Measurable> = A;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasDifference for (Point, Linear) {
-    type Difference<A: Measurable> = A;
-}
-
-#[diagnostic::do_not_recommend]
-impl HasDifference for (Point, Point) {
-    type Difference<A: Measurable> = A::Difference;
-}
-
-/// The role of the right side of `+=` and `-=`.
-#[diagnostic::on_unimplemented(
-    message = "the right side of `+=` or `-=` cannot be a temperature, or any point on a scale",
-    label = "this must be a difference",
-    note = "write a difference, as in `t += qty!(5 delta_degC)`",
-    note = "to average readings, write `Temperature::mean(readings)`"
-)]
-pub trait IsStep {}
-
-#[diagnostic::do_not_recommend]
-impl IsStep for Linear {}
-
-/// The error for `-` shows no message of ours, only the name of this trait.
-#[expect(non_camel_case_types)]
-pub trait Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero {}
-
-impl Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero for Linear {}
-
-/// Likewise for `Temperature::ZERO`.
-#[expect(non_camel_case_types)]
-pub trait HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC {}
-
-impl HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC for Linear {}
-
 /// Nothing implements this: it is here for its message.
 #[diagnostic::on_unimplemented(
     message = "a quantity is scaled by a float, not by an integer",
@@ -129,15 +39,6 @@ pub trait ScalesByInteger {}
     label = "write `.squared()`, `.cubed()` or `.powi::<N>()`"
 )]
 pub trait RaisedByCaret {}
-
-#[diagnostic::on_unimplemented(
-    message = "this is not a point on a scale, such as a `Temperature`",
-    note = "a `TemperatureDelta` is a difference already, and can be used as it is"
-)]
-pub trait IsPoint {}
-
-#[diagnostic::do_not_recommend]
-impl IsPoint for Point {}
 
 #[diagnostic::on_unimplemented(
     message = "these quantities come from definition files with different base dimensions",
@@ -180,8 +81,9 @@ impl<S: ImportsBuiltin> Within<S> for Builtin {}
 pub trait Like<D>: Measurable {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Measurable<System = Builtin>, X: Measurable<Role: SubtractsFrom<D::Role>>> Like<D> for X
+impl<D: Measurable<System = Builtin>, X: Measurable> Like<D> for X
 where
+    ZeroOf<X>: SubtractsFrom<ZeroOf<D>>,
     Builtin: Within<X::System>,
     ExponentsOf<X::Difference>: SubtractsFrom<ExponentsOf<D::Difference>>,
 {
@@ -201,4 +103,4 @@ pub type Twin<X, D> = Canonical<<X as Measurable>::System, ExponentsOf<D>>;
 pub trait IsPlain: AnyDimension {}
 
 #[diagnostic::do_not_recommend]
-impl<D: AnyDimension<Exponents: SubtractsFrom<Nil>>> IsPlain for D {}
+impl<D: AnyDimension<Exponents: SubtractsFrom<Nil>, Nature: SubtractsFrom<Amount>>> IsPlain for D {}

@@ -1,15 +1,26 @@
-//! What `+` and `-` do, which depends on whether a gain is on one side.
+//! What `+` and `-` do, which depends on whether a gain or a kind is on one side.
 //!
-//! Each dimension has a nature: [`Decibels`] for gain, and [`Amount`] for every other. Terms of one
-//! nature must have one dimension, and their numbers add. A gain beside an amount scales it instead.
+//! Each dimension has a nature: [`Decibels`] for gain, [`Apart`] for a kind, and [`Amount`] for every
+//! other. Terms of one nature must have one dimension, and their numbers add. A gain beside an amount
+//! scales it instead.
 
+use super::roles::{Role, Scalable};
 use crate::dimension::ExponentsOf;
 use crate::number::Numeric;
 use crate::number::level::{self, amplified};
 use crate::{AnyDimension, Measurable};
+use core::marker::PhantomData;
 
 pub enum Amount {}
 pub enum Decibels {}
+/// The nature of the kind `K`, which it shares with nothing else.
+pub struct Apart<K>(PhantomData<K>);
+
+/// A nature that a gain scales.
+pub trait NoGain {}
+
+impl NoGain for Amount {}
+impl<K> NoGain for Apart<K> {}
 
 /// The natures of the left and right terms of a sum or difference.
 pub type Natures<A, B> = (
@@ -17,23 +28,40 @@ pub type Natures<A, B> = (
     <<B as Measurable>::Difference as AnyDimension>::Nature,
 );
 
-/// Two natures, as those of terms of the kinds `A` and `B`.
-pub trait Terms<A: Measurable, B: Measurable> {
+/// Two natures that have a sum, as those of an `A` and a `B`. Only a kind leaves them with none.
+#[diagnostic::on_unimplemented(
+    message = "cannot add `{B}` to `{A}`",
+    label = "a kind adds only to itself",
+    note = "if they are meant to mix, convert one side with `.to_plain()` or `from_plain(..)`"
+)]
+pub trait Addends<A: Measurable, B: Measurable> {
     /// The dimension that the right side of `+` must have.
     type Addend;
-    /// The same for `-`, `+=` and `-=`, where a gain cannot be on the left of an amount.
+    /// The same for `+=`, where a gain cannot be on the left of an amount.
     type Step;
-    /// The kind of the sum, given what it would be between equal natures.
+    /// What the sum measures, given what it would between equal natures.
     type Sum<S>;
 
     fn add_to<T: Numeric>(a: &mut T, b: &T);
-    fn subtract_from<T: Numeric>(a: &mut T, b: &T);
 
     #[inline]
     fn plus<T: Numeric>(mut a: T, b: T) -> T {
         Self::add_to(&mut a, &b);
         a
     }
+}
+
+/// Likewise, two natures that have a difference.
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract `{B}` from `{A}`",
+    label = "a kind subtracts only from itself",
+    note = "if they are meant to mix, convert one side with `.to_plain()` or `from_plain(..)`"
+)]
+pub trait Subtrahends<A: Measurable, B: Measurable> {
+    /// The dimension that the right side of `-` and `-=` must have.
+    type Step;
+
+    fn subtract_from<T: Numeric>(a: &mut T, b: &T);
 
     #[inline]
     fn minus<T: Numeric>(mut a: T, b: T) -> T {
@@ -42,7 +70,8 @@ pub trait Terms<A: Measurable, B: Measurable> {
     }
 }
 
-impl<Nature, A: Measurable, B: Measurable> Terms<A, B> for (Nature, Nature) {
+#[diagnostic::do_not_recommend]
+impl<Nature, A: Measurable, B: Measurable> Addends<A, B> for (Nature, Nature) {
     type Addend = A::Difference;
     type Step = A::Difference;
     type Sum<S> = S;
@@ -53,13 +82,18 @@ impl<Nature, A: Measurable, B: Measurable> Terms<A, B> for (Nature, Nature) {
     }
 
     #[inline(always)]
-    fn subtract_from<T: Numeric>(a: &mut T, b: &T) {
-        T::subtract_from(a, b);
-    }
-
-    #[inline(always)]
     fn plus<T: Numeric>(a: T, b: T) -> T {
         T::plus(a, b)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Nature, A: Measurable, B: Measurable> Subtrahends<A, B> for (Nature, Nature) {
+    type Step = A::Difference;
+
+    #[inline(always)]
+    fn subtract_from<T: Numeric>(a: &mut T, b: &T) {
+        T::subtract_from(a, b);
     }
 
     #[inline(always)]
@@ -68,7 +102,7 @@ impl<Nature, A: Measurable, B: Measurable> Terms<A, B> for (Nature, Nature) {
     }
 }
 
-impl<A: Measurable, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
+impl<Nature: NoGain, A: Measurable, B: GainOn<A>> Addends<A, B> for (Nature, Decibels) {
     type Addend = B::Difference;
     type Step = B::Difference;
     type Sum<S> = A;
@@ -77,6 +111,10 @@ impl<A: Measurable, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     fn add_to<T: Numeric>(amount: &mut T, gain: &T) {
         update(amount, gain, |amount, gain| amplified(B::PER_DECADE, amount, gain));
     }
+}
+
+impl<Nature: NoGain, A: Measurable, B: GainOn<A>> Subtrahends<A, B> for (Nature, Decibels) {
+    type Step = B::Difference;
 
     #[inline]
     fn subtract_from<T: Numeric>(amount: &mut T, loss: &T) {
@@ -84,7 +122,7 @@ impl<A: Measurable, B: GainOn<A>> Terms<A, B> for (Amount, Decibels) {
     }
 }
 
-impl<A: Measurable, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
+impl<Nature: NoGain, A: Measurable, B: HasLevel> Addends<A, B> for (Decibels, Nature) {
     type Addend = B::Difference;
     type Step = A::Difference;
     type Sum<S> = B;
@@ -93,6 +131,10 @@ impl<A: Measurable, B: HasLevel> Terms<A, B> for (Decibels, Amount) {
     fn add_to<T: Numeric>(gain: &mut T, amount: &T) {
         update(gain, amount, |gain, amount| amplified(B::PER_DECADE, amount, gain));
     }
+}
+
+impl<A: Measurable, B: Measurable> Subtrahends<A, B> for (Decibels, Amount) {
+    type Step = A::Difference;
 
     fn subtract_from<T: Numeric>(_: &mut T, _: &T) {
         unreachable!("`Step` refuses an amount on the right of a gain")
@@ -137,6 +179,8 @@ pub trait HasLevel: Measurable {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Measurable<System: Levels<ExponentsOf<D::Difference>>>> HasLevel for D {
+impl<D: Measurable<System: Levels<ExponentsOf<D::Difference>>, Role: Role<Zero: Scalable>>> HasLevel
+    for D
+{
     const PER_DECADE: f64 = <D::System as Levels<ExponentsOf<D::Difference>>>::PER_DECADE;
 }

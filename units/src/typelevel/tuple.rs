@@ -1,9 +1,10 @@
 //! Dimensions without a name, as tuples of base powers.
 
 use super::exponent::{Fraction, InRange};
+use super::keys::PlainKey;
 use super::list::{List, Nil};
 use super::naming::{Bare, System};
-use super::rules::Linear;
+use super::roles::Linear;
 use super::terms::Amount;
 use crate::unit::RawUnit;
 use crate::{AnyDimension, Measurable};
@@ -60,6 +61,7 @@ macro_rules! tuples {
             type Difference = Self;
             type System = A::System;
             type Role = Linear;
+            type Key = PlainKey;
             const UNIT: Option<RawUnit> = None;
         }
 

@@ -5,7 +5,6 @@ use crate::formats::format::{AnyOf, Format};
 use crate::formats::text::{self, Reader, from_numeral, tells_text_from_numbers};
 use crate::steps::{AnyStep, Integer, Steps};
 use crate::text::{FromText, shape};
-use crate::typelevel::naming::System;
 use crate::typelevel::rules::Within;
 use crate::{Error, Measurable};
 use serde::de::DeserializeOwned;
@@ -109,7 +108,7 @@ where
             return this.count().serialize(serializer);
         }
         // The system may have given the symbol of a built-in unit a meaning of its own.
-        let registry = F::OPTIONS.registry.unwrap_or(D::System::registry)();
+        let registry = F::OPTIONS.registry.unwrap_or(D::registry)();
         let text = this.to_string();
         let read = <Self as FromText<Y>>::from_text(registry, &text);
         if !read.is_ok_and(|read| read.count() == this.count()) {
@@ -123,7 +122,7 @@ where
 
     fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         read(deserializer, false, |text, _is_shared| {
-            let registry = F::OPTIONS.registry.unwrap_or(D::System::registry)();
+            let registry = F::OPTIONS.registry.unwrap_or(D::registry)();
             <Self as FromText<Y>>::from_text(registry, text)
         })
     }

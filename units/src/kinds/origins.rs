@@ -1,0 +1,120 @@
+//! Going from the points of one origin to those of another.
+
+use crate::dimension::Measurable;
+use crate::generated::expansion::Parts;
+use crate::number::Numeric;
+use crate::quantity::Quantity;
+use crate::typelevel::roles::HasOrigin;
+
+/// Declares that the origin of one point lies a fixed distance above that of another.
+///
+/// Each then converts to the other by [`to_point`](crate::Quantity::to_point). One of the two must
+/// be declared in your crate. The distance may be negative, and is a vector for positions.
+///
+/// # Example
+///
+/// ```
+/// use units::kinds::{origin, point};
+/// use units::{Length, qty};
+///
+/// point!(Altitude: Length);
+/// point!(AboveRunway: Length);
+/// origin!(AboveRunway: qty!(350 m), above Altitude);
+///
+/// let flare = AboveRunway::from_origin(qty!(10 m));
+/// let altitude: Altitude = flare.to_point();
+/// assert_eq!(altitude.above_origin(), qty!(360 m));
+/// assert_eq!(altitude.to_point::<AboveRunway>(), flare);
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __origin {
+    ($Upper:ty: $distance:expr, above $Lower:ty $(;)?) => {
+        impl $crate::kinds::TiedTo<$crate::kinds::Marker<$Lower>>
+            for $crate::kinds::Marker<$Upper>
+        {
+            type Number = <$Upper as $crate::__private::Parts>::Number;
+
+            fn distance() -> $crate::Quantity<Self::Difference, Self::Number> {
+                $distance
+            }
+        }
+
+        impl $crate::kinds::TiedTo<$crate::kinds::Marker<$Upper>>
+            for $crate::kinds::Marker<$Lower>
+        {
+            type Number = <$Upper as $crate::__private::Parts>::Number;
+
+            fn distance() -> $crate::Quantity<Self::Difference, Self::Number> {
+                -<$crate::kinds::Marker<$Upper> as $crate::kinds::TiedTo<Self>>::distance()
+            }
+        }
+    };
+}
+
+/// A point whose origin lies a fixed distance from that of the point `P`.
+/// [`origin!`](crate::kinds::origin) implements it, both ways.
+#[diagnostic::on_unimplemented(
+    message = "nothing says how far the origin of `{Self}` lies from that of `{P}`",
+    note = "if the distance is fixed, declare it with `units::kinds::origin!`",
+    note = "otherwise give it here, with `.with_origin_at(..)` or `{P}::from_point(..)`"
+)]
+pub trait TiedTo<P>: Measurable<Role: HasOrigin> {
+    /// The number that the distance is declared in.
+    type Number;
+
+    /// How far the origin of this point lies above that of `P`.
+    fn distance() -> Quantity<Self::Difference, Self::Number>;
+}
+
+impl<D: Measurable<Role: HasOrigin>, T: Numeric> Quantity<D, T> {
+    /// The same place as a point `Q` of another origin, which [`origin!`](crate::kinds::origin) ties to
+    /// this one.
+    ///
+    /// The number must be of the type that the first point of `origin!` was declared with. For any
+    /// other, [`cast`](Self::cast) the place of the origin and use [`with_origin_at`](Self::with_origin_at).
+    #[inline]
+    pub fn to_point<Q>(self) -> Q
+    where
+        Q: Parts<Number = T>,
+        Q::Dimension: Measurable<Difference = D::Difference>,
+        D: TiedTo<Q::Dimension, Number = T>,
+    {
+        Q::from_number(T::plus(self.base, D::distance().base))
+    }
+
+    /// The same place as a point of another origin, given where this one's `origin` lies among those.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::kinds::point;
+    /// use units::{Length, qty};
+    ///
+    /// point!(Altitude: Length);
+    /// point!(Height: Length);
+    ///
+    /// let ground = Altitude::from_origin(qty!(1200 m));
+    /// let height = Height::from_origin(qty!(300 m));
+    /// let altitude = height.with_origin_at(ground);
+    /// assert_eq!(altitude.above_origin(), qty!(1500 m));
+    /// assert_eq!(Height::from_point(altitude, ground), height);
+    /// ```
+    #[inline]
+    pub fn with_origin_at<P>(self, origin: Quantity<P, T>) -> Quantity<P, T>
+    where
+        P: Measurable<Difference = D::Difference, Role: HasOrigin>,
+    {
+        Quantity::from_base(T::plus(origin.base, self.base))
+    }
+
+    /// A `point` of another origin as one of these, given where this one's `origin` lies among those.
+    /// It undoes [`with_origin_at`](Self::with_origin_at).
+    #[inline]
+    pub fn from_point<P>(point: Quantity<P, T>, origin: Quantity<P, T>) -> Self
+    where
+        P: Measurable<Difference = D::Difference, Role: HasOrigin>,
+    {
+        Self::from_base(T::minus(point.base, origin.base))
+    }
+}
