@@ -22,6 +22,7 @@
 //!
 //! The methods are those of [`Steps`].
 
+mod advice;
 mod arithmetic;
 mod compare;
 pub(crate) mod convert;

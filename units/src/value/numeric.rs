@@ -45,6 +45,7 @@ macro_rules! by_elements {
     message = "a quantity cannot hold a `{Self}`",
     label = "expected `f64`, `f32`, another `Number` or an array of them",
     note = "convert a whole number first, as in `f64::from(n)` or `n as f64`",
+    note = "to keep it whole, make a count of steps with `new`, as in `<Qty![mV, u32]>::new(5)`",
     note = "in generic code, add the bound `T: units::number::Real`"
 )]
 pub trait Numeric: Clone + Sealed {
