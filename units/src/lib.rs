@@ -92,9 +92,8 @@ pub mod __private {
     pub use crate::generated::expected::UnitSlot::{Filled, Open};
     pub use crate::generated::factor::factor;
     pub use crate::generated::literal::Seed::{Empty, Expected};
-    pub use crate::generated::literal::literal;
+    pub use crate::generated::literal::{Inexact, Packed, literal};
     pub use crate::number::exact::ExactScale;
-    pub use crate::steps::literal::{Inexact, Packed};
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
     pub use crate::typelevel::{

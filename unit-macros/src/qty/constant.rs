@@ -9,7 +9,7 @@ use crate::{dimension, float, unit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
-use unit_core::internal::steps::base_rational;
+use unit_core::internal::steps::{Rational, base_rational};
 use unit_core::{DynUnit, Error, Registry, internal};
 
 /// What decides a literal's float, where no suffix does.
@@ -44,7 +44,7 @@ pub(super) fn constant(
     if is_base && width.is_none() && inference != Inference::Open {
         // A number beyond the range of `f32` is settled as a float, but may still be a count.
         let (Written::Undecided(number) | Written::Settled(number)) = numbers.written(inference)?;
-        return undecided(context, known, &number, inference);
+        return undecided(context, unit, place, base_rational(&known.quantity), &number, inference);
     } else if is_base {
         return numbers.quantity(context, unit, inference);
     }
@@ -131,34 +131,29 @@ impl Numbers<'_> {
         unit: &DynUnit,
         inference: Inference,
     ) -> Result<TokenStream> {
+        let numbers = match self.written(inference)? {
+            Written::Settled(numbers) => numbers,
+            Written::Undecided(numbers) => {
+                return undecided(context, unit, self.place, None, &numbers, inference);
+            }
+        };
         let (span, shape) = (self.place.ours(), dimension::shape_of(unit, self.place)?);
         let units = context.units_at(span);
-        let checked = |seed, make: &dyn Fn(TokenStream) -> TokenStream| {
-            unit::checked(context, unit, shape, span, "Quantity", seed, make)
-        };
-        let numbers = match self.written(inference)? {
-            Written::Settled(numbers) => {
-                let make = |dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers));
-                return Ok(checked(None, &make));
-            }
-            Written::Undecided(numbers) => numbers,
-        };
-        // A mismatch is then underlined from the number to the end of the unit.
-        let call = quote_spanned!(Place::from(self.place.last).ours()=> ());
-        let make = |dimension| quote_spanned!(span=> __units.__settle::<#dimension> #call);
-        Ok(checked(Some(quote_spanned!(span=> #units::__private::literal(#numbers))), &make))
+        let make = |dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers));
+        Ok(unit::checked(context, unit, shape, span, "Quantity", None, &make))
     }
 }
 
-/// A single quantity that is a float or a count of steps, whichever is expected.
+/// A quantity of whichever type of number is expected, or a count of steps.
 fn undecided(
     context: &Context,
-    known: &Known,
+    unit: &DynUnit,
+    place: Place,
+    exact: Option<Rational>,
     number: &TokenStream,
     inference: Inference,
 ) -> Result<TokenStream> {
-    let (unit, span) = (known.quantity.unit(), known.place.ours());
-    let (shape, exact) = (dimension::shape_of(unit, known.place)?, base_rational(&known.quantity));
+    let (span, shape) = (place.ours(), dimension::shape_of(unit, place)?);
     // An impl cannot name a type that has to be inferred, as those of a system's own are.
     let has_advice = context.own.is_none() && !internal::second_readings(unit).is_empty();
     // The commonest case is left to a `macro_rules!`, which the compiler expands much faster than an
@@ -176,8 +171,8 @@ fn undecided(
         (context.units_at(span), dimension::in_expression(context, shape, span));
     let exact = steps::exact_value(&units, exact, span);
     // A mismatch is then underlined from the number to the end of the unit.
-    let call = quote_spanned!(Place::from(known.place.last).ours()=> ());
-    let value = quote_spanned!(span=> __units.with::<#exact>(#number));
+    let call = quote_spanned!(Place::from(place.last).ours()=> ());
+    let value = quote_spanned!(span=> __units.with::<#exact, _>(#number).typed());
     let value = if has_advice {
         let impls = quote_spanned!(span=>
             #[diagnostic::do_not_recommend]

@@ -116,7 +116,7 @@ impl Passing {
     }
 }
 
-impl Unexpected {
+impl<F> Unexpected<F> {
     pub fn slot(&self) -> Passing {
         Passing
     }

@@ -8,6 +8,8 @@ mod approx;
 mod complex;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "num-dual")]
+pub(crate) mod derivative;
 mod duration;
 #[cfg(any(
     feature = "glam",

@@ -2,7 +2,9 @@
 
 use crate::number::{Divide, Logarithm, Multiply, Number, Real};
 use crate::quantity::scaling;
+use crate::{AnyDimension, Quantity};
 use core::fmt;
+use core::ops::{Div, Mul};
 use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
 
 /// Passes each method on to that of num-dual.
@@ -113,12 +115,26 @@ dual!([] HyperHyperDual<T>, Self {
 /// float, which have no derivative.
 macro_rules! with_floats {
     ($($Dual:ty, $Float:ty;)*) => {$(
-        scaling!([] $Dual, $Dual);
+        scaling!(@left [] $Dual, $Dual);
+        with_floats!(@plain Mul::mul(a: Quantity<D, $Dual>, b: $Float) -> $Dual { a.base * b });
+        with_floats!(@plain Mul::mul(a: $Float, b: Quantity<D, $Dual>) -> $Dual { b.base * a });
+        with_floats!(@plain Div::div(a: Quantity<D, $Dual>, b: $Float) -> $Dual { a.base / b });
         with_floats!(@one Multiply::multiply(a: $Dual, b: $Float) -> $Dual { a * b });
         with_floats!(@one Multiply::multiply(a: $Float, b: $Dual) -> $Dual { b * a });
         with_floats!(@one Divide::divide(a: $Dual, b: $Float) -> $Dual { a / b });
         with_floats!(@one Divide::divide(a: $Float, b: $Dual) -> $Dual { DualNum::recip(&b) * a });
     )*};
+    (@plain $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty) -> $Dual:ty { $base:expr }) => {
+        impl<D: AnyDimension> $Trait<$B> for $A {
+            type Output = Quantity<D, $Dual>;
+
+            #[inline]
+            fn $method(self, $b: $B) -> Self::Output {
+                let $a = self;
+                Quantity::from_base($base)
+            }
+        }
+    };
     (@one $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty) -> $Dual:ty $body:block) => {
         #[diagnostic::do_not_recommend]
         impl $Trait<$B> for $A {

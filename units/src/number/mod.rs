@@ -27,6 +27,8 @@ mod float;
 pub(crate) mod level;
 mod real;
 
+#[cfg(feature = "num-dual")]
+pub use crate::integration::derivative::{derivative, second_derivative};
 pub use crate::value::{Divide, Multiply, Numeric, NumericVector, Printable, Storable};
 pub use arithmetic::Number;
 pub(crate) use arithmetic::with_operators;

@@ -4,6 +4,7 @@
 mod analytic;
 mod angular;
 mod cast;
+mod checked;
 mod constant;
 mod gain;
 mod operators;
@@ -127,7 +128,8 @@ impl<D: Measurable, T: Numeric> Quantity<D, T> {
         InUnit::new(self.get(unit), unit)
     }
 
-    /// Multiplies by a plain number. It is `*` for code that is generic over the number.
+    /// Multiplies by a plain number. It is `*` for code that is generic over the value, which may
+    /// be an array.
     #[inline(always)]
     pub fn scale(self, factor: T::Element) -> Self
     where

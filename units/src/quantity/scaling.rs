@@ -1,25 +1,32 @@
 //! The operators between a quantity and a plain number.
 
-/// Implements `*` and `/` with the float `$S` for quantities that hold a `$T`.
+/// Implements `*` and `/` with the number `$S` for quantities that hold a `$T`.
 ///
 /// Each pair of types has impls of its own, since a blanket one would compete with those for two
-/// quantities, and the compiler gives our messages only where one impl is left.
+/// quantities, and the compiler gives our messages only where one impl is left. A single number on
+/// the right is the exception, and so a type of number needs only `@left`.
 macro_rules! scaling {
-    ($generics:tt $T:ty, $S:ty) => {
-        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T> [], $S []);
-        $crate::quantity::scaling!(@both $generics $T, $S, $crate::Quantity<D, $T> [], &$S [*]);
-        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], $S []);
-        $crate::quantity::scaling!(@both $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], &$S [*]);
+    (@right $generics:tt $T:ty, $S:ty) => {
+        $crate::quantity::scaling!(@forms @after $generics $T, $S);
         $crate::quantity::scaling!(@assign $generics $T, $S []);
-        $crate::quantity::scaling!(@assign $generics $T, &$S [*]);
+        $crate::quantity::scaling!(@assign $generics $T, &$S [.clone()]);
     };
-    (@both [$($generics:tt)*] $T:ty, $S:ty, $Q:ty [$($own:tt)*], $N:ty [$($read:tt)*]) => {
+    (@left $generics:tt $T:ty, $S:ty) => {
+        $crate::quantity::scaling!(@forms @before $generics $T, $S);
+    };
+    (@forms @$side:ident $generics:tt $T:ty, $S:ty) => {
+        $crate::quantity::scaling!(@$side $generics $T, $S, $crate::Quantity<D, $T> [], $S []);
+        $crate::quantity::scaling!(@$side $generics $T, $S, $crate::Quantity<D, $T> [], &$S [.clone()]);
+        $crate::quantity::scaling!(@$side $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], $S []);
+        $crate::quantity::scaling!(@$side $generics $T, $S, &$crate::Quantity<D, $T> [.clone()], &$S [.clone()]);
+    };
+    (@after [$($generics:tt)*] $T:ty, $S:ty, $Q:ty [$($own:tt)*], $N:ty [$($read:tt)*]) => {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Mul<$N> for $Q {
             type Output = $crate::Quantity<D, $T>;
 
             #[inline(always)]
             fn mul(self, factor: $N) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::number::Numeric::times(self.base $($own)*, $($read)* factor))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::times(self.base $($own)*, factor $($read)*))
             }
         }
 
@@ -28,16 +35,17 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn div(self, divisor: $N) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::number::Numeric::over(self.base $($own)*, $($read)* divisor))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::over(self.base $($own)*, divisor $($read)*))
             }
         }
-
+    };
+    (@before [$($generics:tt)*] $T:ty, $S:ty, $Q:ty [$($own:tt)*], $N:ty [$($read:tt)*]) => {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Mul<$Q> for $N {
             type Output = $crate::Quantity<D, $T>;
 
             #[inline(always)]
             fn mul(self, quantity: $Q) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::number::Numeric::times(quantity.base $($own)*, $($read)* self))
+                $crate::quantity::scaling!(@new $crate::number::Numeric::times(quantity.base $($own)*, self $($read)*))
             }
         }
 
@@ -50,7 +58,7 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn div(self, quantity: $Q) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::value::Divide::divide($($read)* self, quantity.base $($own)*))
+                $crate::quantity::scaling!(@new $crate::value::Divide::divide(self $($read)*, quantity.base $($own)*))
             }
         }
     };
@@ -58,14 +66,14 @@ macro_rules! scaling {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::MulAssign<$N> for $crate::Quantity<D, $T> {
             #[inline(always)]
             fn mul_assign(&mut self, factor: $N) {
-                $crate::number::Numeric::multiply_by(&mut self.base, $($read)* factor);
+                $crate::number::Numeric::multiply_by(&mut self.base, factor $($read)*);
             }
         }
 
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::DivAssign<$N> for $crate::Quantity<D, $T> {
             #[inline(always)]
             fn div_assign(&mut self, divisor: $N) {
-                $crate::number::Numeric::divide_by(&mut self.base, $($read)* divisor);
+                $crate::number::Numeric::divide_by(&mut self.base, divisor $($read)*);
             }
         }
     };
@@ -73,13 +81,24 @@ macro_rules! scaling {
     (@new $base:expr) => {
         $crate::Quantity { base: $base, dimension: core::marker::PhantomData }
     };
+    ($generics:tt $T:ty, $S:ty) => {
+        $crate::quantity::scaling!(@right $generics $T, $S);
+        $crate::quantity::scaling!(@left $generics $T, $S);
+    };
 }
 
 pub(crate) use scaling;
 
 use super::Quantity;
+use crate::number::Number;
 use crate::typelevel::rules::{RaisedByCaret, ScalesByInteger};
 use core::ops::{BitXor, Div, Mul};
+
+scaling!(@right [T: Number] T, T);
+scaling!(@left [] f64, f64);
+scaling!(@left [] f32, f32);
+scaling!([const N: usize] [f64; N], f64);
+scaling!([const N: usize] [f32; N], f32);
 
 /// Impls that never apply, so that `q * 2` gets our message and not a list of all the others.
 macro_rules! refuse_integers {

@@ -7,37 +7,12 @@ use super::integer::{Bounds, Integer, with_integers};
 use super::message::{Message, Misfit};
 use super::step::{Exact, Label, Step, Written};
 use super::{AnyStep, Steps};
-use crate::generated::literal::Seed;
+use crate::generated::literal::{Literal, Seed};
 use core::marker::PhantomData;
 use unit_exact::{Fraction, Rational, Signed};
 
-/// The value of a literal in base units, if that is an exact number.
-pub trait Literal {
-    const VALUE: Option<Rational>;
-}
-
 impl<R: Exact> Literal for R {
     const VALUE: Option<Rational> = Some(R::NUMBER);
-}
-
-/// A short fraction in one parameter, since each parameter adds to the time that every literal takes
-/// to compile. From the top, its bits are 64 of the numerator, 63 of the denominator and the sign.
-pub struct Packed<const BITS: u128>;
-
-impl<const BITS: u128> Literal for Packed<BITS> {
-    const VALUE: Option<Rational> = Some(Rational {
-        is_negative: BITS % 2 == 1,
-        numerator: BITS >> 64,
-        denominator: (BITS as u64 >> 1) as u128,
-        ..Rational::ONE
-    });
-}
-
-/// The value of a literal that no [`Ratio`](super::Ratio) has.
-pub enum Inexact {}
-
-impl Literal for Inexact {
-    const VALUE: Option<Rational> = None;
 }
 
 /// The literal `V`, which is to be an `I` of steps `S`.
@@ -132,11 +107,19 @@ with_integers!(counting);
 impl<D, I: Integer, Size: Exact, L: Label, Zero: Exact> Seed<Steps<D, I, Step<Size, L, Zero>>> {
     #[inline(always)]
     #[track_caller]
-    pub const fn with<V: Literal>(&self, _: f64) -> Pending<V, I, Step<Size, L, Zero>> {
+    pub const fn with<V: Literal, F: Copy>(&self, _: F) -> Pending<V, I, Step<Size, L, Zero>> {
         if Pending::<V, I, Step<Size, L, Zero>>::FITS {
             return Pending(PhantomData);
         }
         panic!("{}", Pending::<V, I, Step<Size, L, Zero>>::fault().as_str())
+    }
+}
+
+impl<V, I, S> Pending<V, I, S> {
+    /// The integer of a count is known already.
+    #[inline(always)]
+    pub const fn typed(self) -> Self {
+        self
     }
 }
 

@@ -111,6 +111,3 @@ macro_rules! products {
 
 products!(Multiply::multiply *);
 products!(Divide::divide /);
-
-crate::quantity::scaling!([const N: usize] [f64; N], f64);
-crate::quantity::scaling!([const N: usize] [f32; N], f32);

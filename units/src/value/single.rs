@@ -114,8 +114,6 @@ macro_rules! floats {
                 *this = number;
             }
         }
-
-        crate::quantity::scaling!([] $float, $float);
     )*};
 }
 
