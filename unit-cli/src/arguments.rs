@@ -1,5 +1,6 @@
 //! The flags, and what they ask for.
 
+use crate::table;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use clap_complete::Shell;
 use std::ffi::OsString;
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 const USAGE: &str = "\
 convert [--units <FILE>] <QUANTITY> [[to|in] <UNIT>]
        convert [--units <FILE>] --list [WORD]
+       convert [--units <FILE>] --table <FILE> [--to <NAME=UNIT>]...
        convert [--units <FILE>]";
 
 const EXAMPLES: &str = "\
@@ -18,6 +20,8 @@ Examples:
   convert 5 feet                  1.524 m
   convert --explain 2 TL to mL    how the text was read: 2 teraliters
   convert --list pressure         the units of pressure
+  convert --table log.csv         each column with its unit
+  convert --table log.csv --to si the table in SI units
   convert < lines.txt             one result for each line
   convert                         a prompt, with variables and completion
 
@@ -36,6 +40,7 @@ pub enum Task {
     /// Answer the lines of standard input.
     Read,
     List(String),
+    Table(Box<table::Request>),
     Completions(Shell),
 }
 
@@ -50,6 +55,7 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Arguments, cla
         None if words.is_empty() => Task::Read,
         None => Task::Answer(words),
     };
+    let task = table::Request::of(&matches).map_or(task, |request| Task::Table(request.into()));
     Ok(Arguments {
         units: matches.get_one("units").cloned(),
         is_strict: matches.get_flag("strict"),
@@ -103,17 +109,19 @@ fn command() -> Command {
         .override_usage(USAGE)
         .after_help(EXAMPLES)
         .args([words, units, strict, explain, list, completions])
+        .args(table::flags())
 }
 
 /// Puts a space before words such as `-40degF` and `-(1+2)`, so that clap takes them for no flags.
 /// Its own settings let through either bare numbers alone, or misspelled flags as well.
 fn hide_minus_signs(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
-    let mut is_file = false;
+    let mut is_value = false;
     arguments.map(move |argument| {
         let rest = argument.to_str().and_then(|text| text.strip_prefix('-')).filter(|rest| {
-            !is_file && !rest.starts_with('-') && !rest.chars().all(|c| c.is_ascii_alphabetic())
+            !is_value && !rest.starts_with('-') && !rest.chars().all(|c| c.is_ascii_alphabetic())
         });
-        is_file = argument == "--units";
+        is_value =
+            argument == "--units" || table::TAKES_ANY_VALUE.iter().any(|flag| argument == *flag);
         rest.map(|rest| format!(" -{rest}").into()).unwrap_or(argument)
     })
 }

@@ -11,6 +11,7 @@ mod query;
 mod report;
 mod session;
 mod stream;
+mod table;
 mod token;
 
 use arguments::Task;
@@ -59,6 +60,7 @@ fn run() -> io::Result<ExitCode> {
             Ok(table) => print(&table),
             Err(problem) => Ok(refuse(&problem, "")),
         },
+        Task::Table(request) => table::run(&registry, *request).map(status),
         Task::Answer(words) => {
             let line = words.join(" ");
             match Session::new(registry, shown(Shown::None))

@@ -4,12 +4,13 @@
 
 pub use crate::api::calculator::{self as cli, meanings};
 #[cfg(feature = "serde")]
-pub use crate::api::dynamic::stored::{deserialize_quantity, deserialize_unit};
+pub use crate::api::dynamic::stored::{deserialize_quantity, deserialize_unit, read_text};
 pub use crate::api::prefixed::{Steps, with_prefix};
 #[cfg(feature = "serde")]
 pub use crate::api::source;
-pub use crate::base::error::Escaped;
+pub use crate::base::error::{Escaped, Quoted};
 pub use crate::files::encoding::{Encoding, narrow_text, to_windows_1252};
+pub use crate::names::slips;
 pub use crate::number::shortest_text;
 pub use crate::reading::Guessing;
 pub use crate::typed::*;

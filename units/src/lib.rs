@@ -56,6 +56,8 @@ pub mod number;
 pub mod print;
 mod quantity;
 pub mod steps;
+#[cfg(feature = "csv")]
+pub mod table;
 #[cfg(feature = "std")]
 pub mod text;
 mod typelevel;

@@ -134,7 +134,10 @@ fn by_vast_factor<T: Number>(mut number: T, mut factor: f64, divide: bool) -> T 
 
 /// The parts of a complex number have no levels of their own, and become NaN.
 #[inline]
-fn through_level<T: Numeric>(mut value: T, convert: impl Fn(T::Element) -> T::Element) -> T {
+pub(crate) fn through_level<T: Numeric>(
+    mut value: T,
+    convert: impl Fn(T::Element) -> T::Element,
+) -> T {
     T::update_each(
         &mut value,
         |x| if T::IS_COMPLEX { Number::constant(f64::NAN) } else { convert(x) },

@@ -208,7 +208,7 @@ impl fmt::Display for Escaped<'_> {
 }
 
 /// Users' text in a message: escaped, cut short and in backticks.
-pub(crate) struct Quoted<'a>(pub &'a str);
+pub struct Quoted<'a>(pub &'a str);
 
 impl fmt::Display for Quoted<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

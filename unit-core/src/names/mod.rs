@@ -9,6 +9,7 @@ mod table;
 
 use std::ops::Range;
 use std::sync::OnceLock;
+pub use suggest::slips;
 use table::{NONE, Table};
 
 /// A user's file, or all the built-in files together. Imports come before their importers.

@@ -122,7 +122,7 @@ fn small_letters(text: &str) -> impl Iterator<Item = char> {
 }
 
 /// How many letters must be added, dropped, changed or swapped with the next to make `a` into `b`.
-fn slips(a: &[char], b: &[char]) -> usize {
+pub fn slips(a: &[char], b: &[char]) -> usize {
     let width = b.len() + 1;
     let mut table = vec![0; (a.len() + 1) * width];
     for i in 0..=a.len() {

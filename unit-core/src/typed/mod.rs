@@ -3,10 +3,14 @@
 //! It may use every other layer.
 
 mod constants;
+#[cfg(feature = "table")]
+mod conversion;
 mod count;
 mod exact;
 mod kinds;
 mod literal;
+mod scaled;
+mod sets;
 mod shape;
 pub mod steps;
 mod stored;
@@ -15,6 +19,8 @@ mod system;
 
 pub use crate::catalog::key;
 pub use constants::Constant;
+#[cfg(feature = "table")]
+pub use conversion::{CellNumber, Conversion};
 pub use count::{Counter, Place};
 pub use exact::exact_scale;
 pub use kinds::{KindType, kind_warning, owners, readers};
@@ -22,6 +28,8 @@ pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
     with_unit,
 };
+pub use scaled::ScaledUnit;
+pub use sets::{name_of_shape, refuse_set, shape_named, share_dimensions};
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};
 pub use stored::Notation;
 pub use system::{Dimension, Loaded, PLAIN, System, from_bundle, load};

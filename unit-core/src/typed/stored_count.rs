@@ -73,7 +73,7 @@ impl Notation<'_> {
 }
 
 /// All the digits of a number, unless they go on past 100 places.
-fn in_full(number: &Exact) -> Option<String> {
+pub(super) fn in_full(number: &Exact) -> Option<String> {
     let (_, ends) = number.mul(&Exact::decimal(Natural::ONE, 100)).nearest_whole();
     ends.then(|| number.shortest_text_that(|digits| digits.sub(number).is_zero()))?
 }

@@ -3,6 +3,8 @@
 use super::field::Field;
 use super::format::{Bare, Counts, Fits, Format, notation};
 use super::text::{self, Reader, from_numeral, tells_text_from_numbers};
+#[cfg(feature = "csv")]
+use crate::table::hook;
 use crate::{Error, Measurable, dim};
 use core::time::Duration;
 use serde::de::{self, DeserializeOwned};
@@ -27,6 +29,10 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
             return value.serialize(serializer);
         }
         let text = (self.write)(&self.notation, value).map_err(W::Error::custom)?;
+        #[cfg(feature = "csv")]
+        if hook::introduce::<W>(|| self.notation) {
+            return serializer.serialize_str(&text);
+        }
         if !is_bare {
             return serializer.serialize_str(&text);
         }
@@ -52,6 +58,8 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
     }
 
     fn read<'de, F: Format, R: Deserializer<'de>>(self, deserializer: R) -> Result<T, R::Error> {
+        #[cfg(feature = "csv")]
+        hook::introduce::<R>(|| self.notation);
         let reading = Reading { is_bare: Bare::of::<F, R::Error>().is_some(), field: self };
         if is_text(&deserializer) && (!reading.is_bare || tells_text_from_numbers::<R>()) {
             text::read(deserializer, reading)

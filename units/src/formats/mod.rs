@@ -39,6 +39,8 @@ mod bare;
 mod base;
 mod carried;
 #[cfg(feature = "std")]
+mod chosen;
+#[cfg(feature = "std")]
 mod exact;
 mod field;
 #[cfg(feature = "std")]

@@ -3,6 +3,8 @@
 use super::bare::{self, read_float, write_float};
 use super::format::{Bare, Format};
 use super::usual::Written;
+#[cfg(feature = "csv")]
+use crate::table::hook;
 use crate::{Float, Measurable, Quantity};
 use core::marker::PhantomData;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -19,6 +21,10 @@ impl<F, D, S> Number<F, D, S> {
 impl<F: Format, D: Measurable, S: Float> Serialize for Number<F, D, S> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        #[cfg(feature = "csv")]
+        if hook::introduce::<W>(super::format::notation::<F, D>) {
+            return write_float(self.0, serializer);
+        }
         if let Some(bare) = Bare::of::<F, W::Error>() {
             let number = self.0;
             #[cfg(feature = "std")]
@@ -42,6 +48,10 @@ impl<'de, F: Format, D: Measurable, S: Float> Deserialize<'de> for Number<F, D, 
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         use super::{float, text};
+        #[cfg(feature = "csv")]
+        if hook::introduce::<R>(super::format::notation::<F, D>) {
+            return read_float(deserializer).map(Self::new);
+        }
         let is_bare = Bare::of::<F, R::Error>().is_some();
         let is_text = unit_core::internal::source::is_text(&deserializer);
         if is_text && (!is_bare || text::tells_text_from_numbers::<R>()) {

@@ -1,7 +1,13 @@
 //! Between typed quantities and run-time text.
 
+mod as_written;
+mod parsed_unit;
+mod preferred;
 mod strict;
 
+pub use as_written::AsWritten;
+pub use parsed_unit::{InParsedUnit, ParsedUnit};
+pub use preferred::Preferred;
 pub use strict::{Explanation, Strict, explain};
 
 use crate::dimension::ExponentsOf;

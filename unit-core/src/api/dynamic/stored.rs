@@ -41,9 +41,18 @@ pub fn deserialize_quantity<'de, D: Deserializer<'de>>(
     registry: &Registry,
     deserializer: D,
 ) -> Result<DynQuantity, D::Error> {
+    read_text(deserializer, QUANTITY, &|text| registry.quantity(text))
+}
+
+/// Reads a value that is text in every format, though people may write it as a bare number.
+pub fn read_text<'de, D: Deserializer<'de>, T>(
+    deserializer: D,
+    expected: &'static str,
+    parse: &dyn Fn(&str) -> Result<T, crate::Error>,
+) -> Result<T, D::Error> {
     let source = Source::of::<D, D::Error>();
     let asking = if is_text(&deserializer) { source.asking } else { Asking::Blind };
-    read(deserializer, Source { asking, ..source }, QUANTITY, &|text| registry.quantity(text))
+    read(deserializer, Source { asking, ..source }, expected, parse)
 }
 
 /// Reads a unit of `registry`.

@@ -117,10 +117,14 @@ where
                  with the system's own `Qty!`"
             )));
         }
+        #[cfg(feature = "csv")]
+        super::in_table::introduce::<W, D, S>(Some(registry));
         serializer.serialize_str(&text)
     }
 
     fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        #[cfg(feature = "csv")]
+        super::in_table::introduce::<R, D, S>(F::OPTIONS.registry.map(|registry| registry()));
         read(deserializer, false, |text, _is_shared| {
             let registry = F::OPTIONS.registry.unwrap_or(D::registry)();
             <Self as FromText<Y>>::from_text(registry, text)

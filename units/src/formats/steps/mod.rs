@@ -2,6 +2,8 @@
 
 #[cfg(feature = "std")]
 mod any_unit;
+#[cfg(feature = "csv")]
+mod in_table;
 #[cfg(not(feature = "std"))]
 mod printed;
 
@@ -21,6 +23,8 @@ fn is_bare<E>() -> bool {
 /// Text such as `"7700 mV"` in formats that people read, and the bare count in binary ones.
 impl<D, I: Integer + Serialize, S: AnyStep> Serialize for Steps<D, I, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        #[cfg(feature = "csv")]
+        in_table::introduce_by_step::<W, D, I, S>();
         if serializer.is_human_readable() && !is_bare::<W::Error>() {
             serializer.collect_str(self)
         } else {
@@ -35,6 +39,8 @@ impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<
 {
     #[cfg(feature = "std")]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        #[cfg(feature = "csv")]
+        in_table::introduce::<R, D, S>(None);
         any_unit::read(deserializer, is_bare::<R::Error>(), |text, _is_shared| text.parse())
     }
 

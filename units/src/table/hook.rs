@@ -1,0 +1,71 @@
+//! Where the serde code of a quantity meets a table.
+//!
+//! serde lets a value tell its format nothing about itself, and a column needs to know its field's
+//! dimension. So a field that finds itself in a table leaves that here, and the table takes it
+//! before the same call returns.
+
+use super::read::{Cell, Probe};
+use super::write::CellWriter;
+use core::any::type_name;
+use unit_core::Registry;
+use unit_core::internal::{Notation, Shape};
+
+/// What a field holds.
+#[derive(Clone)]
+pub(super) struct Wanted {
+    pub registry: Registry,
+    pub shape: Shape,
+    /// The unit that its format writes.
+    pub written: Option<&'static str>,
+    /// The unit that its format gives a bare number.
+    pub bare: Option<&'static str>,
+}
+
+impl Wanted {
+    pub fn notation(&self) -> Notation<'_> {
+        Notation {
+            registry: &self.registry,
+            shape: self.shape,
+            written: self.written,
+            bare: self.bare,
+        }
+    }
+}
+
+std::thread_local! {
+    static WANTED: core::cell::Cell<Option<Wanted>> = const { core::cell::Cell::new(None) };
+}
+
+/// Both names are constants, so nothing of this is left to run.
+#[inline(always)]
+fn is<A, B>() -> bool {
+    type_name::<A>() == type_name::<B>()
+}
+
+/// Whether the deserializer `S` only asks what a field holds, and has no value to give.
+#[inline(always)]
+pub(crate) fn is_probe<S>() -> bool {
+    is::<S, Probe<'_>>()
+}
+
+/// Whether the serializer or deserializer `S` belongs to a table.
+#[inline(always)]
+pub(crate) fn is_table<S>() -> bool {
+    is_probe::<S>() || is::<S, Cell<'_>>() || is::<S, CellWriter<'_>>()
+}
+
+/// Tells a table what a field holds, and says whether `S` belongs to one. If it does, a float that
+/// it gives or takes is in base units.
+#[inline(always)]
+pub(crate) fn introduce<S>(notation: impl FnOnce() -> Notation<'static>) -> bool {
+    // A cell that is read knows its field from the probe.
+    if is_table::<S>() && !is::<S, Cell<'_>>() {
+        let Notation { registry, shape, written, bare } = notation();
+        WANTED.set(Some(Wanted { registry: registry.clone(), shape, written, bare }));
+    }
+    is_table::<S>()
+}
+
+pub(super) fn take() -> Option<Wanted> {
+    WANTED.take()
+}
