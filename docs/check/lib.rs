@@ -40,4 +40,6 @@ pages! {
 #[cfg(test)]
 mod links;
 #[cfg(test)]
+mod reader;
+#[cfg(test)]
 mod unit_list;

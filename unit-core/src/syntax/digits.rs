@@ -1,9 +1,5 @@
 //! One unsigned decimal number, however its digits are grouped.
 //!
-//! ```text
-//! decimal = digits { separator digits } [ ("e" | "E") [sign] digits ]
-//! ```
-//!
 //! A separator is `.`, `,`, a space or `'`. The last `.` or `,` is the decimal mark if it is the
 //! only one of its kind; the others group digits.
 

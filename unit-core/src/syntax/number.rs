@@ -1,12 +1,4 @@
 //! The number at the head of a quantity.
-//!
-//! ```text
-//! number     = [sign] magnitude
-//! magnitude  = [whole [" " | "-"]] ("½" | "¹⁄₂")
-//!            | whole (" " | "-") whole "/" whole
-//!            | scientific ["/" scientific]
-//! scientific = decimal [("×" | "x" | "*" | "·") "10" power] | "10" power
-//! ```
 
 use super::{Cursor, Decimal};
 use crate::base::chars;

@@ -1,8 +1,4 @@
 //! The power after a unit.
-//!
-//! ```text
-//! power = ("^" | "**") (signed | "(" signed ["/" signed] ")") | superscripts | ["-"] digit
-//! ```
 
 use super::Cursor;
 use crate::base::chars;

@@ -1,10 +1,4 @@
-//! UnitExpr text, read into a flat list of terms.
-//!
-//! ```text
-//! unit   = ["/"] group { ("*" | "/") group }
-//! group  = "1" | [number] { factor | "per" [number] }     joined by space _ · . or -
-//! factor = ["square" | "cubic" | "√"] (name | "(" unit ")") [power | "squared" | "cubed"]
-//! ```
+//! Unit text, read into a flat list of terms.
 //!
 //! A number is allowed below the line only. A `per` between underscores reaches to the end of its
 //! word, so `a_per_b / c_per_d` is a quotient of two units. One between spaces reaches to the end

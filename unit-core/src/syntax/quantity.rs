@@ -1,8 +1,4 @@
 //! A quantity: a number and a unit, perhaps several times over.
-//!
-//! ```text
-//! quantity = [sign] magnitude [["*"] unit] { ["," | "and"] magnitude unit }
-//! ```
 
 use super::{Atom, Cursor, Number, Parser, Parts, Terms, new_terms, word::Found};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};

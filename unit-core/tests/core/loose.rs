@@ -118,3 +118,27 @@ fn in_code_a_slash_between_numbers_always_divides() {
         assert!(registry.quantity(text).is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_file_can_add_to_the_list_of_a_rule() {
+    assert_eq!(convert("90/120 N", "N"), Ok(0.75));
+    let own = registry("@import builtin\n@list rated: Force  # as on a spring's label");
+    assert_eq!(kind(own.convert("90/120 N", "N")), ErrorKind::Ambiguous);
+    assert_eq!(kind(own.convert("110/220 V", "V")), ErrorKind::Ambiguous);
+    let error = "@list rates: Force".parse::<Registry>().unwrap_err();
+    assert_eq!(error.message(), "no rule goes by a list `rates`");
+}
+
+#[test]
+fn the_lists_serve_a_file_that_imports_nothing() {
+    let own = registry("volt: [Voltage]");
+    assert_eq!(kind(own.convert("110/220 volt", "volt")), ErrorKind::Ambiguous);
+}
+
+#[test]
+fn parts_that_miss_a_carry_need_no_target() {
+    for (text, value) in [("1 ft 12 in", 2.0), ("1 h 60 min", 2.0), ("0.3 m3.m-3", 0.3)] {
+        assert_eq!(quantity(text).value(), value, "{text}");
+    }
+    assert_eq!(parse_duration("1h60m"), Ok(Duration::from_secs(7200)));
+}

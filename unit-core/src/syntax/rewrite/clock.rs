@@ -1,10 +1,5 @@
 //! A duration as a clock shows it, perhaps after days: `01:30:00`, `2 days, 1:30:00`.
 //!
-//! ```text
-//! clock = ([sign] | digits [" "] ("d" | "day" | "days") [","] " ") time
-//! time  = digits ":" two-digits ":" two-digits ["." digits]
-//! ```
-//!
 //! All three fields are needed, since `1:30` could start with hours or with minutes. Days take no
 //! sign, since Python's `-1 day, 23:00:00` is minus one hour, and not minus 47.
 

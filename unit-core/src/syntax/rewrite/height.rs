@@ -1,8 +1,4 @@
-//! Feet and inches with the last mark left off: `6'1`.
-//!
-//! ```text
-//! height = [sign] digits "'" [" "] number      the number is below 12
-//! ```
+//! Feet and inches with the last mark left off: `6'1`. The inches are fewer than 12.
 
 use super::{split_decimal, split_digits, split_sign};
 use crate::base::chars;

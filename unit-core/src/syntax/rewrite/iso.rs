@@ -1,9 +1,5 @@
 //! A duration of ISO 8601: `PT3H30M`.
 //!
-//! ```text
-//! duration = [sign] "P" [n "Y"] [n "M"] [n "W"] [n "D"] ["T" [n "H"] [n "M"] [n "S"]]
-//! ```
-//!
 //! With no calendar at hand, its years and months have the fixed lengths of the catalogue.
 
 use super::{split_decimal, split_sign};
