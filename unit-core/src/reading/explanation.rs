@@ -5,7 +5,6 @@ use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::base::limits;
 use crate::catalog::{Catalog, Factor, UnitExpr};
-use crate::names::Declares;
 use crate::number::{Exponent, shortest_text};
 use crate::syntax::{Argument, Cursor, Form, Part};
 use std::fmt;
@@ -124,15 +123,16 @@ fn number_and_unit(
     if !whole.unit.measure.is_point() {
         unit = unit.difference(catalog);
     }
+    // A loose name prints as the unit that it stands for.
+    unit = catalog.unit(&unit.text(catalog)).unwrap_or(unit);
     let mut number = String::new();
     if argument.form != Form::Unit {
         let mut cursor = Cursor { text, at: part.span.start };
         cursor.number()?;
         number = cursor.since(part.span.start).trim().to_owned();
-        // The `k` of `4.7 k Ω` and the `10^9` of `7.2 10^9/L` read best as a part of the number.
-        let is_multiplier = |(factor, power): &(Factor, Exponent)| match factor {
-            Factor::Name(name) => catalog.names.kind(*name) == Declares::Prefix,
-            Factor::Number(_) => power.numerator > 0,
+        // The `k` of `12 kvarh` and the `10^9` of `7.2 10^9/L` read best as a part of the number.
+        let is_multiplier = |(factor, power): &(Factor, Exponent)| {
+            matches!(factor, Factor::Number(_)) && power.numerator > 0
         };
         if unit.factors.iter().any(is_multiplier) {
             let (multipliers, rest) = unit.factors.into_iter().partition(is_multiplier);
@@ -141,6 +141,5 @@ fn number_and_unit(
             unit = UnitExpr::product(catalog, rest)?;
         }
     }
-    // A loose name prints as the unit that it stands for.
-    Ok((number, catalog.unit(&unit.text(catalog)).unwrap_or(unit)))
+    Ok((number, unit))
 }

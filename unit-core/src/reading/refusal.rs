@@ -94,6 +94,8 @@ pub(super) fn with_cause(
                 Quoted(&format!("1 / ({text})"))
             ),
         }
+    } else if argument.form == Form::Code {
+        "the letter is read as the point of a component's value, as in `4k7`; otherwise give each number its unit".to_owned()
     } else if let Some(gap) = gaps.find(|gap| catalog.lists_dimension("substance", gap, false)) {
         format!(
             "that depends on the substance: multiply or divide by its {}",

@@ -16,6 +16,7 @@ const GUESSES: &[[&str; 4]] = &[
     ["256Mi", "B", "256 mebibytes", "256 MiB"],
     ["4k7", "ohm", "4.7 kiloohms", "4.7 kohm"],
     ["100 n F", "pF", "1e-7 farads", "1e-7 F"],
+    ["2.4 Msps", "Hz", "2400000 reciprocal seconds", "2400000 1/s"],
     ["0.035 W/mK", "W/(m*K)", "0.035 watts per meter kelvin", "0.035 W/(m*K)"],
     ["1 pt (UK)", "L", "1 imperial pint", "1 UK_pint"],
     ["34.25° W", "deg", "-34.25 degrees", "-34.25 °"],
