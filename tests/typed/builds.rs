@@ -121,3 +121,47 @@ fn without_std_a_count_is_read_in_its_own_unit() {
          invalid value: string \"7.7 V\", expected text such as \"250 mV\", in no other unit\n"
     );
 }
+
+#[cfg(unix)]
+#[test]
+fn a_link_that_is_pointed_elsewhere_reaches_the_next_build() {
+    let project =
+        Project::new("links", "units = { path = 'ROOT/units', default-features = false }");
+    project.write(
+        "src/main.rs",
+        r#"units::system!(mod brew = "brew.txt");
+           fn main() { print!("{}", brew::qty!(1 keg in L)) }"#,
+    );
+    project.write("brew.txt", "@import \"site/kegs.txt\"");
+    project.write("north/kegs.txt", "@import builtin\nkeg: 50 L");
+    project.write("south/kegs.txt", "@import builtin\nkeg: 30 L");
+    // Both files are older than the first build.
+    for (target, liters) in [("north", "50"), ("south", "30")] {
+        let link = project.folder.join("site");
+        std::fs::remove_file(&link).ok();
+        std::os::unix::fs::symlink(target, link).unwrap();
+        assert_eq!(project.run(), liters);
+    }
+}
+
+#[test]
+fn a_path_that_fails_names_its_remedy() {
+    let project =
+        Project::new("hidden", "units = { path = 'ROOT/units', default-features = false }");
+    project.write("money.txt", "dollar: [Money]");
+    project.write("src/main.rs", "fn main() { let _: hidden::till::Qty![dollar]; }");
+    let library = |place: &str| {
+        format!(
+            r#"mod inner {{ units::system!(pub mod till = "money.txt" {place}); }} pub use inner::till;"#
+        )
+    };
+    project.write("src/lib.rs", &library(""));
+    let messages = project.cargo("check").unwrap_err();
+    assert!(
+        messages.contains("`inner` is private") && messages.contains("`in crate"),
+        "{messages}"
+    );
+
+    project.write("src/lib.rs", &library("in crate"));
+    project.cargo("check").unwrap_or_else(|messages| panic!("{messages}"));
+}

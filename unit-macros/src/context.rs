@@ -1,7 +1,7 @@
 //! Which units and types a macro call works with.
 //!
 //! Every call starts with the path of `units`. The macros that `system!` makes go on with
-//! `@(id "files")`, and for types of their own with `@(id "files" path::to::module)`.
+//! `@(id "files")`, and for types of their own with `@(id "files" "hint" path::to::module)`.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -42,8 +42,11 @@ impl Context {
                 return Err(misuse());
             };
             context.registry = registry(&id, bundle).ok_or_else(misuse)?;
-            let module: TokenStream = system.collect();
-            context.own = (!module.is_empty()).then_some(OwnTypes { id, module });
+            let written = input.peek().map_or_else(Span::call_site, TokenTree::span);
+            context.own = system.next().map(|hint| {
+                let module = shown_at(system, written.located_at(hint.span()));
+                OwnTypes { id, module }
+            });
         }
         Ok((context, input.collect()))
     }
@@ -76,6 +79,22 @@ impl Context {
         });
         quote!({ if false { #(#warnings)* } #expression })
     }
+}
+
+/// The path of a system's module, with `span` as the place of any error in it.
+///
+/// Only the compiler can tell that the path is wrong or private, and no macro can add to its message.
+/// But it prints the line that an error is in, so that is made the line of `system!` that gives the
+/// remedy. The span must be no macro's, or the compiler would show the macro's call in its place.
+fn shown_at(path: impl Iterator<Item = TokenTree>, span: Span) -> TokenStream {
+    let shown = |mut token: TokenTree| {
+        // `$crate` has its meaning from its span.
+        if token.to_string() != "$crate" {
+            token.set_span(span);
+        }
+        token
+    };
+    path.map(shown).collect()
 }
 
 /// Loads each system once for all its calls. The id covers the files' text, and only the latest

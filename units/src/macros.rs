@@ -94,9 +94,19 @@ macro_rules! Qty {
 /// imports `builtin`, `From` leads to and from the built-in ones.
 ///
 /// For types of its own, the module's `Qty!` has to spell the module's path. It takes that from the
-/// name and the text of the source file. Where that is wrong, as under `#[path]` or `include!`, say
-/// where the module is: `units::system!(pub mod brew = "brew.txt" in crate::kitchen)`.
+/// name and the text of the source file. Where that is wrong, as under `#[path]` or `include!`, or
+/// leads through a private module, say where users find the module:
+/// `units::system!(pub mod brew = "brew.txt" in crate::kitchen)`.
+///
+/// cargo cannot watch a symbolic link, so a crate that reaches a file through one is rebuilt every
+/// time. Name the file itself to avoid that.
 #[macro_export]
 macro_rules! system {
-    ($($input:tt)*) => { $crate::__private::expand_system! { $crate $($input)* } };
+    ($($input:tt)*) => {
+        $crate::__private::expand_system! {
+            $crate
+            "`Qty!` cannot reach its module: tell `system!` where it is, with `in crate::path`, or `use` it"
+            $($input)*
+        }
+    };
 }

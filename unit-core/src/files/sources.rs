@@ -15,6 +15,8 @@ pub(crate) struct Sources {
     pub files: Vec<Source>,
     /// Where each file is on disk, if it was read from there.
     pub paths: Vec<PathBuf>,
+    /// Whether the way to some file, from the folder that it is named in, has a symbolic link.
+    pub has_link: bool,
     bytes: usize,
 }
 
@@ -46,6 +48,7 @@ impl Sources {
     /// `open` holds the files whose imports are being read.
     fn add_file(&mut self, folder: &Path, path: &Path, open: &mut Vec<PathBuf>) -> Result<usize> {
         let (name, full) = (path.display().to_string(), folder.join(path));
+        self.has_link |= full.ancestors().take_while(|&way| way != folder).any(Path::is_symlink);
         let identity = full.canonicalize().unwrap_or_else(|_| full.clone());
         if let Some(known) = self.paths.iter().position(|other| *other == identity) {
             return Ok(known);

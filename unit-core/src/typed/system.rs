@@ -14,13 +14,15 @@ pub struct Loaded {
     pub bundle: String,
     /// It and its imports on disk.
     pub paths: Vec<PathBuf>,
+    /// Whether one of them was reached through a symbolic link.
+    pub has_link: bool,
 }
 
 /// Reads `path`, which is relative to `folder`.
 pub fn load(folder: &Path, path: &Path) -> Result<Loaded> {
     let sources = Sources::read(folder, path)?;
-    let (bundle, paths) = (sources.bundle(), sources.paths.clone());
-    Ok(Loaded { registry: Registry::load(sources)?, bundle, paths })
+    let (bundle, paths, has_link) = (sources.bundle(), sources.paths.clone(), sources.has_link);
+    Ok(Loaded { registry: Registry::load(sources)?, bundle, paths, has_link })
 }
 
 /// The registry of files that [`load`] read.

@@ -1,7 +1,7 @@
 //! `system!`: a module from a project's own definition file.
 //!
 //! ```text
-//! system = {attribute} [visibility] "mod" name "=" string ["in" path] [";"]
+//! system = hint {attribute} [visibility] "mod" name "=" string ["in" path] [";"]
 //! ```
 
 mod location;
@@ -24,6 +24,8 @@ const MACROS: [(&str, &str); 3] =
     [("qty", "expand_qty"), ("unit", "expand_unit"), ("Qty", "expand_type")];
 
 struct Input {
+    /// A line of the source of `units`, for the compiler to show if the module's path fails.
+    hint: Literal,
     attributes: Vec<Attribute>,
     visibility: Visibility,
     keyword: Token![mod],
@@ -35,6 +37,7 @@ struct Input {
 
 impl Parse for Input {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let hint = input.parse()?;
         let whole = Place::of(input.cursor().token_stream());
         let usage =
             "expected a module and its definition file, as in `pub mod brew = \"brew.txt\"`";
@@ -50,7 +53,7 @@ impl Parse for Input {
         let parents = parents(input).ok().filter(|_| input.is_empty()).ok_or_else(|| {
             rest.error("expected the end, or the path of the module around this call, as in `in crate::kitchen`")
         })?;
-        Ok(Self { attributes, visibility, keyword, name, file, parents })
+        Ok(Self { hint, attributes, visibility, keyword, name, file, parents })
     }
 }
 
@@ -95,7 +98,7 @@ fn stand_in(error: Error, input: &Input) -> TokenStream {
 fn module(context: &Context, input: &Input) -> Result<TokenStream> {
     let (units, place) = (&context.units, Place::from(input.file.span()));
     let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    let Loaded { registry, bundle, paths } =
+    let Loaded { registry, bundle, paths, has_link } =
         internal::load(&folder, Path::new(&input.file.value())).map_err(|error| {
             match error.location() {
                 None if error.kind() == ErrorKind::Io => {
@@ -110,7 +113,11 @@ fn module(context: &Context, input: &Input) -> Result<TokenStream> {
     let (system, module, anchor) = match generator.types {
         Types::Own => (
             quote!(__types::__System),
-            Some(location::module_path(&input.name, input.parents.as_deref())),
+            Some({
+                let path = location::module_path(&input.name, input.parents.as_deref());
+                let hint = &input.hint;
+                quote!(#hint #path)
+            }),
             Some(quote! {
                 impl #units::__private::Locate<__types::__System> for #units::__private::Anchor<#id> {
                     type System = __types::__System;
@@ -141,14 +148,32 @@ fn module(context: &Context, input: &Input) -> Result<TokenStream> {
     });
     let paths: Option<Vec<&str>> = paths.iter().map(|path| path.to_str()).collect();
     let paths = paths.ok_or_else(|| place.error("the file's full path is not valid Unicode"))?;
+    let rebuild = (has_link && !is_git_dependency(&folder)).then(rebuild_always);
     Ok(quote! {
         // Including a file is what tells cargo to watch it.
         #(const _: &[u8] = ::core::include_bytes!(#paths);)*
+        #rebuild
         #items
         #anchor
         #(#macros)*
         #units::__system_functions!(#system, #bundle);
     })
+}
+
+/// Makes cargo build the crate every time.
+///
+/// cargo watches the file that a link leads to and never the link, so it would not see the link
+/// pointed elsewhere. It does compare the variables that a crate reads with its own, and this is
+/// one that it sets for the compiler alone.
+fn rebuild_always() -> TokenStream {
+    quote!(
+        const _: ::core::option::Option<&str> = ::core::option_env!("CARGO_MAKEFLAGS");
+    )
+}
+
+/// Whether a crate is in one of cargo's checkouts, where nothing changes.
+fn is_git_dependency(folder: &Path) -> bool {
+    folder.ancestors().any(|parent| parent.ends_with("git/checkouts"))
 }
 
 /// A number that differs between any two calls in a program, and whenever the files change.
