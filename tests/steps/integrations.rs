@@ -39,6 +39,20 @@ fn the_durations_and_rates_of_fugit() {
     assert_eq!(<Qty![MHz, u8]>::exactly_from(KilohertzU32::from_raw(48_000)).unwrap().count(), 48);
 }
 
+#[test]
+fn those_of_the_newer_fugit_too() {
+    use fugit_06::{Duration, HertzU32, MillisDurationU32};
+    let wait: Qty![0.1 s, u8] = qty!(1.5 s);
+    assert_eq!(MillisDurationU32::from(wait).as_ticks(), 1500);
+    assert_eq!(<Qty![us, u64]>::from(MillisDurationU32::from_ticks(3)).count(), 3000);
+    assert_eq!(HertzU32::from(<Qty![kHz, u16]>::new(400)).to_raw(), 400_000);
+
+    // Only this version has fractions past 32 bits.
+    type Picos = Duration<u64, 1, 1_000_000_000_000>;
+    assert_eq!(wait.widen::<Picos>().as_ticks(), 1_500_000_000_000);
+    assert_eq!(<Qty![ns, u8]>::exactly_from(Picos::from_ticks(2500)), None);
+}
+
 /// Whether `value` sends each of `parts`, in order. What lies between them is `defmt`'s framing.
 fn sends(value: impl Format, parts: &[&[u8]]) -> bool {
     value.format(defmt::export::make_formatter());

@@ -14,9 +14,25 @@ fn all<D, T: Value>(
         && T::numbers(&a.base).zip(T::numbers(&b.base)).all(|(a, b)| is_close(a, b))
 }
 
-/// The impls for one version. `$more` is what its `RelativeEq` has that the other's lacks.
+/// The default `epsilon` for approx 0.5, which gives the same one to every comparison. It is the float
+/// just above the usual one, so that `relative_eq` can tell it from one that was asked for.
+#[cfg(feature = "approx-05")]
+fn unchosen<S: Float + approx_05::AbsDiffEq<Epsilon = S>>() -> S {
+    let usual = S::default_epsilon();
+    usual + usual * usual
+}
+
+/// The `epsilon` of a relative comparison in approx 0.5. Left as it is, the default would make any
+/// two small quantities equal, such as 1 eV and 2 eV.
+#[cfg(feature = "approx-05")]
+fn only_if_chosen<S: Float + approx_05::AbsDiffEq<Epsilon = S>>(epsilon: S) -> S {
+    if epsilon == unchosen() { S::ZERO } else { epsilon }
+}
+
+/// The impls for one version. `$default` gives its default `epsilon`, `$relative` gives the one that a
+/// relative comparison uses, and `$more` is what its `RelativeEq` has that the other's lacks.
 macro_rules! version {
-    ($approx:ident { $($more:tt)* }) => {
+    ($approx:ident, $default:path, $relative:path, { $($more:tt)* }) => {
         /// `epsilon` is a plain number in base units, since `approx` gives it the type of `max_relative`.
         impl<D, T, S> $approx::AbsDiffEq for Quantity<D, T>
         where
@@ -26,7 +42,7 @@ macro_rules! version {
             type Epsilon = S;
 
             fn default_epsilon() -> S {
-                S::default_epsilon()
+                $default()
             }
 
             fn abs_diff_eq(&self, other: &Self, epsilon: S) -> bool {
@@ -46,7 +62,7 @@ macro_rules! version {
             }
 
             fn relative_eq(&self, other: &Self, epsilon: S, max_relative: S) -> bool {
-                all(self, other, |a, b| a.relative_eq(&b, epsilon, max_relative))
+                all(self, other, |a, b| a.relative_eq(&b, $relative(epsilon), max_relative))
             }
         }
 
@@ -67,10 +83,10 @@ macro_rules! version {
 }
 
 #[cfg(feature = "approx")]
-version!(approx {
+version!(approx, S::default_epsilon, core::convert::identity, {
     fn default_relative_epsilon() -> S {
         S::default_relative_epsilon()
     }
 });
 #[cfg(feature = "approx-05")]
-version!(approx_05 {});
+version!(approx_05, unchosen, only_if_chosen, {});

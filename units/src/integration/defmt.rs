@@ -1,4 +1,7 @@
 //! Logging with `defmt`, for counts of steps and for float quantities.
+//!
+//! Text is sent with the hint `:a`, which leaves it as it is. With no hint of its own it would take the
+//! `:?` that `#[derive(Format)]` gives a field, and each piece would be shown in quotes.
 
 use crate::print::base_units;
 use crate::steps::print::write_size;
@@ -13,7 +16,7 @@ use unit_exact::Sink;
 fn send(f: Formatter<'_>, write: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result) {
     let mut sink = Sink(|text: &str| {
         if !text.is_empty() {
-            defmt::write!(f, "{=str}", text);
+            defmt::write!(f, "{=str:a}", text);
         }
     });
     // Only a writer can make writing fail, and this one never does.
@@ -24,7 +27,7 @@ fn send(f: Formatter<'_>, write: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result
 fn with_symbol(f: Formatter<'_>, number: impl Format, symbol: &str) {
     match symbol.strip_prefix('1').filter(|rest| rest.is_empty() || rest.starts_with('/')) {
         Some("") => defmt::write!(f, "{}", number),
-        rest => defmt::write!(f, "{} {=str}", number, rest.unwrap_or(symbol)),
+        rest => defmt::write!(f, "{} {=str:a}", number, rest.unwrap_or(symbol)),
     }
 }
 

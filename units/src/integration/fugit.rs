@@ -9,9 +9,10 @@ use crate::steps::{AnyStep, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
 use unit_exact::Rational;
 
+/// The impls for one version, whose fractions are of the type `$Whole`.
 macro_rules! counted {
-    ($($Type:ident<$integer:ident> $Dimension:ident $new:ident $count:ident;)*) => {$(
-        impl<const N: u32, const M: u32> Source for fugit::$Type<$integer, N, M> {
+    ($fugit:ident $Whole:ident: $($Type:ident<$integer:ident> $Dimension:ident $new:ident $count:ident;)*) => {$(
+        impl<const N: $Whole, const M: $Whole> Source for $fugit::$Type<$integer, N, M> {
             const SCALE: Scale = {
                 assert!(N > 0 && M > 0, "the fraction of a `fugit` type cannot have a zero in it");
                 Scale::new(Rational::ratio(N as u128, M as u128), Rational::ZERO)
@@ -24,21 +25,21 @@ macro_rules! counted {
             }
         }
 
-        impl<const N: u32, const M: u32> Target for fugit::$Type<$integer, N, M> {
+        impl<const N: $Whole, const M: $Whole> Target for $fugit::$Type<$integer, N, M> {
             #[inline]
             fn from_count(count: Count) -> Self {
                 Self::$new($integer::wrapped(count.bits))
             }
         }
 
-        impl<D: Like<dim::$Dimension>, const N: u32, const M: u32> Stepped<D> for fugit::$Type<$integer, N, M> {}
+        impl<D: Like<dim::$Dimension>, const N: $Whole, const M: $Whole> Stepped<D> for $fugit::$Type<$integer, N, M> {}
 
-        counted!(@from $Dimension fugit::$Type<$integer, N, M>, Steps<D, I, S>);
-        counted!(@from $Dimension Steps<D, I, S>, fugit::$Type<$integer, N, M>);
+        counted!(@from $Whole $Dimension $fugit::$Type<$integer, N, M>, Steps<D, I, S>);
+        counted!(@from $Whole $Dimension Steps<D, I, S>, $fugit::$Type<$integer, N, M>);
     )*};
-    (@from $Dimension:ident $From:ty, $To:ty) => {
+    (@from $Whole:ident $Dimension:ident $From:ty, $To:ty) => {
         /// As [`Steps::widen`]: the build fails unless every value fits exactly.
-        impl<D: Like<dim::$Dimension>, I: Integer, S: AnyStep, const N: u32, const M: u32> From<$From> for $To {
+        impl<D: Like<dim::$Dimension>, I: Integer, S: AnyStep, const N: $Whole, const M: $Whole> From<$From> for $To {
             #[inline]
             fn from(value: $From) -> Self {
                 const { check_widening(Conversion::<$From, Self>::PLAN) };
@@ -48,9 +49,20 @@ macro_rules! counted {
     };
 }
 
+#[cfg(feature = "fugit")]
 counted! {
+    fugit u32:
     Duration<u32> Time from_ticks ticks;
     Duration<u64> Time from_ticks ticks;
     Rate<u32> Frequency from_raw raw;
     Rate<u64> Frequency from_raw raw;
+}
+
+#[cfg(feature = "fugit-06")]
+counted! {
+    fugit_06 u64:
+    Duration<u32> Time from_ticks as_ticks;
+    Duration<u64> Time from_ticks as_ticks;
+    Rate<u32> Frequency from_raw to_raw;
+    Rate<u64> Frequency from_raw to_raw;
 }

@@ -19,7 +19,7 @@ mod duration;
     feature = "num-complex"
 ))]
 mod factor;
-#[cfg(feature = "fugit")]
+#[cfg(any(feature = "fugit", feature = "fugit-06"))]
 mod fugit;
 #[cfg(any(feature = "glam", feature = "glam-033"))]
 mod glam;

@@ -28,3 +28,17 @@ fn every_element_and_the_shape_must_agree() {
     assert_relative_ne!(m.of(array![1.0, 2.0]), m.of(array![1.0]));
     assert_relative_ne!(m.of(array![[1.0, 2.0]]), m.of(array![[1.0], [2.0]]));
 }
+
+#[test]
+fn in_the_older_version_small_quantities_are_compared_by_their_size() {
+    use approx_05::{abs_diff_eq, relative_eq};
+    assert!(!relative_eq!(qty!(1 eV), qty!(2 eV)));
+    assert!(!relative_eq!(qty!(1 eV), qty!(2 eV), max_relative = 0.1));
+    assert!(!relative_eq!(qty!(1f32 nm), qty!(2f32 nm)));
+    assert!(!relative_eq!(qty!([1, 1] eV), qty!([1, 2] eV)));
+    assert!(relative_eq!(qty!(0.1 eV) + qty!(0.2 eV), qty!(0.3 eV)));
+    assert!(relative_eq!(qty!(0 eV), qty!(0 eV)));
+    // A tolerance that is asked for is kept, even if it is the usual default.
+    assert!(relative_eq!(qty!(1 eV), qty!(2 eV), epsilon = f64::EPSILON));
+    assert!(abs_diff_eq!(qty!(0.1 m) + qty!(0.2 m), qty!(0.3 m)));
+}
