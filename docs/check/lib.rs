@@ -17,6 +17,7 @@ macro_rules! pages {
 pages! {
     readme "../README.md",
     architecture "architecture.md",
+    bare_numbers "bare-numbers.md",
     benchmarks "benchmarks.md",
     command_line "command-line.md",
     compile_errors "compile-errors.md",
@@ -34,6 +35,7 @@ pages! {
     run_time "run-time.md",
     same_text "same-text.md",
     steps "steps.md",
+    stored_data "stored-data.md",
     units "units.md",
 }
 

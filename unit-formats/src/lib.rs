@@ -70,7 +70,7 @@ pub enum Wrapper {
 }
 
 /// The wrapper that is round a serializer or deserializer whose error is an `E`.
-#[inline(always)]
+#[inline]
 pub fn wrapper<E>() -> Option<Wrapper> {
     if type_name::<E>().starts_with(BASE_NUMBERS_ERROR) {
         Some(Wrapper::BaseNumbers)
@@ -80,7 +80,7 @@ pub fn wrapper<E>() -> Option<Wrapper> {
 }
 
 /// Whether `E` is an error of erased-serde, which says nothing of what is behind it.
-#[inline(always)]
+#[inline]
 pub fn is_erased<E>() -> bool {
     type_name::<E>().starts_with(ERASED)
 }
@@ -132,7 +132,8 @@ impl Source {
     /// The source of the deserializer `R`, whose error is an `E`.
     ///
     /// serde's buffer claims to be text whatever filled it, but it keeps the format's type of error.
-    #[inline(always)]
+    // With `always`, a build that does not optimise would copy all of this into every field.
+    #[inline]
     pub fn of<R, E>() -> Self {
         let (deserializer, error) = (inner_name::<R>(), inner_name::<E>());
         let asking = if deserializer.starts_with(CSV) || error.starts_with(XML_RS) {

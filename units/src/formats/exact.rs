@@ -12,7 +12,7 @@ use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::string::{String, ToString};
 use unit_core::internal::source::{Numeral, is_text};
-use unit_core::internal::{Notation, shortest_text};
+use unit_core::internal::{Guessing, Notation, shortest_text};
 
 /// How one field of the type `T` is turned into text and back.
 struct Exact<T> {
@@ -60,7 +60,8 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
     fn read<'de, F: Format, R: Deserializer<'de>>(self, deserializer: R) -> Result<T, R::Error> {
         #[cfg(feature = "csv")]
         hook::introduce::<R>(|| self.notation);
-        let reading = Reading { is_bare: Bare::of::<F, R::Error>().is_some(), field: self };
+        let is_bare = Bare::of::<F, R::Error>().is_some();
+        let reading = Reading { field: self, is_bare, guessing: F::GUESSING };
         if is_text(&deserializer) && (!reading.is_bare || tells_text_from_numbers::<R>()) {
             text::read(deserializer, reading)
         } else if reading.is_bare {
@@ -75,6 +76,7 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
 struct Reading<T> {
     field: Exact<T>,
     is_bare: bool,
+    guessing: Guessing,
 }
 
 impl<T: PartialOrd + DeserializeOwned> Reader for Reading<T> {
@@ -93,8 +95,10 @@ impl<T: PartialOrd + DeserializeOwned> Reader for Reading<T> {
         self.field.notation.takes_numbers()
     }
 
-    fn text(&self, text: &str, _is_shared: bool) -> Result<T, String> {
-        (self.field.read)(&self.field.notation, text).map_err(|error| error.to_string())
+    fn text(&self, text: &str, guessing: Guessing) -> Result<T, String> {
+        let registry = self.field.notation.registry.with_guessing(guessing.max(self.guessing));
+        let notation = Notation { registry: &registry, ..self.field.notation };
+        (self.field.read)(&notation, text).map_err(|error| error.to_string())
     }
 
     fn number(&self, number: Numeral) -> Result<T, String> {
@@ -105,7 +109,7 @@ impl<T: PartialOrd + DeserializeOwned> Reader for Reading<T> {
                     "`{number}` is too large to be exact as a float; write it as text, such as \"{example}\""
                 ))
             }
-            _ => self.text(&number.to_string(), false),
+            _ => self.text(&number.to_string(), Guessing::Freely),
         }
     }
 

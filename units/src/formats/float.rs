@@ -11,6 +11,7 @@ use core::marker::PhantomData;
 use std::format;
 use std::string::{String, ToString};
 use unit_core::internal::source::{Numeral, float_in};
+use unit_core::internal::{Guessing, Notation};
 
 /// The text of a value in base units.
 pub(super) fn text<F: Format, D: Measurable, S: Float>(base: S) -> Result<String, Error> {
@@ -72,7 +73,7 @@ impl<F: Format, D: Measurable, S: Float> Reader for Reading<F, D, S> {
     }
 
     #[inline]
-    fn text(&self, text: &str, _is_shared: bool) -> Result<S, String> {
+    fn text(&self, text: &str, guessing: Guessing) -> Result<S, String> {
         if self.is_bare
             && let Some(number) = float_in(text.trim())?
         {
@@ -82,6 +83,8 @@ impl<F: Format, D: Measurable, S: Float> Reader for Reading<F, D, S> {
             return Ok(number);
         }
         let notation = notation::<F, D>();
+        let registry = notation.registry.with_guessing(guessing.max(F::GUESSING));
+        let notation = Notation { registry: &registry, ..notation };
         rounded(|| notation.read(text), || notation.read(text)).map_err(|error| error.to_string())
     }
 
@@ -89,7 +92,7 @@ impl<F: Format, D: Measurable, S: Float> Reader for Reading<F, D, S> {
     fn number(&self, number: Numeral) -> Result<S, String> {
         match self.is_bare {
             true => base_value::<F, D, S>(as_float(number)),
-            false => self.text(&number.to_string(), false),
+            false => self.text(&number.to_string(), Guessing::Freely),
         }
     }
 

@@ -8,6 +8,8 @@ use crate::typelevel::rules::Within;
 #[cfg(feature = "std")]
 pub use choices::*;
 use core::marker::PhantomData;
+#[cfg(feature = "std")]
+use unit_core::internal::Guessing;
 use unit_formats::Wrapper;
 
 /// The name and the fields of the struct that stores an array with its shape.
@@ -19,6 +21,9 @@ pub trait Format {
     const IN_BASE: InBase = InBase::Never;
     #[cfg(feature = "std")]
     const OPTIONS: Options<Self::Dimension>;
+    /// How far it may guess at what text means.
+    #[cfg(feature = "std")]
+    const GUESSING: Guessing = Guessing::Freely;
 }
 
 /// When a format is a bare number in base units, even in text.
@@ -48,7 +53,7 @@ pub(super) struct Bare {
 
 impl Bare {
     /// Whether `F` has this form in a serializer or deserializer whose error is an `E`.
-    #[inline(always)]
+    #[inline]
     pub fn of<F: Format, E>() -> Option<Self> {
         #[cfg(feature = "std")]
         if F::OPTIONS.number.is_some() {

@@ -33,8 +33,11 @@ pub(super) fn write<F: Format, D: Measurable, T: Value, W: Serializer>(
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
     let numbers = || T::numbers(value).map(Number::<F, D, _>::new);
+    if const { T::IS_ONE_NUMBER } {
+        return numbers().next().expect("a float is one number").serialize(serializer);
+    }
     match T::layout() {
-        Layout::Number => numbers().next().expect("a float is one number").serialize(serializer),
+        Layout::Number => unreachable!("one number is written above"),
         Layout::Tuple(len) => Tuple(len, numbers).serialize(serializer),
         Layout::Rows(rows, len) => {
             let row = |row: usize| Tuple(len, move || numbers().skip(row * len));
@@ -56,11 +59,12 @@ pub(super) fn read<'de, F: Format, D: Measurable, T: Value, R: Deserializer<'de>
     deserializer: R,
 ) -> Result<T, R::Error> {
     let mut value = T::zeroed();
+    if const { T::IS_ONE_NUMBER } {
+        T::set_number(&mut value, 0, Number::<F, D, _>::deserialize(deserializer)?.0);
+        return Ok(value);
+    }
     let (len, columns) = match T::layout() {
-        Layout::Number => {
-            T::set_number(&mut value, 0, Number::<F, D, _>::deserialize(deserializer)?.0);
-            return Ok(value);
-        }
+        Layout::Number => unreachable!("one number is read above"),
         Layout::Tuple(len) => (len, None),
         Layout::Rows(rows, columns) => (rows, Some(columns)),
         _ if const { has_fixed_size::<T>() } => unreachable!("a list owns its numbers"),

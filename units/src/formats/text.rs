@@ -8,6 +8,7 @@ use core::time::Duration;
 use serde::de::{Deserialize, Deserializer, IntoDeserializer, value};
 use std::format;
 use std::string::{String, ToString};
+use unit_core::internal::Guessing;
 use unit_core::internal::source::{Found, Numeral, Sink, ask};
 use unit_formats::{Asking, Numbers, Source};
 
@@ -26,12 +27,12 @@ pub(super) trait Reader {
     /// Whether a person may write a number with no unit.
     fn takes_numbers(&self) -> bool;
 
-    /// Reads text, which with `is_shared` other fields may be offered too.
-    fn text(&self, text: &str, is_shared: bool) -> Result<Self::Value, String>;
+    /// Reads text, and guesses no more than this.
+    fn text(&self, text: &str, guessing: Guessing) -> Result<Self::Value, String>;
 
     /// Reads a number that a person wrote.
     fn number(&self, number: Numeral) -> Result<Self::Value, String> {
-        self.text(&number.to_string(), false)
+        self.text(&number.to_string(), Guessing::Freely)
     }
 
     /// The value whose binary form is `number`.
@@ -55,7 +56,7 @@ pub(super) fn read<'de, R: Deserializer<'de>, K: Reader>(
 }
 
 /// Whether a field that is written as a bare number may be asked for text too.
-#[inline(always)]
+#[inline]
 pub(super) fn tells_text_from_numbers<'de, R: Deserializer<'de>>() -> bool {
     Source::of::<R, R::Error>().asking != Asking::Blind
 }
@@ -101,7 +102,9 @@ impl<K: Reader> Sink for Slot<K> {
             Found::Text(text) if text.trim().is_empty() => {
                 return Err(format!("invalid value: empty text, expected {}", reader.expected()));
             }
-            Found::Text(text) => reader.text(text, source.is_shared)?,
+            // A later variant may be the one that the text names exactly.
+            Found::Text(text) if source.is_shared => reader.text(text, Guessing::Sparingly)?,
+            Found::Text(text) => reader.text(text, Guessing::Freely)?,
             Found::Number(number) if source.numbers == Numbers::Typed || reader.is_bare() => {
                 reader.number(number)?
             }

@@ -50,7 +50,7 @@ mod any_unit {
     use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
     use unit_core::internal::steps::refusal;
-    use unit_core::internal::{Counter, Place};
+    use unit_core::internal::{Counter, Guessing, Place};
     use unit_exact::Signed;
 
     impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {
@@ -71,6 +71,18 @@ mod any_unit {
             let size = halves.plus(&Big::new(place.is_between.into()));
             let above = Signed { is_negative: place.is_negative, size };
             Self::from_steps(&Fraction { above, below: Big::new(2) })
+        }
+
+        /// `from_str`, which guesses no more than it is told.
+        pub(crate) fn parse_guessing(text: &str, guessing: Guessing) -> Result<Self, Error> {
+            let read = match Self::read_printed(text) {
+                Some(read) => read,
+                None => {
+                    let registry = D::registry().with_guessing(guessing);
+                    Self::from_place(Self::counter(&registry).place_by_own_symbol(text)?)
+                }
+            };
+            read.map_err(|misfit| Self::refuse(text, misfit))
         }
 
         fn refuse(text: &str, misfit: Misfit) -> Error {
@@ -110,11 +122,7 @@ mod any_unit {
         type Err = Error;
 
         fn from_str(text: &str) -> Result<Self, Error> {
-            let read = match Self::read_printed(text) {
-                Some(read) => read,
-                None => Self::from_place(Self::counter(D::registry()).place_by_own_symbol(text)?),
-            };
-            read.map_err(|misfit| Self::refuse(text, misfit))
+            Self::parse_guessing(text, Guessing::Freely)
         }
     }
 }

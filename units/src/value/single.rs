@@ -102,6 +102,8 @@ macro_rules! floats {
     ($($float:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Storable for $float {
+            const IS_ONE_NUMBER: bool = true;
+
             fn layout() -> Layout {
                 Layout::Number
             }

@@ -6,6 +6,10 @@ use super::Numeric;
 /// type from one of the optional integrations. The trait is sealed.
 #[diagnostic::on_unimplemented(message = "a quantity of `{Self}` cannot be stored")]
 pub trait Storable: Numeric {
+    /// Whether its layout is one number. As a constant, it spares a float the code for lists.
+    #[doc(hidden)]
+    const IS_ONE_NUMBER: bool = false;
+
     #[doc(hidden)]
     fn layout() -> Layout;
 

@@ -125,7 +125,8 @@ fn an_xml_attribute_is_never_dropped() {
     }
     let read = |xml| quick_xml::de::from_str::<Row>(xml).map(|row| row.x.0);
     assert_eq!(read("<r><x> 5 </x></r>").unwrap(), qty!(5 m));
-    assert!(read(r#"<r><x unit="ft">5</x></r>"#).is_err());
+    let error = read(r#"<r><x unit="ft">5</x></r>"#).unwrap_err().to_string();
+    assert!(error.ends_with("map, expected a number in base units"), "{error}");
 }
 
 #[test]
@@ -135,6 +136,38 @@ fn a_number_in_a_unit_keeps_its_digits() {
         let text = json(&(f64::from(rng.i32(-27_000..900_000)) / 100.0));
         assert_eq!(json(&read::<Reading>(&text)), text);
         assert_eq!(json(&read::<Height>(&text)), text);
+    }
+}
+
+#[test]
+fn a_number_in_a_unit_is_the_value_that_its_text_is() {
+    serde_format!(Fahrenheit: number(degF));
+    serde_format!(Rpm: number(1/min));
+    field!(Wide("Fahrenheit", Temperature));
+    field!(Single("Fahrenheit", Temperature<f32>));
+    field!(Rate("Rpm", units::Frequency));
+    assert_eq!(json(&Wide(qty!(68 degF))), "68.0");
+    assert_eq!(json(&Wide(qty!(20 degC))), "68.0");
+    assert_eq!(json(&Wide(qty!(0 K))), "-459.67");
+    assert_eq!(json(&Rate(qty!(50 Hz))), "3000.0");
+    for tenths in (-4000..9000).step_by(7).chain([0]) {
+        let number = json(&(f64::from(tenths) / 10.0));
+        let text = format!("{number} degF");
+        let (wide, single) = (Wide(text.parse().unwrap()), Single(text.parse().unwrap()));
+        assert_eq!((json(&wide), json(&single)), (number.clone(), number.clone()));
+        assert_eq!((read::<Wide>(&number), read::<Single>(&number)), (wide, single));
+    }
+}
+
+#[test]
+fn a_number_with_every_digit_is_written_as_the_same_value() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for _ in 0..1000 {
+        let bytes = postcard::to_allocvec(&(rng.f64() * 1000.0)).unwrap();
+        let height: Height = postcard::from_bytes(&bytes).unwrap();
+        let reading: Reading = postcard::from_bytes(&bytes).unwrap();
+        let again = postcard::to_allocvec(&(&height, &reading)).unwrap();
+        assert_eq!(postcard::from_bytes(&again), Ok((height, reading)));
     }
 }
 
@@ -165,7 +198,8 @@ fn an_exact_field_is_written_exactly_or_not_at_all() {
     assert_eq!(json(&Timeout(Duration::from_micros(250_001))), "250.001");
     let error = serde_json::to_string(&Shift(100)).unwrap_err().to_string();
     assert!(error.starts_with("no bare number of `min` is exactly `100 s`"), "{error}");
-    assert!(serde_json::to_string(&Timeout(Duration::MAX)).is_err());
+    let error = serde_json::to_string(&Timeout(Duration::MAX)).unwrap_err().to_string();
+    assert!(error.starts_with("no bare number of `ms`"), "{error}");
 }
 
 #[test]
@@ -222,5 +256,6 @@ fn a_binary_number_chooses_no_untagged_variant() {
         Poured(Volume),
     }
     let bytes = rmp_serde::to_vec(&Dose::Poured(qty!(1 L))).unwrap();
-    assert!(rmp_serde::from_slice::<Dose>(&bytes).is_err());
+    let error = rmp_serde::from_slice::<Dose>(&bytes).unwrap_err().to_string();
+    assert!(error.contains("did not match any variant"), "{error}");
 }

@@ -1,5 +1,6 @@
 //! What the features `serde` and `schemars` read and write, against the real crates.
 
+mod awkward;
 mod bare;
 mod binary;
 mod chosen_units;
@@ -13,6 +14,8 @@ mod samples;
 mod schema;
 mod support;
 mod systems;
+mod untagged;
+mod wrappers;
 
 units::system!(mod brew = "files/brew.txt");
 units::system!(mod shop = "files/shop.txt");

@@ -12,10 +12,11 @@ use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::format;
 use std::string::{String, ToString};
+use unit_core::internal::Guessing;
 use unit_core::internal::source::{Numeral, is_text};
 
-/// Reads text, which with `true` other fields may be offered too.
-type Parse<Q> = fn(&str, bool) -> Result<Q, Error>;
+/// Reads text, and guesses no more than it is told.
+type Parse<Q> = fn(&str, Guessing) -> Result<Q, Error>;
 
 /// With `is_bare`, a number with no unit is the count itself.
 pub(super) fn read<'de, D, I, S, R>(
@@ -63,7 +64,7 @@ impl<D: Measurable, I: Integer, S: AnyStep> Reader for Reading<D, I, S> {
         shape::<D>().halves.iter().all(|&halves| halves == 0)
     }
 
-    fn text(&self, text: &str, is_shared: bool) -> Result<I, String> {
+    fn text(&self, text: &str, guessing: Guessing) -> Result<I, String> {
         // In some formats a number is text too.
         let digits = text.trim();
         if self.is_bare
@@ -73,7 +74,7 @@ impl<D: Measurable, I: Integer, S: AnyStep> Reader for Reading<D, I, S> {
                 digits.parse().map(Numeral::Signed).or(digits.parse().map(Numeral::Unsigned));
             return self.number(whole.unwrap_or(Numeral::Float(float)));
         }
-        (self.parse)(text, is_shared).map(Steps::count).map_err(|error| error.to_string())
+        (self.parse)(text, guessing).map(Steps::count).map_err(|error| error.to_string())
     }
 
     fn number(&self, number: Numeral) -> Result<I, String> {
@@ -81,7 +82,7 @@ impl<D: Measurable, I: Integer, S: AnyStep> Reader for Reading<D, I, S> {
             let misfit = || format!("invalid value: `{number}`, expected {}", self.expected());
             return self.stored(number).ok_or_else(misfit);
         }
-        let count = self.text(&number.to_string(), false)?;
+        let count = self.text(&number.to_string(), Guessing::Freely)?;
         // The format has rounded the digits already, and so a large count may have lost whole steps.
         if matches!(number, Numeral::Float(_)) && I::count(count).size() >= 10_u128.pow(f64::DIGITS)
         {
@@ -125,9 +126,10 @@ where
     fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         #[cfg(feature = "csv")]
         super::in_table::introduce::<R, D, S>(F::OPTIONS.registry.map(|registry| registry()));
-        read(deserializer, false, |text, _is_shared| {
+        read(deserializer, false, |text, guessing| {
             let registry = F::OPTIONS.registry.unwrap_or(D::registry)();
-            <Self as FromText<Y>>::from_text(registry, text)
+            let registry = registry.with_guessing(guessing.max(F::GUESSING));
+            <Self as FromText<Y>>::from_text(&registry, text)
         })
     }
 }

@@ -41,7 +41,7 @@ impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         #[cfg(feature = "csv")]
         in_table::introduce::<R, D, S>(None);
-        any_unit::read(deserializer, is_bare::<R::Error>(), |text, _is_shared| text.parse())
+        any_unit::read(deserializer, is_bare::<R::Error>(), Self::parse_guessing)
     }
 
     /// The text formats that need no allocator cannot guess what comes next, so they are told.

@@ -21,7 +21,7 @@ std::thread_local! {
 }
 
 /// The innermost wrapper round a serializer or deserializer whose error is an `E`.
-#[inline(always)]
+#[inline]
 pub(super) fn wrapper_of<E>() -> Option<Wrapper> {
     #[cfg(feature = "std")]
     if unit_formats::is_erased::<E>() {

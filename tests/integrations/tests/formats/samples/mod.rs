@@ -3,6 +3,7 @@
 //! Never edit a file in `tests/integrations/samples`. A new form gets a file `v3-<topic>.*` there,
 //! and a module here that opens it. If what is written has to change, go on reading the old form.
 
+mod as_uom;
 mod bare_numbers;
 mod every_value;
 mod nested;

@@ -1,7 +1,9 @@
-//! Each kind of field, as one type, so that the table is compiled once and not once for each kind.
+//! The kinds of field. Each set is one type, so that a format is compiled once for the whole set.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
 use std::cell::Cell;
+use std::fmt::Debug;
 use std::time::Duration;
 use units::formats::{BaseNumber, ByteCount, DurationText};
 use units::{Angle, DynQuantity, Gain, Length, Power, Qty, Ratio, Resistance, Temperature, Time};
@@ -24,39 +26,53 @@ thread_local! {
     pub static KIND: Cell<&'static str> = const { Cell::new("") };
 }
 
-macro_rules! fields {
-    ($($Kind:ident($T:ty $(, $format:literal)?) = $value:expr, like $Plain:ident;)*) => {
-        #[derive(Clone, Debug, PartialEq)]
-        pub enum Field {
-            $($Kind($T),)*
+/// A kind of field, with a value of it.
+pub struct Kind<X> {
+    pub name: &'static str,
+    pub value: X,
+    /// The kind with no quantity in it that is stored alike.
+    pub plain: &'static str,
+}
+
+/// A field of any kind in a set.
+pub trait Set: Clone + Debug + PartialEq + Serialize + DeserializeOwned {
+    fn kinds() -> Vec<Kind<Self>>;
+}
+
+macro_rules! kinds {
+    ($($Kind:ident($T:ty $(, $format:literal)?) = $value:expr, like $Plain:ident;)*) => {$(
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[serde(transparent)]
+        pub struct $Kind($(#[serde(with = $format)])? $T);
+
+        impl $Kind {
+            fn kind<X>(variant: fn(Self) -> X) -> Kind<X> {
+                let (name, plain) = (stringify!($Kind), stringify!($Plain));
+                Kind { name, value: variant(Self($value)), plain }
+            }
+        }
+    )*};
+}
+
+macro_rules! set {
+    ($(#[$doc:meta])* $Set:ident: $($Kind:ident)*) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[serde(untagged)]
+        pub enum $Set {
+            $($Kind($Kind),)*
         }
 
-        mod stored {
-            use super::*;
-            $(
-                #[derive(Serialize, Deserialize)]
-                #[serde(transparent)]
-                pub struct $Kind($(#[serde(with = $format)])? pub $T);
-            )*
-        }
-
-        /// Each kind's name, a value of it, and the name of the plain kind that is stored alike.
-        pub fn all() -> Vec<(&'static str, Field, &'static str)> {
-            vec![$((stringify!($Kind), Field::$Kind($value), stringify!($Plain))),*]
-        }
-
-        impl Serialize for Field {
-            fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-                match self.clone() {
-                    $(Self::$Kind(value) => stored::$Kind(value).serialize(serializer),)*
-                }
+        impl Set for $Set {
+            fn kinds() -> Vec<Kind<Self>> {
+                vec![$($Kind::kind(Self::$Kind)),*]
             }
         }
 
-        impl<'de> Deserialize<'de> for Field {
+        impl<'de> Deserialize<'de> for $Set {
             fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
                 match KIND.get() {
-                    $(stringify!($Kind) => Ok(Self::$Kind(stored::$Kind::deserialize(deserializer)?.0)),)*
+                    $(stringify!($Kind) => Ok(Self::$Kind($Kind::deserialize(deserializer)?)),)*
                     other => panic!("no kind is called {other}"),
                 }
             }
@@ -64,9 +80,10 @@ macro_rules! fields {
     };
 }
 
-fields! {
+kinds! {
     PlainText(String) = "2 m".to_owned(), like PlainText;
     PlainNumber(f64) = 2.5, like PlainNumber;
+    PlainInfinity(Option<f64>) = Some(f64::INFINITY), like PlainInfinity;
     PlainPair([String; 2]) = ["1 m", "2 m"].map(String::from), like PlainPair;
     PlainOption(Option<String>) = Some("2 m".to_owned()), like PlainOption;
 
@@ -86,13 +103,15 @@ fields! {
     Level(Power, "Dbm") = qty!(20 dBm), like PlainText;
     Span(Duration, "DurationText") = Duration::new(90, 5), like PlainText;
     BareSpan(Duration, "Millis") = Duration::from_secs(2), like PlainText;
-    Count(u64, "ByteCount") = u64::MAX, like PlainText;
+    Count(u64, "ByteCount") = u64::MAX >> 1, like PlainText;
     BareCount(u64, "Mebibytes") = 64 << 20, like PlainText;
     PlainCount(u32, "Dozens") = 24, like PlainText;
-    Steps(Qty![50 mV, u16]) = qty!(7.7 V), like PlainText;
+    Volts(Qty![50 mV, u16]) = qty!(7.7 V), like PlainText;
     PointSteps(Qty![0.01 degC, i16]) = qty!(-0.05 degC), like PlainText;
     PlainSteps(Qty![0.01, u16]) = qty!(0.25), like PlainText;
+    Fixed(Qty![1/256, u16]) = qty!(0.01171875), like PlainText;
 
+    Limit(Option<Length>, "BaseNumber") = Some(Length::INFINITY), like PlainInfinity;
     Base(Length, "BaseNumber") = qty!(1073741824 m), like PlainNumber;
     BaseSingle(Length<f32>, "BaseNumber") = qty!(0.1 m), like PlainNumber;
     BaseSpan(Duration, "BaseNumber") = Duration::from_millis(1500), like PlainNumber;
@@ -102,4 +121,22 @@ fields! {
     NumberLevel(Power, "DbmNumber") = qty!(20 dBm), like PlainNumber;
     NumberSpan(Duration, "MillisNumber") = Duration::from_secs(2), like PlainNumber;
     NumberCount(u64, "MebibytesNumber") = 64 << 20, like PlainNumber;
+}
+
+set! {
+    /// Every kind.
+    Every: PlainText PlainNumber PlainInfinity PlainPair PlainOption
+    Double Single Point Rise Turn Loss Share Pair Optional Dynamic Written Bare BareShare Level
+    Span BareSpan Count BareCount PlainCount Volts PointSteps PlainSteps Fixed
+    Limit Base BaseSingle BaseSpan Number NumberPoint NumberTurn NumberLevel NumberSpan NumberCount
+}
+
+set! {
+    /// One kind for each way to read a number, which is all that a nesting can change.
+    Telling: PlainText PlainNumber Double Bare BareSpan BareCount Volts Fixed Number
+}
+
+set! {
+    /// One kind that a wrapper changes, and one that it must leave alone.
+    Wrapped: PlainText Double Bare
 }
