@@ -5,6 +5,7 @@ mod catalogue;
 mod consumers;
 mod decibels;
 mod interface;
+mod kinds;
 mod pairs;
 mod physics;
 mod project;
