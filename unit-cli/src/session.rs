@@ -5,6 +5,7 @@ use crate::explain::Shown;
 use crate::limits;
 use crate::problem::{Problem, Result, quoted};
 use crate::query::{self, Answer, Layout};
+use crate::report;
 use crate::token::{self, Class, Tokens};
 use std::cell::Cell;
 use units::Registry;
@@ -20,11 +21,13 @@ pub struct Session {
     variables: Variables,
     /// Becomes the variable `ans` only when a line names it, since most never do.
     last: Option<Answer>,
+    /// The last warning, which a long stream would otherwise repeat for each line.
+    warned: Option<String>,
 }
 
 impl Session {
     pub fn new(registry: Registry, shown: Shown) -> Self {
-        Self { registry, shown, variables: Variables::new(), last: None }
+        Self { registry, shown, variables: Variables::new(), last: None, warned: None }
     }
 
     pub fn registry(&self) -> &Registry {
@@ -52,6 +55,11 @@ impl Session {
         } else {
             self.query(tokens, layout)?
         };
+        if let Some(warning) = answer.warning(&self.registry)
+            && !(matches!(layout, Layout::Stream) && self.warned.as_ref() == Some(&warning))
+        {
+            report::warning(self.warned.insert(warning));
+        }
         Ok(self.last.insert(answer))
     }
 

@@ -35,7 +35,7 @@ fn a_product_has_the_plain_dimension() {
 #[test]
 fn each_prints_in_its_own_unit() {
     assert_eq!(kinds::Torque::from_plain(qty!(2 J)).to_string(), "2 N*m");
-    assert_eq!(kinds::Activity::from_plain(qty!(1 µCi)).prefixed().to_string(), "37 kBq");
+    assert_eq!(kinds::Activity::from_plain(qty!(1 uCi)).prefixed().to_string(), "37 kBq");
     assert_eq!(kinds::AbsorbedDose::from_plain(qty!(2 J/kg)).to_string(), "2 Gy");
     assert_eq!(kinds::EquivalentDose::from_plain(qty!(2 J/kg)).to_string(), "2 Sv");
     assert_eq!(kinds::ApparentPower::from_plain(qty!(2 W)).to_string(), "2 VA");
@@ -53,10 +53,10 @@ fn a_unit_is_one_of_the_kind_that_is_expected() {
     assert_eq!(FEET.of(10.0).get(unit!(inch)), 120.0);
     assert_eq!(Bore::from_plain(DOOR).get(unit!(cm)), 200.0);
     assert_eq!(qty!(DOOR in cm), 200.0);
-    let dose = kinds::EquivalentDose::of(unit!(mSv), 20.0);
+    let dose = kinds::EquivalentDose::of(20.0, unit!(mSv));
     assert_eq!(dose.display(unit!(rem)).to_string(), "2 rem");
     assert_eq!((dose.get(unit!(Sv)), dose.get(unit!(mJ / kg))), (0.02, 20.0));
-    assert_eq!(kinds::Torque::of(unit!(kNm), 1.0).get(unit!(N * m)), 1000.0);
+    assert_eq!(kinds::Torque::of(1.0, unit!(kNm)).get(unit!(N * m)), 1000.0);
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn a_kind_holds_any_value() {
 
 #[test]
 fn a_gain_scales_a_kind_that_has_a_level() {
-    let load = kinds::ApparentPower::of(unit!(VA), 2.0);
+    let load = kinds::ApparentPower::of(2.0, unit!(VA));
     assert_eq!((load + qty!(10 dB)).get(unit!(VA)), 20.0);
 }
 

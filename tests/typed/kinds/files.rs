@@ -35,7 +35,7 @@ fn a_file_says_which_units_belong_to_a_kind() {
 fn a_literal_in_a_points_unit_is_that_point() {
     let (cruise, height) = (air::qty!(3000 ft_msl), air::qty!(500 ft_agl));
     let (cruise, height): (air::Elevation, air::Qty![ft_agl]) = (cruise, height);
-    assert_eq!(cruise - height.to_point::<air::Altitude>(), air::qty!(1500 ft));
+    assert_eq!(cruise - air::Altitude::from_point(height), air::qty!(1500 ft));
     assert_eq!(cruise.get(air::unit!(m_msl)), 914.4);
     assert_eq!(air::unit!(ft_agl).of(500.0), height);
     assert_eq!(height.to_string(), "500 ft_agl");

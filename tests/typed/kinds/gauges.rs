@@ -8,7 +8,7 @@ fn every_door_counts_from_the_ambient_pressure() {
     assert_eq!(TIRE.above_origin(), qty!(2 bar));
     assert_eq!("2 barg".parse(), Ok(TIRE));
     assert_eq!("0.2 MPag".parse(), Ok(TIRE));
-    assert_eq!(GaugePressure::of(unit!(barg), 2.0), TIRE);
+    assert_eq!(GaugePressure::of(2.0, unit!(barg)), TIRE);
     assert_eq!(TIRE.get(unit!(mbarg)), 2000.0);
     assert_eq!(qty!(TIRE in kPag), 200.0);
     assert_eq!(TIRE.to_string(), "200 kPag");

@@ -39,7 +39,7 @@ fn points_compare_average_and_interpolate() {
 
 #[test]
 fn a_point_prints_and_reads_its_distance_from_the_origin() {
-    assert_eq!(Altitude::of(unit!(m), 304.8).to_string(), "1000 ft");
+    assert_eq!(Altitude::of(304.8, unit!(m)).to_string(), "1000 ft");
     assert_eq!(TOP.get(unit!(km)), 1.0);
     assert_eq!("1 km".parse(), Ok(TOP));
     assert_eq!("5 ft 2 in".parse(), Ok(Height::from_origin(qty!(62 in))));
@@ -48,9 +48,9 @@ fn a_point_prints_and_reads_its_distance_from_the_origin() {
 #[test]
 fn origins_convert_by_an_explicit_call() {
     let flare = AboveRunway::from_origin(qty!(10 m));
-    assert_eq!(flare.to_point::<Altitude>().above_origin(), qty!(360 m));
-    assert_eq!(START.to_point::<AboveRunway>().above_origin(), qty!(-150 m));
-    let height = Height::from_point(TOP, START);
+    assert_eq!(Altitude::from_point(flare).above_origin(), qty!(360 m));
+    assert_eq!(AboveRunway::from_point(START).above_origin(), qty!(-150 m));
+    let height = Height::measured_from(TOP, START);
     assert_eq!(height.above_origin(), qty!(800 m));
     assert_eq!(height.with_origin_at(START), TOP);
 }
@@ -58,7 +58,7 @@ fn origins_convert_by_an_explicit_call() {
 #[test]
 fn a_point_of_a_vector_is_a_position() {
     let parked: InHangar = InHangar::from_origin(qty!([1.0, 2.0, 2.0] m));
-    let here: Position = parked.to_point();
+    let here = Position::from_point(parked);
     assert_eq!(here.above_origin(), qty!([101.0, 2.0, 0.0] m));
     let there = here + qty!([6.0, 8.0, 0.0] m);
     assert_eq!((there - here).norm(), qty!(10 m));

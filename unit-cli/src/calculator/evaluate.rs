@@ -3,8 +3,9 @@
 use super::tree::{Form, Node, Operand, Operator};
 use super::{Calculation, numbers};
 use crate::problem::{Problem, Result};
+use std::cell::RefCell;
 use std::ops::Range;
-use units::__private::internal::cli;
+use units::__private::internal::{cli, kind_warning};
 use units::text::Explanation;
 use units::{DynQuantity, ErrorKind};
 
@@ -20,10 +21,11 @@ impl Calculation<'_> {
         let unit = &self.line[target.clone()];
         let first = self.value().and_then(|value| {
             let parts = [self.root.span.clone(), target.clone()];
-            value.to(unit).map_err(|error| match Problem::from(&error) {
+            let result = value.to(unit).map_err(|error| match Problem::from(&error) {
                 problem if problem.is_misfit() => problem.at(self.root.span.clone()),
                 _ => Problem::within(&error, self.line, &parts),
-            })
+            })?;
+            self.check_kinds(&value, &result).map(|()| result)
         });
         let refusal = match first {
             Err(problem) if problem.is_misfit() || problem.kind == ErrorKind::UnknownUnit => {
@@ -31,14 +33,43 @@ impl Calculation<'_> {
             }
             settled => return settled,
         };
-        let calculate = |operands: &[DynQuantity]| self.evaluate(&self.root, operands).ok();
-        cli::calculate_to(self.scope.registry, &self.texts(), unit, &calculate).map_err(|error| {
-            if !matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::UnknownUnit) {
-                return refusal;
+        let values = RefCell::new(Vec::new());
+        let calculate = |operands: &[DynQuantity]| {
+            let value = self.evaluate(&self.root, operands).ok()?;
+            values.borrow_mut().push(value.clone());
+            Some(value)
+        };
+        let result = cli::calculate_to(self.scope.registry, &self.texts(), unit, &calculate)
+            .map_err(|error| {
+                if !matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::UnknownUnit) {
+                    return refusal;
+                }
+                let spans = self.operands.iter().map(|operand| operand.span.clone());
+                Problem::within(&error, self.line, &spans.chain([target]).collect::<Vec<_>>())
+            })?;
+        values
+            .take()
+            .iter()
+            .filter(|value| **value == result)
+            .try_for_each(|value| self.check_kinds(value, &result))?;
+        Ok(result)
+    }
+
+    /// Why the last value that was worked out may be a mistake.
+    pub fn warning(&self) -> Option<String> {
+        self.warning.borrow().clone()
+    }
+
+    /// Notes that a unit of one kind meets that of another, or refuses it if the reading is strict.
+    fn check_kinds(&self, from: &DynQuantity, to: &DynQuantity) -> Result<()> {
+        match kind_warning(from.unit(), to.unit()) {
+            Some(error) if self.scope.registry.is_strict() => {
+                return Err(Problem::from(error).at(self.root.span.clone()));
             }
-            let spans = self.operands.iter().map(|operand| operand.span.clone());
-            Problem::within(&error, self.line, &spans.chain([target]).collect::<Vec<_>>())
-        })
+            Some(error) => *self.warning.borrow_mut() = Some(error.to_string()),
+            None => {}
+        }
+        Ok(())
     }
 
     /// How [`value`](Self::value) or [`value_in`](Self::value_in) read each operand, and the target.
@@ -92,7 +123,11 @@ impl Calculation<'_> {
                 }
                 rest.iter().try_fold(self.evaluate(first, operands)?, |left, (operator, right)| {
                     self.scope.count_operation()?;
-                    apply(*operator, &left, &self.evaluate(right, operands)?)
+                    let value = self.evaluate(right, operands)?;
+                    if matches!(operator, Operator::Add | Operator::Subtract) {
+                        self.check_kinds(&left, &value)?;
+                    }
+                    apply(*operator, &left, &value)
                         .map_err(|problem| problem.at(first.span.start..right.span.end))
                 })
             }

@@ -43,7 +43,14 @@ impl<'a> Calculation<'a> {
             return Err(parser.leftover("an operator or the end"));
         }
         let Parser { operands, has_variables, .. } = parser;
-        Ok(Self { scope, line: tokens.line, root, operands, has_variables })
+        Ok(Self {
+            scope,
+            line: tokens.line,
+            root,
+            operands,
+            has_variables,
+            warning: Default::default(),
+        })
     }
 }
 

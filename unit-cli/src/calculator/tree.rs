@@ -1,6 +1,7 @@
 //! A parsed calculation.
 
 use super::{Function, Scope};
+use std::cell::RefCell;
 use std::ops::Range;
 use units::DynQuantity;
 
@@ -11,6 +12,8 @@ pub struct Calculation<'a> {
     /// Kept apart from the tree, which is evaluated again for each way to read them.
     pub(super) operands: Vec<Operand>,
     pub(super) has_variables: bool,
+    /// Set by a sum or a conversion that goes from a unit of one kind to that of another.
+    pub(super) warning: RefCell<Option<String>>,
 }
 
 /// Text for the registry to read.

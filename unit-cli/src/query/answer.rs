@@ -10,6 +10,8 @@ pub struct Answer {
     pub outcome: Outcome,
     /// Lines that say how the texts were read, as far as those are to be shown.
     pub explanation: String,
+    /// Why a calculation may be a mistake. For a plain conversion, [`warning`](Self::warning) finds out.
+    pub doubt: Option<String>,
 }
 
 pub enum Outcome {
@@ -42,6 +44,16 @@ impl Answer {
             Outcome::Calculated(quantity)
             | Outcome::Base(quantity)
             | Outcome::Parts { quantity, .. } => Ok(quantity.clone()),
+        }
+    }
+
+    /// Why the answer may be a mistake though its number is right, as from `Gy` to `Sv`.
+    pub fn warning(&self, registry: &Registry) -> Option<String> {
+        match &self.outcome {
+            Outcome::Converted { quantity, target, .. } => {
+                cli::conversion_warning(registry, quantity, target).map(|error| error.to_string())
+            }
+            _ => self.doubt.clone(),
         }
     }
 

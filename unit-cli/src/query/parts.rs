@@ -50,5 +50,5 @@ fn in_units(
     let readings = units.iter().map(in_unit).collect::<Result<Vec<_>>>()?;
     let quantity = readings[0].clone();
     let text = cli::in_parts(readings).map_err(|error| Problem::from(error).at(target.span()))?;
-    Ok(Answer { outcome: Outcome::Parts { quantity, text }, explanation })
+    Ok(Answer { outcome: Outcome::Parts { quantity, text }, explanation, doubt: None })
 }

@@ -31,8 +31,11 @@ pub fn read(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>) ->
         None => calculation.value().and_then(|value| in_base(&value, tokens)),
     };
     let explain = || calculation.explain(target.map(|target| target.text()));
-    let calculated =
-        calculated.map(|outcome| Answer { outcome, explanation: scope.shown.lines(explain) });
+    let calculated = calculated.map(|outcome| Answer {
+        outcome,
+        doubt: calculation.warning(),
+        explanation: scope.shown.lines(explain),
+    });
     if calculation.has_variables() {
         return calculated;
     }
@@ -77,6 +80,7 @@ fn as_quantity(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>)
         let explain = || cli::explain(scope.registry, cli::Operand::Quantity(tokens.text()));
         return Ok(Answer {
             outcome,
+            doubt: None,
             explanation: scope.shown.lines(|| explain().into_iter().collect()),
         });
     };
@@ -86,7 +90,11 @@ fn as_quantity(scope: Scope<'_>, tokens: Tokens<'_>, target: Option<Tokens<'_>>)
             let explain = || scope.registry.explain(quantity, unit).into_iter().collect();
             let explanation = scope.shown.lines(explain);
             let (quantity, target) = (quantity.to_owned(), unit.to_owned());
-            Ok(Answer { outcome: Outcome::Converted { value, quantity, target }, explanation })
+            Ok(Answer {
+                outcome: Outcome::Converted { value, quantity, target },
+                explanation,
+                doubt: None,
+            })
         }
         Err(error) => Err(Problem::within(&error, tokens.line, &[tokens.span(), target.span()])),
     }

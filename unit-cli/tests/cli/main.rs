@@ -3,6 +3,7 @@
 mod calculator;
 mod explain;
 mod flags;
+mod kinds;
 mod manual;
 mod messages;
 mod parts;

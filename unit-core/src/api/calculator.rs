@@ -138,6 +138,25 @@ pub fn convert(registry: &Registry, quantity: &str, target: &str) -> Result<DynQ
     )
 }
 
+/// Why a conversion that succeeds may still be a mistake, as from `Gy` to `Sv`.
+pub fn conversion_warning(registry: &Registry, quantity: &str, target: &str) -> Option<Error> {
+    let (catalog, names) = (registry.catalog(), &registry.catalog().names);
+    let is_of_a_kind = |name| catalog.kinds().iter().any(|kind| catalog.comes_from(name, kind));
+    // Most lines have only exact names of no kind, and need not be read a second time.
+    let may_be_of_a_kind = |word: &str| {
+        names.find(word.as_bytes(), names.root()).is_none_or(|name| {
+            is_of_a_kind(name)
+                || names.alternatives_of(name).iter().any(|other| is_of_a_kind(other.reading))
+        })
+    };
+    let words = [quantity, target].into_iter().flat_map(|text| text.split(|c| !is_letter(c)));
+    if !words.filter(|word| !word.is_empty()).any(may_be_of_a_kind) {
+        return None;
+    }
+    let read = reading::convert(registry.reader(), quantity, target).ok()?;
+    crate::algebra::kinds::check_kinds(catalog, &read.amounts[0].unit, &read.result.unit).err()
+}
+
 /// Whether a conversion works only by a reading of the last resort, as `5 g` to `m/s^2` does.
 pub fn is_far_fetched(registry: &Registry, quantity: &str, target: &str) -> bool {
     reading::convert(Reader::new(registry.catalog()), quantity, target)

@@ -1,11 +1,12 @@
 //! What the macros need to know of kinds and points.
 
 use super::{Shape, key};
+use crate::algebra::Amount;
 use crate::algebra::kinds::{admit, check_kinds};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::{Factor, Kind};
 use crate::number::Exponent;
-use crate::{DynUnit, Registry};
+use crate::{DynQuantity, DynUnit, Registry};
 
 /// A kind or a point, as a type.
 pub struct KindType {
@@ -65,12 +66,17 @@ pub fn readers(unit: &DynUnit) -> Vec<u64> {
     keys.filter(|&key| admit(catalog, key, unit.unit.clone()).is_ok()).collect()
 }
 
-/// The keys of the kinds and points that list a unit as theirs, so that a literal in it may be one.
-pub fn owners(unit: &DynUnit) -> Vec<u64> {
-    let catalog = unit.registry.catalog();
-    let [(Factor::Name(name), Exponent::ONE)] = unit.unit.factors[..] else { return Vec::new() };
+/// The keys of the kinds and points that list the unit of a literal, and the literal as they read it.
+/// A unit with an origin of its own has none, since a literal in it is never plain.
+pub fn owned(literal: &DynQuantity) -> Option<(Vec<u64>, DynQuantity)> {
+    let (registry, unit) = (&literal.unit.registry, &literal.unit.unit);
+    let catalog = registry.catalog();
+    let [(Factor::Name(name), Exponent::ONE)] = unit.factors[..] else { return None };
     let owners = catalog.kinds().iter().filter(|kind| catalog.is_unit_of(name, kind));
-    owners.map(|kind| kind.key).collect()
+    let owners: Vec<_> = owners.map(|kind| kind.key).collect();
+    let key = *owners.first().filter(|_| catalog.origin_of(unit).is_none())?;
+    let amount = Amount { unit: admit(catalog, key, unit.clone()).ok()?, ..literal.amount() };
+    Some((owners, DynQuantity::from_amount(registry, amount).ok()?))
 }
 
 /// Why a conversion that succeeds may still be a mistake, as from `Gy` to `Sv`.

@@ -23,7 +23,7 @@ pub use constants::Constant;
 pub use conversion::{CellNumber, Conversion};
 pub use count::{Counter, Place};
 pub use exact::exact_scale;
-pub use kinds::{KindType, kind_warning, owners, readers};
+pub use kinds::{KindType, kind_warning, owned, readers};
 pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
     with_unit,

@@ -12,7 +12,7 @@
 //! [`emit`] writes the code for what cannot be folded, and [`factor`] that for the 2 of `x * 2`.
 //! [`extent`] tells `mark` where a unit ends, with the help of [`scope`] for variables, of
 //! [`spacing`] for spaces and of [`fragment`] for `macro_rules!`.
-//! [`walk`] finds the expressions in the rest of Rust.
+//! [`owned`] lets a literal be of the kind that its unit belongs to. [`walk`] finds the expressions in the rest of Rust.
 //!
 //! The other files only check. [`levels`] refuses arithmetic in decibels that has two readings,
 //! [`gauges`] a difference of pressures as a reading, and [`depth`] input that is too deep.
@@ -28,6 +28,7 @@ mod fragment;
 mod gauges;
 mod levels;
 mod mark;
+mod owned;
 mod released;
 mod scope;
 mod spacing;
@@ -57,7 +58,7 @@ pub(crate) fn expand(context: &Context, input: TokenStream) -> Result<TokenStrea
 fn rewrite(context: &Context, tokens: &[Token]) -> Result<TokenStream> {
     // Most calls are one literal, which needs no parser of expressions.
     if let Some(literal) = mark::lone_literal(context, tokens) {
-        return constant::alone(context, fold::literal(context, &literal)?);
+        return owned::literal(context, fold::literal(context, &literal)?);
     }
     depth::check(tokens)?;
     let (mut marked, mut code) = parse(context, tokens)?;

@@ -40,18 +40,12 @@ pub type LocatedPoint<const ID: u64, S, L, const KEY: u64> =
 pub trait Parts {
     type Dimension;
     type Number;
-
-    fn from_number(base: Self::Number) -> Self;
 }
 
+#[diagnostic::do_not_recommend]
 impl<D, T> Parts for Quantity<D, T> {
     type Dimension = D;
     type Number = T;
-
-    #[inline(always)]
-    fn from_number(base: T) -> Self {
-        Self::from_base(base)
-    }
 }
 
 /// The unit that a declaration gives its type to print in.

@@ -85,14 +85,22 @@ impl<X, T> Seed<Quantity<X, T>> {
 /// The two differ for a gauge pressure.
 impl<X: Measurable<Key = PlainKey>, T> LiteralSlot<X, T, AsPlain> {
     #[inline(always)]
-    pub const fn literal<Owners, D>(self, plain: Quantity<X, T>, _: Quantity<D>) -> Quantity<X, T> {
+    pub const fn literal<Owners, D>(
+        self,
+        plain: Quantity<X, T>,
+        _: Quantity<D, impl Copy>,
+    ) -> Quantity<X, T> {
         plain
     }
 }
 
 impl<K: Declared, T: Copy, Place> LiteralSlot<K, T, AsDeclared<Place>> {
     #[inline(always)]
-    pub const fn literal<Owners, D>(&self, _: Quantity<D>, own: Quantity<D, T>) -> Quantity<K, T>
+    pub const fn literal<Owners, D>(
+        &self,
+        _: Quantity<D, impl Copy>,
+        own: Quantity<D, T>,
+    ) -> Quantity<K, T>
     where
         D: Underlies<K, Root<K>>,
         Owners: Reads<K, K::Key, Place>,

@@ -1,7 +1,7 @@
 //! What a single number can do without a maths library.
 
 use super::Quantity;
-use crate::number::{Float, Number, Real};
+use crate::number::{Float, Number, Numeric, Real};
 use crate::{AnyDimension, Measurable};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
@@ -11,17 +11,20 @@ impl<D: Measurable, T: Float> Quantity<D, T> {
     pub const INFINITY: Self = Self::from_base(T::UNBOUNDED);
 }
 
-impl<D: Measurable, T: Number> Quantity<D, T> {
-    /// The value halfway between two. It works for temperatures too.
+/// These weigh their values by parts of one, so they work for points too.
+impl<D: Measurable, T: Numeric> Quantity<D, T> {
+    /// The value halfway between two. It works for temperatures and positions too.
     #[inline]
-    pub fn midpoint(self, other: Self) -> Self {
-        Self::from_base(T::midpoint_of(self.base, other.base))
+    pub fn midpoint(mut self, other: Self) -> Self {
+        T::update_with(&mut self.base, &other.base, Number::midpoint_of);
+        self
     }
 
     /// The value a `fraction` of the way from this one to `other`. It works for temperatures too.
     #[inline]
-    pub fn lerp(self, other: Self, fraction: T) -> Self {
-        Self::from_base(self.base * (T::constant(1.0) - fraction.clone()) + other.base * fraction)
+    pub fn lerp(self, other: Self, fraction: T::Element) -> Self {
+        let rest = T::Element::constant(1.0) - fraction.clone();
+        Self::from_base(T::plus(T::times(self.base, rest), T::times(other.base, fraction)))
     }
 
     /// The average of some readings, or `None` if there are none. It works for temperatures too.
@@ -37,7 +40,7 @@ impl<D: Measurable, T: Number> Quantity<D, T> {
     /// ```
     pub fn mean(readings: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
         let numbers = readings.into_iter().map(|reading| reading.borrow().base.clone());
-        T::mean_of(numbers).map(Self::from_base)
+        T::average_of(numbers).map(Self::from_base)
     }
 }
 

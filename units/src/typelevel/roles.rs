@@ -101,7 +101,7 @@ impl<P, Y, Q: SameOrigin<P>, Z> HasDifference for (Point<P, Y>, Point<Q, Z>) {
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from `{P}`",
     label = "these points have different origins",
-    note = "convert one first: with `.to_point()` if `origin!` ties the two, or else with `.with_origin_at(..)` or `from_point(..)`"
+    note = "convert one first: with `{P}::from_point(..)` if `origin!` ties the two, or else with `.with_origin_at(..)`"
 )]
 pub trait SameOrigin<P> {}
 

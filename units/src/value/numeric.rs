@@ -92,6 +92,14 @@ pub trait Numeric: Clone + Sealed {
     fn sum_of(values: impl Iterator<Item = Self>) -> Self {
         values.reduce(Self::plus).unwrap_or_else(Self::zeroed)
     }
+
+    #[doc(hidden)]
+    fn average_of(mut values: impl Iterator<Item = Self>) -> Option<Self> {
+        let first = values.next()?;
+        let add = |(sum, count): (Self, u64), value| (Self::plus(sum, value), count + 1);
+        let (sum, count) = values.fold((first, 1), add);
+        Some(Self::over(sum, Number::constant(count as f64)))
+    }
 }
 
 /// A value whose zero is a constant.

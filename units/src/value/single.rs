@@ -65,6 +65,10 @@ impl<T: Number> Numeric for T {
     fn sum_of(values: impl Iterator<Item = T>) -> T {
         T::total_of(values)
     }
+
+    fn average_of(values: impl Iterator<Item = T>) -> Option<T> {
+        T::mean_of(values)
+    }
 }
 
 #[diagnostic::do_not_recommend]
