@@ -27,6 +27,7 @@ pages! {
     editors "editors.md",
     from_unit_parser "from-unit-parser.md",
     integrations "integrations.md",
+    kinds "kinds.md",
     language "language.md",
     macros "macros.md",
     printing "printing.md",

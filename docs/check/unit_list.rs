@@ -46,6 +46,11 @@ fn page() -> Result<String, Box<dyn std::error::Error>> {
         let unit = dimension.unit.map(|unit| unit.to_string()).unwrap_or_default();
         writeln!(page, "| {} | `{unit}` |", code(dimension.names.iter().map(String::as_str)))?;
     }
+    page.push_str("\n## Kinds and points\n\nEach name is a type in `units::kinds`.\n\n");
+    page.push_str("| type | prints in |\n|---|---|\n");
+    for kind in System::of(&registry)?.kinds {
+        writeln!(page, "| {} | `{}` |", code(kind.names.iter().map(String::as_str)), kind.unit)?;
+    }
     for info in registry.units() {
         if info.file() != topic {
             topic = info.file();

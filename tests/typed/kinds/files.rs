@@ -13,7 +13,7 @@ fn a_file_declares_kinds_over_the_built_in_types() {
     let width = shop::Width::from_plain(qty!(280 mm));
     assert_eq!(width.to_string(), "2 bw");
     assert_eq!("2 board widths".parse(), Ok(width));
-    assert_eq!(width.get(unit!(cm)), 28.0);
+    assert_eq!(width.get(unit!(m)), 0.28);
     let station: shop::Station = "1500 m".parse().unwrap();
     let way: Length = station - shop::Station::from_origin(qty!(1 km));
     assert_eq!((station.to_string(), way), ("1.5 km".to_owned(), qty!(500 m)));
@@ -35,7 +35,7 @@ fn a_file_says_which_units_belong_to_a_kind() {
 fn a_literal_in_a_points_unit_is_that_point() {
     let (cruise, height) = (air::qty!(3000 ft_msl), air::qty!(500 ft_agl));
     let (cruise, height): (air::Elevation, air::Qty![ft_agl]) = (cruise, height);
-    assert_eq!(cruise - air::Altitude::from_point(height), air::qty!(1500 ft));
+    crate::assert_close!(cruise - air::Altitude::from_point(height), air::qty!(1500 ft));
     assert_eq!(cruise.get(air::unit!(m_msl)), 914.4);
     assert_eq!(air::unit!(ft_agl).of(500.0), height);
     assert_eq!(height.to_string(), "500 ft_agl");

@@ -30,11 +30,12 @@ use crate::typelevel::roles::HasOrigin;
 macro_rules! __origin {
     ($Upper:ty: $distance:expr, above $Lower:ty $(;)?) => {
         const _: () = {
-            pub enum __Tie {}
+            pub enum __Down {}
+            pub enum __Up {}
             type __Upper = $crate::kinds::Marker<$Upper>;
             type __Lower = $crate::kinds::Marker<$Lower>;
 
-            impl $crate::kinds::TiedTo<__Lower, __Tie> for __Upper {
+            impl $crate::kinds::TiedTo<__Lower, __Down> for __Upper {
                 type Number = <$Upper as $crate::__private::Parts>::Number;
 
                 fn distance() -> $crate::Quantity<Self::Difference, Self::Number> {
@@ -42,11 +43,11 @@ macro_rules! __origin {
                 }
             }
 
-            impl $crate::kinds::TiedTo<__Upper, __Tie> for __Lower {
+            impl $crate::kinds::TiedTo<__Upper, __Up> for __Lower {
                 type Number = <$Upper as $crate::__private::Parts>::Number;
 
                 fn distance() -> $crate::Quantity<Self::Difference, Self::Number> {
-                    -<__Upper as $crate::kinds::TiedTo<__Lower, __Tie>>::distance()
+                    -<__Upper as $crate::kinds::TiedTo<__Lower, __Down>>::distance()
                 }
             }
         };
