@@ -77,7 +77,8 @@ pub struct AnyOf<S>(PhantomData<S>);
 
 #[diagnostic::on_unimplemented(
     message = "the field holds `{Self}`, but its format is for `{D}`",
-    label = "the dimensions differ"
+    label = "the dimensions differ",
+    note = "a format for a kind or a point names it, as in `serde_format!(Feet for Altitude: write(ft))`"
 )]
 pub trait Fits<D> {}
 

@@ -6,6 +6,7 @@
 /// ```text
 /// serde_format!(pub Name: option(unit), ...);
 /// serde_format!(pub Name in brew: option(unit), ...);   // with the units of a `system!`
+/// serde_format!(pub Name for Altitude: option(unit), ...);   // for a kind or a point
 /// ```
 ///
 /// | option | meaning |
@@ -50,14 +51,14 @@
 /// ```
 #[macro_export]
 macro_rules! serde_format {
-    ($(#[$meta:meta])* $vis:vis $Name:ident: $($options:tt)+) => {
+    ($(#[$meta:meta])* $vis:vis $Name:ident $(for $Declared:ty)?: $($options:tt)+) => {
         $crate::__serde_format! {
-            [$(#[$meta])* $vis] $Name [$crate] (::core::option::Option::None) $($options)+
+            [$(#[$meta])* $vis] $Name [$($Declared)?] [$crate] (::core::option::Option::None) $($options)+
         }
     };
-    ($(#[$meta:meta])* $vis:vis $Name:ident in $($module:ident)::+: $($options:tt)+) => {
+    ($(#[$meta:meta])* $vis:vis $Name:ident in $($module:ident)::+ $(for $Declared:ty)?: $($options:tt)+) => {
         $crate::__serde_format! {
-            [$(#[$meta])* $vis] $Name [$($module)::+] (::core::option::Option::Some($($module)::+::registry)) $($options)+
+            [$(#[$meta])* $vis] $Name [$($Declared)?] [$($module)::+] (::core::option::Option::Some($($module)::+::registry)) $($options)+
         }
     };
     ($($other:tt)*) => {
@@ -68,11 +69,11 @@ macro_rules! serde_format {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_format {
-    ([$($head:tt)*] $Name:ident $module:tt ($registry:expr) $($option:ident($($unit:tt)+)),+ $(,)?) => {
+    ([$($head:tt)*] $Name:ident $declared:tt $module:tt ($registry:expr) $($option:ident($($unit:tt)+)),+ $(,)?) => {
         $($head)* struct $Name<Field>(::core::marker::PhantomData<Field>);
 
         impl<__T> $crate::formats::__private::Format for $Name<__T> {
-            type Dimension = <$crate::__serde_format!(@type $module $([$($unit)+])+) as $crate::formats::__private::Holds>::Dimension;
+            type Dimension = $crate::__serde_format!(@dimension $declared $module $([$($unit)+])+);
             const OPTIONS: $crate::formats::__private::Options<Self::Dimension> =
                 $crate::formats::__private::Options::<Self::Dimension>::new($registry)
                     $(.$option($crate::__serde_format!(@unit $module $($unit)+)))+;
@@ -112,7 +113,10 @@ macro_rules! __serde_format {
 
         $crate::__serde_schema!($Name);
     };
-    (@type [$($module:tt)*] [$($unit:tt)*] $($others:tt)*) => { $($module)*::Qty![$($unit)*] };
+    (@dimension [] [$($module:tt)*] [$($unit:tt)*] $($others:tt)*) => {
+        <$($module)*::Qty![$($unit)*] as $crate::formats::__private::Holds>::Dimension
+    };
+    (@dimension [$Declared:ty] $($units:tt)*) => { $crate::kinds::Marker<$Declared> };
     (@unit [$($module:tt)*] $($unit:tt)*) => { $($module)*::unit!($($unit)*) };
     (@option count $Name:ident) => {
         #[diagnostic::do_not_recommend]

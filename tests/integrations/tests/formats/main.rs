@@ -7,6 +7,7 @@ mod chosen_units;
 mod counts;
 mod decibels;
 mod duration;
+mod kinds;
 mod prefixed;
 mod reading;
 mod round_trip;

@@ -6,6 +6,7 @@
 mod as_uom;
 mod bare_numbers;
 mod every_value;
+mod kinds;
 mod nested;
 mod newly_named;
 
