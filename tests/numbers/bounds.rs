@@ -72,3 +72,22 @@ fn exponents_give_reduced_units() {
     assert_eq!(exponent::<Per<shop::dim::Money, shop::dim::Mass>, dim::Mass>(), -1.0);
     assert_eq!(exponent::<shop::dim::Money, shop::dim::Money>(), 1.0);
 }
+
+#[test]
+fn kinds_and_points_have_the_bounds_and_keep_their_types() {
+    use units::kinds::{Activity, Torque};
+    units::kinds::point!(Altitude: Length);
+
+    let (from, to) = (qty!(0 s), qty!(1 s));
+    let left: Activity =
+        euler(|a: Activity| -a / qty!(4 s), Activity::from_plain(qty!(8 Hz)), from, to);
+    assert_eq!(left.to_plain(), qty!(6 Hz));
+    let high = euler(|_| qty!(5 m/s), Altitude::from_origin(qty!(1 km)), from, to);
+    assert_eq!(high.above_origin(), qty!(1005 m));
+    assert_eq!(derivative(|h| qty!(2 Pa/m) * h.above_origin(), high).1, qty!(2 Pa/m));
+
+    fn back<A: Dimension>(a: Quantity<A>) -> Quantity<A> {
+        (a * qty!(2 s) / qty!(1 s)).checked_as()
+    }
+    assert_eq!(back(Torque::from_plain(qty!(1 J))), Torque::from_plain(qty!(2 J)));
+}

@@ -18,6 +18,7 @@ extern crate alloc;
 mod float;
 mod fraction;
 mod logarithm;
+mod places;
 mod rational;
 #[cfg(feature = "alloc")]
 mod small_vec;

@@ -30,11 +30,19 @@ impl RawUnit {
         Self { exact: Some(exact), ..self }
     }
 
-    /// A point may have dropped the offset that the unit was written with.
+    /// The exact size and offset, unless the size is irrational.
     #[inline]
     fn exact_scale(self) -> Option<ExactScale> {
-        let ExactScale { size, offset } = *self.exact?;
-        Some(ExactScale { size, offset: if self.offset == 0.0 { Rational::ZERO } else { offset } })
+        if let Some(&ExactScale { size, offset }) = self.exact {
+            // A point may have dropped the offset that the unit was written with.
+            let offset = if self.offset == 0.0 { Rational::ZERO } else { offset };
+            return Some(ExactScale { size, offset });
+        }
+        let whole = self.factor as u64;
+        let is_whole = whole as f64 == self.factor && whole >> f64::MANTISSA_DIGITS == 0;
+        let (above, below) = if self.is_inverted { (1, whole) } else { (whole, 1) };
+        let size = Rational::ratio(above.into(), below.into());
+        (is_whole && self.offset == 0.0).then_some(ExactScale { size, offset: Rational::ZERO })
     }
 
     #[inline]

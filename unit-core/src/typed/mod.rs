@@ -6,6 +6,7 @@ mod constants;
 #[cfg(feature = "table")]
 mod conversion;
 mod count;
+mod decimal;
 mod exact;
 mod kinds;
 mod literal;

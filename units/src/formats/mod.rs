@@ -40,6 +40,8 @@ mod base;
 mod carried;
 #[cfg(feature = "std")]
 mod chosen;
+#[cfg(all(feature = "rust_decimal", feature = "std"))]
+mod decimal;
 #[cfg(feature = "std")]
 mod exact;
 mod field;

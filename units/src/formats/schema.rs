@@ -37,7 +37,7 @@ impl<D: Measurable, T: Value> JsonSchema for Quantity<D, T> {
     }
 }
 
-fn number<F: Format, D: Measurable>() -> Schema {
+pub(super) fn number<F: Format, D: Measurable>() -> Schema {
     let notation = notation::<F, D>();
     if Bare::of::<F, ()>().is_some() {
         let unit = F::OPTIONS.number.map_or("base units", |unit| unit.symbol);

@@ -228,5 +228,7 @@ settle! {
     [const N: usize] [f32; N], &Self;
 }
 
+#[cfg(feature = "rust_decimal")]
+settle!([] rust_decimal::Decimal, &Self;);
 #[cfg(feature = "num-complex")]
 settle!([F: crate::Float] num_complex::Complex<F>, &Self;);

@@ -31,5 +31,9 @@ mod ndarray;
 mod num_dual;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "rand")]
+mod rand;
+#[cfg(feature = "rust_decimal")]
+pub(crate) mod rust_decimal;
 #[cfg(feature = "uom")]
 mod uom;

@@ -5,7 +5,8 @@
 use super::{Number, whole_power};
 use unit_exact::Rational;
 
-/// A unit that no floats describe exactly: `base value = size * (reading + offset)`.
+/// A unit with no rounding: `base value = size * (reading + offset)`.
+#[derive(Clone, Copy)]
 pub struct ExactScale {
     pub size: Rational,
     pub offset: Rational,
@@ -47,7 +48,7 @@ fn times_power<T: Number>(number: T, base: impl Fn() -> T, power: i32) -> T {
 }
 
 /// One over a number that is not zero.
-pub(crate) const fn inverse(number: &Rational) -> Rational {
+pub(super) const fn inverse(number: &Rational) -> Rational {
     let Rational { is_negative, numerator, denominator, ten, pi } = *number;
     Rational { is_negative, numerator: denominator, denominator: numerator, ten: -ten, pi: -pi }
 }

@@ -2,6 +2,7 @@
 
 use super::Quantity;
 use crate::dimension::ExponentsOf;
+use crate::typelevel::keys::{AnyKey, PlainKey};
 use crate::typelevel::list::{List, MAX_BASES};
 use crate::{AnyDimension, Measurable};
 
@@ -10,7 +11,8 @@ impl<D: Measurable, T> Quantity<D, T> {
     ///
     /// Inside a generic function the compiler cannot see that `Per<Times<A, B>, B>` is `A`. This
     /// leaves the check until the function is used with known dimensions. If they differ, that use
-    /// fails to build. `cargo check` stops too early to find it.
+    /// fails to build. `cargo check` stops too early to find it. Either dimension may be a
+    /// [kind](crate::kinds), but not both.
     ///
     /// # Example
     ///
@@ -32,6 +34,10 @@ impl<D: Measurable, T> Quantity<D, T> {
             assert!(
                 are_equal(&ExponentsOf::<D>::HALVES, &ExponentsOf::<E>::HALVES),
                 "the dimensions differ: `checked_as` turns a dimension only into an equal one"
+            );
+            assert!(
+                D::Key::VALUE == PlainKey::VALUE || E::Key::VALUE == PlainKey::VALUE,
+                "`checked_as` does not go from one kind to another; call `.to_plain()` first"
             );
         }
         Quantity::from_base(self.base)
