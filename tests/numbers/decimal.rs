@@ -183,3 +183,23 @@ fn a_bare_number_is_read_only_if_it_cannot_have_lost_digits() {
     let error = serde_json::from_str::<Energy<Decimal>>("5").unwrap_err();
     assert!(error.to_string().contains("unit"), "{error}");
 }
+
+#[test]
+fn a_table_keeps_every_digit_and_applies_its_headers() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Row {
+        #[serde(with = "KwhNumber")]
+        energy: Energy<Decimal>,
+        loss: Ratio<Decimal>,
+    }
+    let read =
+        |file: &[u8]| table::Reader::new(file).unwrap().rows::<Row>().next().unwrap().unwrap();
+    let row = read(b"energy (Wh),loss (%)\n0.12345678901234567890123,5\n");
+    assert_eq!(row, Row { energy: qty!(0.12345678901234567890123 Wh), loss: qty!(0.05) });
+
+    let mut file = Vec::new();
+    let mut writer = table::Writer::new(&mut file);
+    writer.write(&row).unwrap();
+    drop(writer);
+    assert_eq!(read(&file), row);
+}

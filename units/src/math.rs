@@ -26,7 +26,7 @@ mod operand {
     #[diagnostic::on_unimplemented(message = "expected a quantity or a float, found `{Self}`")]
     pub trait Operand {
         type Dimension: Measurable;
-        type Number: Real;
+        type Number;
 
         fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Number>;
     }
@@ -42,7 +42,7 @@ mod operand {
         }
     }
 
-    impl<D: Measurable, T: Real> Operand for Quantity<D, T> {
+    impl<D: Measurable, T> Operand for Quantity<D, T> {
         type Dimension = D;
         type Number = T;
 

@@ -6,12 +6,15 @@ use super::text::{self, Reader};
 use crate::dimension::Measurable;
 use crate::integration::rust_decimal::{from_rational, to_rational};
 use crate::quantity::Quantity;
+#[cfg(feature = "csv")]
+use crate::table::hook;
 use core::marker::PhantomData;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use std::format;
 use std::string::{String, ToString};
 use unit_core::internal::source::{Numeral, is_text};
+use unit_core::internal::{Guessing, Notation};
 
 /// Text with a unit, in every format. This needs the features `rust_decimal` and `std`.
 impl<D: Measurable> Serialize for Quantity<D, Decimal> {
@@ -30,6 +33,9 @@ impl<'de, D: Measurable> Deserialize<'de> for Quantity<D, Decimal> {
 impl<F: Format, D: Measurable + Fits<F::Dimension>> Field<F> for Quantity<D, Decimal> {
     fn write<W: Serializer>(this: &Self, serializer: W) -> Result<W::Ok, W::Error> {
         let is_bare = Bare::of::<F, W::Error>().is_some();
+        // A table takes text with a unit, and moves the unit to its header.
+        #[cfg(feature = "csv")]
+        let is_bare = !hook::introduce::<W>(notation::<F, D>) && is_bare;
         if is_bare && F::OPTIONS.number.is_none() {
             return serializer.serialize_str(&this.base.normalize().to_string());
         }
@@ -38,13 +44,15 @@ impl<F: Format, D: Measurable + Fits<F::Dimension>> Field<F> for Quantity<D, Dec
     }
 
     fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        #[cfg(feature = "csv")]
+        hook::introduce::<R>(notation::<F, D>);
         let is_bare = Bare::of::<F, R::Error>().is_some();
         let reading = Reading::<F, D> { is_bare, of: PhantomData };
         if is_text(&deserializer) {
             return text::read(deserializer, reading).map(Self::from_base);
         }
         let text = String::deserialize(deserializer)?;
-        reading.text(&text, false).map(Self::from_base).map_err(de::Error::custom)
+        reading.text(&text, Guessing::Freely).map(Self::from_base).map_err(de::Error::custom)
     }
 }
 
@@ -69,9 +77,11 @@ impl<F: Format, D: Measurable> Reader for Reading<F, D> {
         notation::<F, D>().takes_numbers()
     }
 
-    fn text(&self, text: &str, _is_shared: bool) -> Result<Decimal, String> {
+    fn text(&self, text: &str, guessing: Guessing) -> Result<Decimal, String> {
         let in_base = self.is_bare && F::OPTIONS.number.is_none();
-        let parts = notation::<F, D>().read_decimal(text, in_base);
+        let notation = notation::<F, D>();
+        let registry = notation.registry.with_guessing(guessing.max(F::GUESSING));
+        let parts = Notation { registry: &registry, ..notation }.read_decimal(text, in_base);
         parts.map(from_rational).map_err(|error| error.to_string())
     }
 
@@ -83,7 +93,7 @@ impl<F: Format, D: Measurable> Reader for Reading<F, D> {
         {
             return Err(format!("`{number}` may have lost digits as a float; put it in quotes"));
         }
-        self.text(&number.to_string(), false)
+        self.text(&number.to_string(), Guessing::Freely)
     }
 
     fn stored(&self, _: Numeral) -> Option<Decimal> {

@@ -30,6 +30,7 @@
 //! [`checked_as`](crate::Quantity::checked_as).
 
 mod exponents;
+pub mod operators;
 mod pairs;
 mod scalar;
 

@@ -117,17 +117,20 @@ where
 /// }
 /// assert_eq!(share_of_first(&[qty!(1 kW), qty!(3 kW)]), 0.25);
 /// ```
+// With only one `Mul`, the compiler would answer a missing bound by asking for an `f64` on the right.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an amount of one `{T}`",
     label = "this must be a quantity that can be added and scaled",
     note = "a temperature is a point on a scale; subtract another, or write `t.above_absolute_zero()`",
-    note = "in generic code, add the bound `{Self}: units::generic::Amount`"
+    note = "in generic code, add the bound `units::generic::Amount`"
 )]
 pub trait Amount<T = f64>:
     Scalar<T, Change = Self>
     + Neg<Output = Self>
     + Mul<T, Output = Self>
     + Div<T, Output = Self>
+    + for<'a> Mul<&'a T, Output = Self>
+    + for<'a> Div<&'a T, Output = Self>
     + MulAssign<T>
     + DivAssign<T>
     + Sum

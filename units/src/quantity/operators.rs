@@ -2,10 +2,9 @@
 
 use super::Quantity;
 use crate::number::{Divide, Multiply, Number, Numeric};
-use crate::typelevel::roles::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_above_absolute_zero as Negatable;
-use crate::typelevel::roles::{HasDifference, HasSum, IsStep};
-use crate::typelevel::rules::{AddsTo, Factor, IsPlain, SubtractsFrom};
-use crate::typelevel::terms::{Addends, Natures, Subtrahends};
+use crate::typelevel::rules::{Factor, IsPlain};
+use crate::typelevel::sums::{Minus, MinusAssign, Negate, Plus, PlusAssign};
+use crate::typelevel::terms::{Addends, Subtrahends};
 use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::marker::PhantomData;
@@ -17,15 +16,15 @@ use core::ops::{
 ///
 /// An unoptimised build copies the arguments of even an inlined call, so these call nothing else.
 macro_rules! operator {
-    ($generics:tt $Trait:ident::$method:ident($A:ty, $B:ty) -> $Output:ty, $bounds:tt $function:path) => {
-        operator!(@one $generics $Trait $method $Output, $bounds $function, $A [], $B []);
-        operator!(@one $generics $Trait $method $Output, $bounds $function, $A [], &$B [.clone()]);
-        operator!(@one $generics $Trait $method $Output, $bounds $function, &$A [.clone()], $B []);
-        operator!(@one $generics $Trait $method $Output, $bounds $function, &$A [.clone()], &$B [.clone()]);
+    ($generics:tt $Trait:ident::$method:ident($A:ty, $B:ty) -> $Output:ty, $function:path) => {
+        operator!(@one $generics $Trait $method $Output, $function, $A [], $B []);
+        operator!(@one $generics $Trait $method $Output, $function, $A [], &$B [.clone()]);
+        operator!(@one $generics $Trait $method $Output, $function, &$A [.clone()], $B []);
+        operator!(@one $generics $Trait $method $Output, $function, &$A [.clone()], &$B [.clone()]);
     };
-    (@one [$($generics:tt)*] $Trait:ident $method:ident $Output:ty, [$($bounds:tt)*] $function:path,
+    (@one [$($generics:tt)*] $Trait:ident $method:ident $Output:ty, $function:path,
      $A:ty [$($left:tt)*], $B:ty [$($right:tt)*]) => {
-        impl<$($generics)*> $Trait<$B> for $A where $($bounds)* {
+        impl<$($generics)*> $Trait<$B> for $A {
             type Output = $Output;
 
             #[inline(always)]
@@ -36,53 +35,44 @@ macro_rules! operator {
     };
 }
 
-type Addend<A, B> = <Natures<A, B> as Addends<A, B>>::Addend;
-type StepUp<A, B> = <Natures<A, B> as Addends<A, B>>::Step;
-type StepDown<A, B> = <Natures<A, B> as Subtrahends<A, B>>::Step;
-type SumOf<A, B> = <Natures<A, B> as Addends<A, B>>::Sum<
-    <(<A as Measurable>::Role, <B as Measurable>::Role) as HasSum>::Sum<A, B>,
->;
-
 operator! {
-    [A: Measurable, B: Measurable, T: Numeric]
-    Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<SumOf<A, B>, T>,
-    [Natures<A, B>: Addends<A, B>, B::Difference: AddsTo<Addend<A, B>>, (A::Role, B::Role): HasSum]
-    Natures::<A, B>::plus
+    [A: Plus<B>, B: Measurable, T: Numeric]
+    Add::add(Quantity<A, T>, Quantity<B, T>) -> Quantity<A::Sum, T>,
+    A::Terms::plus
 }
 
 operator! {
-    [A: Measurable, B: Measurable, T: Numeric]
-    Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<<(A::Role, B::Role) as HasDifference>::Difference<A>, T>,
-    [Natures<A, B>: Subtrahends<A, B>, B::Difference: SubtractsFrom<StepDown<A, B>>, (A::Role, B::Role): HasDifference]
-    Natures::<A, B>::minus
+    [A: Minus<B>, B: Measurable, T: Numeric]
+    Sub::sub(Quantity<A, T>, Quantity<B, T>) -> Quantity<A::Result, T>,
+    A::Terms::minus
 }
 
 operator! {
     [A, B: Factor<A>, T: Multiply<U> + Clone, U: Clone]
     Mul::mul(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Product, T::Output>,
-    [] T::multiply
+    T::multiply
 }
 
 operator! {
     [A, B: Factor<A>, T: Divide<U> + Clone, U: Clone]
     Div::div(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Quotient, T::Output>,
-    [] T::divide
+    T::divide
 }
 
 operator! {
     [D: AnyDimension, T: Number + Rem<Output = T>]
     Rem::rem(Quantity<D, T>, Quantity<D, T>) -> Quantity<D, T>,
-    [] T::rem
+    T::rem
 }
 
 /// Implements an assigning operator for a value and a reference on the right.
 macro_rules! assigning {
-    ($generics:tt $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty), $bounds:tt $body:block) => {
-        assigning!(@one $generics $Trait $method $a $b $bounds $body $A, $B);
-        assigning!(@one $generics $Trait $method $a $b $bounds $body $A, &$B);
+    ($generics:tt $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty), $body:block) => {
+        assigning!(@one $generics $Trait $method $a $b $body $A, $B);
+        assigning!(@one $generics $Trait $method $a $b $body $A, &$B);
     };
-    (@one [$($generics:tt)*] $Trait:ident $method:ident $a:ident $b:ident [$($bounds:tt)*] $body:block $A:ty, $B:ty) => {
-        impl<$($generics)*> $Trait<$B> for $A where $($bounds)* {
+    (@one [$($generics:tt)*] $Trait:ident $method:ident $a:ident $b:ident $body:block $A:ty, $B:ty) => {
+        impl<$($generics)*> $Trait<$B> for $A {
             #[inline(always)]
             fn $method(&mut $a, $b: $B) $body
         }
@@ -90,33 +80,31 @@ macro_rules! assigning {
 }
 
 assigning! {
-    [A: Measurable, B: Measurable, T: Numeric] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [Natures<A, B>: Addends<A, B>, B::Difference: AddsTo<StepUp<A, B>>, B::Role: IsStep]
-    { Natures::<A, B>::add_to(&mut self.base, &other.base) }
+    [A: PlusAssign<B>, B: Measurable, T: Numeric] AddAssign::add_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    { A::Terms::add_to(&mut self.base, &other.base) }
 }
 
 assigning! {
-    [A: Measurable, B: Measurable, T: Numeric] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
-    [Natures<A, B>: Subtrahends<A, B>, B::Difference: SubtractsFrom<StepDown<A, B>>, B::Role: IsStep]
-    { Natures::<A, B>::subtract_from(&mut self.base, &other.base) }
+    [A: MinusAssign<B>, B: Measurable, T: Numeric] SubAssign::sub_assign(self: Quantity<A, T>, other: Quantity<B, T>),
+    { A::Terms::subtract_from(&mut self.base, &other.base) }
 }
 
 assigning! {
     [A, B: IsPlain + Factor<A>, T: Numeric<Element = S>, S: Number] MulAssign::mul_assign(self: Quantity<A, T>, other: Quantity<B, S>),
-    [] { T::multiply_by(&mut self.base, other.base.clone()) }
+    { T::multiply_by(&mut self.base, other.base.clone()) }
 }
 
 assigning! {
     [A, B: IsPlain + Factor<A>, T: Numeric<Element = S>, S: Number] DivAssign::div_assign(self: Quantity<A, T>, other: Quantity<B, S>),
-    [] { T::divide_by(&mut self.base, other.base.clone()) }
+    { T::divide_by(&mut self.base, other.base.clone()) }
 }
 
 assigning! {
     [D: AnyDimension, T: Number + Rem<Output = T>] RemAssign::rem_assign(self: Quantity<D, T>, other: Quantity<D, T>),
-    [] { self.base = self.base.clone() % other.base.clone() }
+    { self.base = self.base.clone() % other.base.clone() }
 }
 
-impl<D: Measurable<Role: Negatable>, T: Numeric> Neg for Quantity<D, T> {
+impl<D: Negate, T: Numeric> Neg for Quantity<D, T> {
     type Output = Self;
 
     #[inline(always)]
@@ -125,7 +113,7 @@ impl<D: Measurable<Role: Negatable>, T: Numeric> Neg for Quantity<D, T> {
     }
 }
 
-impl<D: Measurable<Role: Negatable>, T: Numeric> Neg for &Quantity<D, T> {
+impl<D: Negate, T: Numeric> Neg for &Quantity<D, T> {
     type Output = Quantity<D, T>;
 
     #[inline]

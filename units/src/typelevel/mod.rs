@@ -33,5 +33,6 @@ pub mod naming;
 pub mod roles;
 pub mod roots;
 pub mod rules;
+pub mod sums;
 pub mod terms;
 pub mod tuple;

@@ -49,9 +49,12 @@ pub trait SameSystem<S> {}
 
 impl<S> SameSystem<S> for S {}
 
-/// The right side of a product or quotient with an `A`.
+/// The right side of a product or quotient with an `A`. The two are of one system, and neither is a
+/// point on a scale.
 pub trait Factor<A> {
+    /// The dimension of the product.
     type Product;
+    /// The dimension of the quotient.
     type Quotient;
 }
 
