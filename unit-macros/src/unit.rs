@@ -74,7 +74,7 @@ pub(crate) fn value(context: &Context, unit: &DynUnit, place: Place) -> Result<T
     });
     let exact = exact(&quote_spanned!(span=> #units::__private), unit, span);
     let make = |dimension| quote_spanned!(span=> #units::Unit::<#dimension>::__new(#arguments, #name, #plural) #level #exact);
-    Ok(checked(context, unit, shape, span, "Unit", None, &make))
+    Ok(checked(context, unit, shape, span, "Unit", &make))
 }
 
 /// The call that gives a `Unit` or a `RawUnit` its exact factors, if its floats are rounded.
@@ -105,7 +105,6 @@ fn arguments(unit: &DynUnit, place: Place) -> Result<TokenStream> {
 
 /// The `Unit` or `Quantity`, as `kind` says, that `make` gives for the dimension of `unit`.
 ///
-/// With a `seed`, `make` may use `__units`, which is that seed with the type that is expected.
 /// Where the unit's name has second readings, a mismatch is turned from the compiler's own error
 /// into a failed bound, because that can carry advice.
 pub(crate) fn checked(
@@ -114,25 +113,13 @@ pub(crate) fn checked(
     shape: Shape,
     span: Span,
     kind: &str,
-    seed: Option<TokenStream>,
     make: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let block = |seed, rest| {
-        // rust-analyzer takes the type of a labelled block from its breaks alone.
-        quote_spanned!(span=> ('__units: {
-            let __units = #seed;
-            if true { break '__units __units }
-            break '__units #rest
-        }))
-    };
     let dimension = dimension::in_expression(context, shape, span);
     if !has_advice(context, unit) {
-        let value = make(dimension);
-        return seed.map_or(value.clone(), |seed| block(seed, value));
+        return make(dimension);
     }
     let value = make(quote_spanned!(span=> _));
-    let (seed, value) =
-        seed.map_or((value.clone(), quote_spanned!(span=> __units)), |seed| (seed, value));
     let number = (kind != "Unit").then(|| quote_spanned!(span=> T));
     let (units, name) = (context.units_at(span), Ident::new(kind, span));
     let impls = quote_spanned!(span=>
@@ -140,7 +127,12 @@ pub(crate) fn checked(
         impl<#number> FirstReading for #units::#name<#dimension, #number> {}
     );
     let check = first_reading(context, unit, shape, span, kind, &impls);
-    block(seed, quote_spanned!(span=> { #check #value }))
+    // rust-analyzer takes the type of a labelled block from its breaks alone.
+    quote_spanned!(span=> ('__units: {
+        let __units = #value;
+        if true { break '__units __units }
+        break '__units { #check __units }
+    }))
 }
 
 /// A statement that fails, with advice on the second readings of `unit`, unless the variable

@@ -140,7 +140,7 @@ impl Numbers<'_> {
         let (span, shape) = (self.place.ours(), dimension::shape_of(unit, self.place)?);
         let units = context.units_at(span);
         let make = |dimension| quote_spanned!(span=> #units::Quantity::<#dimension, _>::from_base(#numbers));
-        Ok(unit::checked(context, unit, shape, span, "Quantity", None, &make))
+        Ok(unit::checked(context, unit, shape, span, "Quantity", &make))
     }
 }
 
