@@ -4,8 +4,8 @@
 //! types. That is a last resort, and this is the only file that does it. It is a crate because both
 //! `unit-core` and `units` need it, and the second must build without the first.
 //!
-//! Each name is tested against the real crate in `tests/integrations/tests/round_trips`. Each also
-//! says here what happens if it stops matching.
+//! Each name is tested against the real crate in `tests/integrations`. Each also says
+//! here what happens if it stops matching.
 //!
 //! The names are constants, so once these functions are inlined little of them is left to run.
 
@@ -83,6 +83,13 @@ pub fn wrapper<E>() -> Option<Wrapper> {
 #[inline]
 pub fn is_erased<E>() -> bool {
     type_name::<E>().starts_with(ERASED)
+}
+
+/// Whether two types are one but for their lifetimes, which is how a field knows that it is in a table.
+/// The compiler gives both names, so they cannot stop matching.
+#[inline]
+pub fn is_same<A, B>() -> bool {
+    type_name::<A>() == type_name::<B>()
 }
 
 /// Whether a serializer whose error is an `E` is known to keep a float that is not finite.

@@ -6,9 +6,9 @@
 
 use super::read::{Cell, Probe};
 use super::write::CellWriter;
-use core::any::type_name;
 use unit_core::Registry;
 use unit_core::internal::{Notation, Shape};
+use unit_formats::is_same;
 
 /// What a field holds.
 #[derive(Clone)]
@@ -36,22 +36,16 @@ std::thread_local! {
     static WANTED: core::cell::Cell<Option<Wanted>> = const { core::cell::Cell::new(None) };
 }
 
-/// Both names are constants, so nothing of this is left to run.
-#[inline(always)]
-fn is<A, B>() -> bool {
-    type_name::<A>() == type_name::<B>()
-}
-
 /// Whether the deserializer `S` only asks what a field holds, and has no value to give.
 #[inline(always)]
 pub(crate) fn is_probe<S>() -> bool {
-    is::<S, Probe<'_>>()
+    is_same::<S, Probe<'_>>()
 }
 
 /// Whether the serializer or deserializer `S` belongs to a table.
 #[inline(always)]
 pub(crate) fn is_table<S>() -> bool {
-    is_probe::<S>() || is::<S, Cell<'_>>() || is::<S, CellWriter<'_>>()
+    is_probe::<S>() || is_same::<S, Cell<'_>>() || is_same::<S, CellWriter<'_>>()
 }
 
 /// Tells a table what a field holds, and says whether `S` belongs to one. If it does, a float that
@@ -59,7 +53,7 @@ pub(crate) fn is_table<S>() -> bool {
 #[inline(always)]
 pub(crate) fn introduce<S>(notation: impl FnOnce() -> Notation<'static>) -> bool {
     // A cell that is read knows its field from the probe.
-    if is_table::<S>() && !is::<S, Cell<'_>>() {
+    if is_table::<S>() && !is_same::<S, Cell<'_>>() {
         let Notation { registry, shape, written, bare } = notation();
         WANTED.set(Some(Wanted { registry: registry.clone(), shape, written, bare }));
     }
