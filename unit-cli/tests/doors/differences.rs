@@ -23,7 +23,16 @@ pub const DIFFERENCES: [Difference; 13] = [
     Difference {
         name: "Range of the type",
         example: ("1e-12 s", "s"),
-        doors: &[Single, Steps, ParseCount, Duration, SerdeSteps, SerdeDuration],
+        doors: &[
+            Single,
+            Steps,
+            ParseCount,
+            Duration,
+            Dynamic,
+            SerdeSteps,
+            SerdeDuration,
+            SerdeDynamic,
+        ],
         covers: |_, answer| {
             let words = ["is out of range", "is between two steps", "is not a whole number"];
             answer.kind == Some(ErrorKind::OutOfRange)
@@ -86,10 +95,11 @@ pub const DIFFERENCES: [Difference; 13] = [
         doors: &[Program, ProgramInBrackets, ProgramInSum, Tokens],
         covers: |case, answer| {
             let is_division = has(case, &[" /0", "/ 0", " /.0", "/ .0", "a0/"]);
-            let is_subtraction = has(case, &["a0-0"]) || says(answer, "this `-` could subtract");
+            let is_subtraction =
+                has(case, &["a0-0", " - 0"]) || says(answer, "this `-` could subtract");
             match (answer.door, &answer.value) {
                 (_, Err(_)) => is_division || is_subtraction,
-                (ProgramInBrackets | ProgramInSum, Ok(_)) => is_division,
+                (ProgramInBrackets | ProgramInSum, Ok(_)) => is_division || is_subtraction,
                 // With no unit, it is Rust's own arithmetic.
                 (door, Ok(_)) => door == Tokens && shape(case) == "0-0/0",
             }

@@ -33,7 +33,7 @@ const FAMILIES: [Family; 10] = [
     Family { base: "1", exact: "||%|%|ppm|dozen|percent|mm/m|pi", stem: "g/g", loose: "PPM|Percent|%RH", parts: "million|thousand|dozen", notations: "1 /100|2*pi-1|400|inf" },
 ];
 
-/// The texts that doors once read differently, and the example of each permitted difference.
+/// The texts that doors have been found to read differently, and the example of each permitted difference.
 pub fn known_cases() -> impl Iterator<Item = Case> {
     let once_faults = [
         ("-30 dBm", "W"),
@@ -43,6 +43,7 @@ pub fn known_cases() -> impl Iterator<Item = Case> {
         ("1 /100", "1"),
         ("10^3/2 m", "m"),
         ("2*10^1 dBm", "W"),
+        ("5' - 2\"", "m"),
     ];
     let examples = DIFFERENCES.iter().map(|row| row.example);
     once_faults.into_iter().chain(examples).map(|(text, unit)| Case::new(text, unit))
