@@ -41,6 +41,8 @@ fn a_gain_scales_by_its_dimension() {
     assert_eq!(qty!(20 dB) + qty!(1 W), qty!(100 W));
     assert_eq!(qty!(1 Pa) + qty!(-40 dB), qty!(0.01 Pa));
     assert_eq!(qty!([1, 2] V) + qty!([20, 40] dB), qty!([10, 200] V));
+    assert_eq!(qty!([20, 30] dBm) + qty!(10 dB), qty!([1, 10] W));
+    assert_eq!(qty!([10f32, 20] V - 20 dB), qty!([1f32, 2] V));
 
     let mut signal: Voltage<f32> = qty!(1 mV);
     signal += qty!(60 dB);

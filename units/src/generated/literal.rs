@@ -92,11 +92,11 @@ impl<X, T> Seed<Quantity<X, T>> {
 }
 
 /// A literal that is to hold a `T`. It is written as `F`, which is a float or an array of them.
-pub struct Draft<X, T, V, F>(AnyNumber<X, T, V, F>);
+pub struct Draft<X, T, V, F>(pub(super) AnyNumber<X, T, V, F>);
 
 /// The same, one step later in the look-up.
 pub struct AnyNumber<X, T, V, F> {
-    floats: F,
+    pub(super) floats: F,
     /// A `const fn` cannot drop it, since a `T` may have a destructor.
     #[expect(dead_code)]
     seed: Seed<Quantity<X, T>>,

@@ -5,4 +5,5 @@ pub(crate) mod expansion;
 pub(crate) mod expected;
 pub(crate) mod factor;
 pub(crate) mod literal;
+mod spread;
 mod system;
