@@ -30,7 +30,7 @@ pub fn added_to_an_application() -> Result {
         (project(Library::None)?, project(Library::Units)?, project(Library::Uom)?);
     let build = |project: &Project, code| project.cold_build(&format!("{SETTINGS}{code}"), false);
     let [alone, ours, uom] = medians(
-        3,
+        5,
         [&mut || build(&alone, ""), &mut || build(&ours, TYPED), &mut || build(&uom, PEER)],
     )?;
     let what =
@@ -84,22 +84,45 @@ pub fn literals() -> Result {
         ("Angle", "degrees"),
         ("SpecificHeatCapacity", "J/(kg*K)"),
     ];
+    /// A step, and the unit of its literals.
+    const STEPS: [(&str, &str); 10] = [
+        ("mV", "V"),
+        ("10 mA", "A"),
+        ("us", "ms"),
+        ("1/32768 s", "min"),
+        ("0.1 mm", "feet"),
+        ("0.01 degC", "degC"),
+        ("0.01 deg", "degrees"),
+        ("0.01 km/h", "km/h"),
+        ("bytes", "MiB"),
+        ("0.01 %", "%"),
+    ];
     let typed = |i: usize| {
         let (dimension, unit) = UNITS[i % UNITS.len()];
         format!("pub const C{i}: units::{dimension} = units::qty!({i}.25 {unit});\n")
     };
     let plain = |i: usize| format!("pub const C{i}: f64 = {i}.25;\n");
+    let counted = |i: usize| {
+        let (step, (_, unit)) = (i % STEPS.len(), STEPS[i % STEPS.len()]);
+        format!("pub const C{i}: Step{step} = units::qty!({i}.25 {unit});\n")
+    };
+    let alias = |(i, (step, _))| format!("pub type Step{i} = units::Qty![{step}, i64];\n");
+    let aliases: String = STEPS.into_iter().enumerate().map(alias).collect();
+    let [one_counted, all_counted] =
+        [1, 1000].map(|count| aliases.clone() + &(0..count).map(counted).collect::<String>());
     let [one_typed, all_typed] = [1, 1000].map(|count| (0..count).map(typed).collect::<String>());
     let [one_plain, all_plain] = [1, 1000].map(|count| (0..count).map(plain).collect::<String>());
     let project = Project::new(Library::Units)?;
     let check = |source: &str| project.check(source);
-    let [one, base, all, floats] = medians(
+    let [one, base, all, floats, one_count, counts] = medians(
         15,
         [
             &mut || check(&one_typed),
             &mut || check(&one_plain),
             &mut || check(&all_typed),
             &mut || check(&all_plain),
+            &mut || check(&one_counted),
+            &mut || check(&all_counted),
         ],
     )?;
     let row = |what, ours, plain, extra: f64| {
@@ -111,11 +134,12 @@ pub fn literals() -> Result {
         );
     };
     row("`cargo check`, the first literal", one, base, one - base);
-    row(
-        "`cargo check`, each of 1,000 literals",
-        all,
-        floats,
-        ((all - floats) - (one - base)) / 999.0,
+    let each = |all: f64, one: f64| ((all - floats) - (one - base)) / 999.0;
+    row("`cargo check`, each of 1,000 literals", all, floats, each(all, one));
+    report::ratio(
+        "`cargo check`, each of 1,000 literals that are counts of steps",
+        each(counts, one_count),
+        ("a float literal", each(all, one)),
     );
     Ok(())
 }
