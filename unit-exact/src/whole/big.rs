@@ -120,12 +120,9 @@ impl Big {
 
     /// The greatest common divisor.
     pub const fn gcd(mut self, mut other: Self) -> Self {
-        while self.len > 2 || other.len > 2 {
-            if other.is_zero() {
-                return self;
-            }
+        while !other.is_zero() {
             (self, other) = (other, self.div_rem(&other).1);
         }
-        Self::new(limbs::short_gcd(self.low(), other.low()))
+        self
     }
 }

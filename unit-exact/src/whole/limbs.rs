@@ -134,11 +134,3 @@ pub(super) const fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u6
         }
     }
 }
-
-/// The greatest common divisor of two numbers that are short enough for the processor.
-pub(super) const fn short_gcd(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
-}

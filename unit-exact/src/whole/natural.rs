@@ -126,8 +126,11 @@ impl Natural {
     pub fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         loop {
-            if let (Some(a), Some(b)) = (a.to_u128(), b.to_u128()) {
-                return Self::new(limbs::short_gcd(a, b));
+            if let (Some(mut a), Some(mut b)) = (a.to_u128(), b.to_u128()) {
+                while b != 0 {
+                    (a, b) = (b, a % b);
+                }
+                return Self::new(a);
             }
             if b.is_zero() {
                 return a;
