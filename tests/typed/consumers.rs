@@ -41,4 +41,7 @@ fn the_no_std_crate_computes() {
     let mut line = String::new();
     firmware::report(&mut line, 400).unwrap();
     assert_eq!(line, "16.0 mm at 3.3 V");
+    line.clear();
+    firmware::uptime(&mut line, units::qty!(7190 s)).unwrap();
+    assert_eq!(line, "2 h 0 min");
 }

@@ -12,6 +12,8 @@ pub const OPERATIONS: usize = 10_000;
 pub const VARIABLES: usize = 1000;
 /// Places, counted from the end of a line, at which a target with no `to` is looked for.
 pub const TARGET_STARTS: usize = 16;
+/// Units in a target such as `ft+in`. Each costs one reading of the expression.
+pub const TARGET_PARTS: usize = 16;
 
 pub fn line_too_long() -> Problem {
     Problem::new(format!("the text is longer than the limit of {LINE_BYTES} bytes (4 KiB)"))

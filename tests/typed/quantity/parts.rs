@@ -96,7 +96,7 @@ fn the_text_parses_back() {
     let rng = &mut fastrand::Rng::with_seed(23);
     for _ in 0..2000 {
         let size = match rng.u8(..4) {
-            0 => 2.0 - rng.f64() * 10f64.powi(rng.i32(-8..0)),
+            0 => 2.0 - rng.f64() * 10f64.powi(rng.i32(-16..0)),
             1 => rng.f64() * 10f64.powi(rng.i32(-300..300)),
             _ => rng.f64() * 10f64.powi(rng.i32(-3..6)),
         };
@@ -105,6 +105,11 @@ fn the_text_parses_back() {
         let text = height(length).to_string();
         let read: Length = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
         assert!(read.is_close_rel(length, 2e-14), "{text}");
+
+        let mass: Mass = unit!(lb).of(size);
+        let text = mass.display_parts([unit!(lb), unit!(oz)]).to_string();
+        let read: Mass = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert!(read.is_close_rel(mass, 2e-14), "{text}");
 
         let text = format!("{:.places$}", time.display_parts([unit!(h), unit!(min), unit!(s)]));
         let read: Time = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));

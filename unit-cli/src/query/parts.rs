@@ -4,12 +4,10 @@ use super::reading::read;
 use super::{Answer, Outcome};
 use crate::calculator::Scope;
 use crate::explain;
+use crate::limits;
 use crate::problem::{Problem, Result};
 use crate::token::{Class, Tokens};
 use units::__private::internal::cli;
-
-/// More than the units from a century to a nanosecond. Each costs one reading of the expression.
-const MAX_PARTS: usize = 16;
 
 /// The value of `expression` in the parts of `target`, or `None` if that is one unit.
 pub fn answer(
@@ -37,8 +35,8 @@ fn in_units(
     let refuse = |message: &str| Err(Problem::new(message).at(target.span()));
     if units.iter().any(|unit| unit.len() == 0) {
         return refuse("expected a unit on each side of `+`, as in `ft+in`");
-    } else if units.len() > MAX_PARTS {
-        return refuse(&format!("a target has at most {MAX_PARTS} parts"));
+    } else if units.len() > limits::TARGET_PARTS {
+        return refuse(&format!("a target has at most {} parts", limits::TARGET_PARTS));
     }
     // Each unit is a target of its own, so that it gets the reading that fits, as `lb+oz` needs.
     let mut explanation = String::new();

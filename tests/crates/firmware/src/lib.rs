@@ -20,6 +20,11 @@ pub fn report(out: &mut dyn fmt::Write, count: u16) -> fmt::Result {
     write!(out, "{:.1} at {SUPPLY}", travel.display(units::unit!(mm)))
 }
 
+/// Writes how long the motor has run.
+pub fn uptime(out: &mut dyn fmt::Write, time: units::Time<f32>) -> fmt::Result {
+    write!(out, "{:.0}", time.display_parts([units::unit!(h), units::unit!(min)]))
+}
+
 const TRANSMIT: units::Power<f32> = units::qty!(14 dBm);
 
 /// The level in dBm that arrives after a loss.
