@@ -116,8 +116,9 @@ fn expand(context: &Context, input: TokenStream, is_point: bool) -> Result<Token
     let units = &context.units;
     let parts = quote_spanned!(plain.span()=> <#plain as #units::__private::Parts>);
     let dimension = quote!(#parts::Dimension);
-    // The marker has the name of the alias, so that the compiler's errors show the user's own word.
-    let module = format_ident!("__{name}");
+    // The compiler's errors show the marker, so it has the user's own word for its name. They show it
+    // without a path only if no other item has that name, and a renaming `use` is no item.
+    let (module, alias) = (format_ident!("__{name}"), format_ident!("__{name}Quantity"));
     let unit = match unit {
         Some(unit) => {
             quote!(::core::option::Option::Some(#units::__private::raw_unit::<Self>(#unit)))
@@ -141,9 +142,14 @@ fn expand(context: &Context, input: TokenStream, is_point: bool) -> Result<Token
         #[doc(hidden)]
         #[allow(non_snake_case)]
         #visibility mod #module { #marker }
+        #[doc(hidden)]
+        #[allow(non_camel_case_types)]
+        #visibility type #alias<T = #parts::Number> = #units::Quantity<#module::#name, T>;
         #doc
         #(#attributes)*
-        #visibility type #name<T = #parts::Number> = #units::Quantity<#module::#name, T>;
+        #[doc(inline)]
+        #[allow(unused_imports)]
+        #visibility use #alias as #name;
         #impls
     })
 }

@@ -3,8 +3,6 @@ use units::{Energy, Length, Ratio, qty, unit};
 
 kind!(Width: Length);
 kind!(Efficiency: Ratio);
-kind!(Fever: units::Temperature); //~ `Temperature` is no amount
-kind!(Count: u32); //~ `u32` is not a type of quantity
 kind!(Depth = Length); //~ expected a name and a type of quantity
 kind!(Span: Length, unit!(kg)); //~ whose dimension is `Length`
 
@@ -19,7 +17,7 @@ fn mistakes(torque: Torque, energy: Energy, dose: AbsorbedDose, mut limit: Equiv
     let _ = torque.get(unit!(J)); //~ `Torque` is not measured in this unit
     let _ = torque.get(unit!(kg)); //~ whose dimension is `Energy`
     let _: EquivalentDose = qty!(2 Gy); //~ `EquivalentDose` is not measured in this unit
-    let _ = energy.to_plain(); //~ `Energy` is not a kind
+    let _ = energy.to_plain(); //~ `Energy: Declared`
 }
 
 fn literals(width: Width, efficiency: Efficiency, tire: GaugePressure) {

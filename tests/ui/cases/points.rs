@@ -16,6 +16,7 @@ fn mistakes(mut altitude: Altitude, height: Height, length: Length) {
     let _ = -altitude; //~ above_origin
     let _ = altitude < height; //~ Height
     let _ = Altitude::from_point(height); //~ nothing says how far the origin of `Height` lies from that of `Altitude`
+    let _ = height.to_plain(); //~ `Height` is a point, and not a kind
     let _ = length.above_origin(); //~ this is not a point
 }
 

@@ -87,6 +87,19 @@ pub(crate) fn check_kinds(catalog: &Catalog, from: &UnitExpr, to: &UnitExpr) -> 
     Ok(())
 }
 
+/// The advice on a missing unit or another dimension names a plain unit, which a kind may refuse.
+#[cold]
+pub(crate) fn with_example(catalog: &Catalog, key: u64, error: Error) -> Error {
+    let is_misfit = matches!(error.kind(), ErrorKind::MissingUnit | ErrorKind::DimensionMismatch);
+    match kind_with(catalog, key) {
+        Ok(kind) if is_misfit && kind.has_units() => {
+            let example = format!("5 {}", catalog.body(kind.line));
+            error.with_help(format!("write {} as in {}", kind.words(), Quoted(&example)))
+        }
+        _ => error,
+    }
+}
+
 /// Only the unit of the first part would be checked, so a kind with units of its own takes one part.
 #[cold]
 pub(crate) fn in_parts(catalog: &Catalog, key: u64) -> Error {

@@ -107,15 +107,15 @@ pub(crate) fn fit_dimension(
     if wanted.key > key::POINT && argument.has_parts() {
         return Err(kinds::in_parts(catalog, wanted.key).at(text, 0..text.len()));
     }
-    let mut solution =
-        solve(reader, &[argument], Goal::Dimension(&wanted.signature), &|amounts| {
-            amounts[0].check_fits(catalog, wanted)?;
-            let measure = Measure::linear(Exact::ONE, wanted.signature.clone());
-            Ok(Amount {
-                value: amounts[0].base_value()?,
-                unit: UnitExpr { factors: Vec::new(), measure },
-            })
-        })?;
+    let mut solution = solve(reader, &[argument], Goal::Dimension(&wanted.signature), &|amounts| {
+        amounts[0].check_fits(catalog, wanted)?;
+        let measure = Measure::linear(Exact::ONE, wanted.signature.clone());
+        Ok(Amount {
+            value: amounts[0].base_value()?,
+            unit: UnitExpr { factors: Vec::new(), measure },
+        })
+    })
+    .map_err(|error| kinds::with_example(catalog, wanted.key, error))?;
     // The kind is checked last, so that a wrong one is refused and not mended by a looser reading.
     let amount = solution.amounts.swap_remove(0).admitted(catalog, wanted);
     let amount = amount.map_err(|error| error.at(text, 0..text.len()))?;

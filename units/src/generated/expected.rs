@@ -46,9 +46,14 @@ type Root<K> = Canonical<<K as Measurable>::System, ExponentsOf<<K as Measurable
     message = "expected `{K}`, whose dimension is `{Root}`, but found `{Self}`",
     label = "the dimensions differ"
 )]
-pub trait Underlies<K, Root> {}
+pub trait Underlies<K, Root> {
+    /// It is `T`. Going through it keeps the compiler from blaming the unit's kind as well.
+    type Then<T>;
+}
 
-impl<K, Root> Underlies<K, Root> for Root {}
+impl<K, Root> Underlies<K, Root> for Root {
+    type Then<T> = T;
+}
 
 impl<X: Measurable<Key = PlainKey>> UnitSlot<X, AsPlain> {
     #[inline(always)]
@@ -62,7 +67,7 @@ impl<K: Declared, Place> UnitSlot<K, AsDeclared<Place>> {
     pub const fn unit<Readers, D>(&self, unit: Unit<D>) -> Unit<K>
     where
         D: Underlies<K, Root<K>>,
-        Readers: Reads<K, K::Key, Place>,
+        D::Then<Readers>: Reads<K, K::Key, Place>,
     {
         unit.retyped(K::Role::IS_POINT)
     }
@@ -103,7 +108,7 @@ impl<K: Declared, T: Copy, Place> LiteralSlot<K, T, AsDeclared<Place>> {
     ) -> Quantity<K, T>
     where
         D: Underlies<K, Root<K>>,
-        Owners: Reads<K, K::Key, Place>,
+        D::Then<Owners>: Reads<K, K::Key, Place>,
     {
         Quantity::from_base(own.base)
     }

@@ -30,8 +30,8 @@ macro_rules! __kind {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a kind",
-    note = "a plain quantity can be used as it is; for a point, write `from_origin` or `above_origin`"
+    message = "`{Self}` is a point, and not a kind",
+    note = "write `from_origin` or `above_origin`"
 )]
 pub trait IsKind: Declared {}
 

@@ -39,7 +39,7 @@ fn every_form_of_a_point_counts_from_its_origin() {
     assert_eq!(json(&fields), text);
     assert_eq!(read::<Fields>(text), fields);
     let bare: Fields = read(&text.replace("\"30 psig\"", "2"));
-    assert_eq!(bare.written, qty!(2 barg));
+    assert_eq!(bare.written.above_origin(), qty!(2 bar));
     let bytes = postcard::to_allocvec(&fields).unwrap();
     assert_eq!(postcard::from_bytes::<Fields>(&bytes).unwrap(), fields);
     assert_eq!(json(&AsUom(fields.base)), "100000.0");
