@@ -35,8 +35,10 @@ pages! {
     real_text "real-text.md",
     run_time "run-time.md",
     same_text "same-text.md",
+    states "states.md",
     steps "steps.md",
     stored_data "stored-data.md",
+    uncertainty "uncertainty.md",
     units "units.md",
 }
 

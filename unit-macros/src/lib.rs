@@ -11,6 +11,8 @@ mod generate;
 mod kinds;
 mod phrase;
 mod qty;
+#[cfg(feature = "state")]
+mod state;
 mod system;
 mod token;
 mod unit;
@@ -74,6 +76,14 @@ pub fn expand_point(input: TokenStream) -> TokenStream {
 pub fn builtin_kinds(_: TokenStream) -> TokenStream {
     let kinds = Generator::builtin().and_then(|generator| generator.builtin_kinds());
     kinds.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+// `units::state` documents it.
+#[expect(missing_docs)]
+#[cfg(feature = "state")]
+#[proc_macro_derive(State, attributes(state))]
+pub fn derive_state(item: TokenStream) -> TokenStream {
+    state::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The built-in types, for the root of `units`.

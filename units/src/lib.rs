@@ -55,6 +55,8 @@ pub mod math;
 pub mod number;
 pub mod print;
 mod quantity;
+#[cfg(feature = "nalgebra")]
+pub mod state;
 pub mod steps;
 #[cfg(feature = "csv")]
 pub mod table;

@@ -30,7 +30,7 @@ pub(crate) fn explain_interval(error: Error, text: &str) -> Error {
             found
         })
     };
-    let (what, help) = if takes(&["±", "+/-", "+-"]) {
+    let (what, help) = if takes(super::tolerance::MARKS) {
         (
             "with no tolerance",
             "give the nominal value alone, or read each end of the range by itself",

@@ -49,6 +49,7 @@ mod product;
 mod quantity;
 pub(crate) mod rewrite;
 mod term;
+mod tolerance;
 mod unknown;
 mod word;
 
@@ -60,5 +61,6 @@ pub(crate) use number::Number;
 pub(crate) use parser::{Guesses, Parser, Parts};
 pub(crate) use quantity::Part;
 pub(crate) use term::{Atom, Term, Terms, new_terms};
+pub(crate) use tolerance::Tolerance;
 pub(crate) use unknown::unknown_name;
 pub(crate) use word::{Found, Keyword, key_of, key_of_word};

@@ -10,6 +10,7 @@ mod decimal;
 mod exact;
 mod kinds;
 mod literal;
+mod measured;
 mod scaled;
 mod sets;
 mod shape;
@@ -29,6 +30,7 @@ pub use literal::{
     Scale, base_floats, dimension_name, literal, narrow_value, second_readings, unit_words,
     with_unit,
 };
+pub use measured::parse_measured;
 pub use scaled::ScaledUnit;
 pub use sets::{name_of_shape, refuse_set, shape_named, share_dimensions};
 pub use shape::{Float, MAX_BASES, MAX_HALVES, Shape, base_value, from_base_value, parse};

@@ -93,12 +93,15 @@ impl Generator {
         };
         let imports = (self.types == Types::Own && self.system.imports_builtin)
             .then(|| quote!(impl __units::ImportsBuiltin for #system {}));
+        let has_time = self.types != Types::Own || self.system.imports_builtin;
+        let time = ident(if has_time { "ImportedTime" } else { "NoTime" });
         quote! {
             impl __units::System for #system {
                 type Root = #root;
                 type FirstBase = #first;
                 type Dimensionless = #plain;
                 type Wrap<__D: #units::AnyDimension<System = Self>> = #wrap;
+                type Time = __units::#time;
                 const SYMBOLS: &'static [&'static str] = &[#(#symbols),*];
                 #units::__system_registry!(#registry);
             }

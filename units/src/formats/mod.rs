@@ -57,9 +57,13 @@ mod in_unit;
 mod layout;
 #[cfg(feature = "std")]
 mod macros;
+#[cfg(feature = "nalgebra")]
+mod measured;
 mod number;
 #[cfg(feature = "schemars")]
 mod schema;
+#[cfg(feature = "nalgebra")]
+mod state;
 mod steps;
 #[cfg(feature = "std")]
 mod text;
@@ -97,6 +101,8 @@ pub mod __private {
     pub use super::format::{AnyOf, Counts, Format, Holds, Options};
     #[cfg(feature = "schemars")]
     pub use super::schema::Described;
+    #[cfg(feature = "nalgebra")]
+    pub use super::state::StoredColumn;
     #[cfg(feature = "schemars")]
     pub use schemars::{JsonSchema, Schema, SchemaGenerator};
     pub use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -37,7 +37,10 @@ fn read<D: Measurable, S: Float>(text: &str) -> Option<S> {
 }
 
 /// Whether `write` gives exactly the bytes of `text`.
-fn prints(text: impl Iterator<Item = u8>, write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> bool {
+pub(super) fn prints(
+    text: impl Iterator<Item = u8>,
+    write: &dyn Fn(&mut dyn Write) -> fmt::Result,
+) -> bool {
     /// Fails unless what is written is the start of its text, which it then drops.
     struct Expect<I>(I);
 

@@ -4,7 +4,7 @@ use super::factor::{plain_factor, products, scalar_products};
 use crate::quantity::scaling;
 use crate::value::sealed::Sealed;
 use crate::value::{ConstZero, Layout, Numeric, Printable, Storable, WriteNumber};
-use crate::{AnyDimension, Float, Quantity, Times};
+use crate::{AnyDimension, Float, Inverse, Quantity, Times};
 use core::fmt::{self, Write};
 use num_complex::Complex;
 
@@ -131,6 +131,23 @@ impl<D: AnyDimension, S: Float> Quantity<D, Complex<S>> {
         Self::from_parts(self.re(), Quantity::from_base(-self.base.im))
     }
 
+    /// One over the quantity, as an admittance is to an impedance.
+    #[inline]
+    pub fn recip(self) -> Quantity<Inverse<D>, Complex<S>> {
+        // Scaled to about one, the squares neither overflow nor vanish.
+        let size = S::max_of(S::abs_of(self.base.re), S::abs_of(self.base.im));
+        let (re, im) = (self.base.re / size, self.base.im / size);
+        let square = re * re + im * im;
+        Quantity::from_base(Complex::new(re / square / size, -im / square / size))
+    }
+
+    /// The quantity times itself. For the square of its magnitude, use `norm_squared`.
+    #[inline]
+    pub fn squared(self) -> Quantity<Times<D, D>, Complex<S>> {
+        let Complex { re, im } = self.base;
+        Quantity::from_base(Complex::new(re * re - im * im, re * im + im * re))
+    }
+
     /// The square of the magnitude.
     #[inline]
     pub fn norm_squared(&self) -> Quantity<Times<D, D>, S> {
@@ -141,9 +158,10 @@ impl<D: AnyDimension, S: Float> Quantity<D, Complex<S>> {
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod polar {
+    use crate::number::Real;
     use crate::typelevel::naming::Builtin;
     use crate::typelevel::rules::{Like, Twin, Within};
-    use crate::{AnyDimension, Float, Quantity, dim};
+    use crate::{AnyDimension, Float, Quantity, Sqrt, SquareRoot, dim};
     use num_complex::Complex;
 
     /// These need the feature `num-complex`, and `std` or `libm`.
@@ -159,6 +177,22 @@ mod polar {
         #[inline]
         pub fn norm(&self) -> Quantity<D, S> {
             self.re().hypot(self.im())
+        }
+
+        /// The square root whose real part is not negative.
+        #[inline]
+        pub fn sqrt(self) -> Quantity<Sqrt<D>, Complex<S>>
+        where
+            D: SquareRoot,
+        {
+            // num-complex has this only with a maths library of its own switched on. The larger part
+            // comes from a sum and the smaller from a quotient, so that nothing cancels.
+            let (Complex { re, im }, half) = (self.base, S::nearest_to(0.5));
+            let larger = Real::sqrt(self.norm().base * half + S::abs_of(re) * half);
+            let smaller = if im.into() == 0.0 { S::ZERO } else { S::abs_of(im) * half / larger };
+            let (real, imaginary) =
+                if re < S::ZERO { (smaller, larger) } else { (larger, smaller) };
+            Quantity::from_base(Complex::new(real, Real::copysign(imaginary, im)))
         }
 
         /// The phase, from -π to π.

@@ -41,6 +41,32 @@ macro_rules! scalar_products {
     };
 }
 
+/// Lets a rotation `$X` stand on either side of a matrix `$M`. `$matrix` makes one of it.
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+macro_rules! rotation_products {
+    ([$($generics:tt)*] $X:ty, $M:ty, $matrix:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::value::Multiply<$M> for $X {
+            type Output = $M;
+
+            #[inline]
+            fn multiply(rotation: Self, matrix: $M) -> $M {
+                $matrix(rotation) * matrix
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::value::Multiply<$X> for $M {
+            type Output = $M;
+
+            #[inline]
+            fn multiply(matrix: Self, rotation: $X) -> $M {
+                matrix * $matrix(rotation)
+            }
+        }
+    };
+}
+
 /// Lets a `$X` with no unit, such as a direction or a rotation, be a factor on either side of any
 /// quantity whose value it has a product with.
 macro_rules! plain_factor {
@@ -93,6 +119,8 @@ macro_rules! plain_factor {
 
 #[cfg(any(feature = "glam", feature = "glam-033", feature = "num-complex"))]
 pub(super) use products;
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+pub(super) use rotation_products;
 pub(super) use {plain_factor, scalar_products};
 
 /// An `X`, or a reference to one.

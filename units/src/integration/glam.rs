@@ -1,10 +1,13 @@
 //! The vectors and matrices of glam inside a quantity.
 
-use super::factor::{plain_factor, products, scalar_products};
-use crate::quantity::scaling;
+use super::factor::{plain_factor, products, rotation_products, scalar_products};
+use crate::dimension::{AnyDimension, Inverse};
+use crate::number::{is_sound_inverse, size_of_terms};
+use crate::quantity::{Quantity, plain_partner, scaling};
 use crate::value::sealed::Sealed;
 use crate::value::{
-    ConstZero, Cross, Layout, Numeric, NumericVector, Printable, Storable, WriteNumber, write_list,
+    ConstZero, Cross, Fixed, Layout, Numeric, NumericVector, Printable, Storable, WriteNumber,
+    write_list,
 };
 use core::fmt;
 
@@ -91,6 +94,13 @@ macro_rules! vectors {
             }
         }
 
+        impl Fixed for $V {
+            const LEN: usize = $len;
+        }
+
+        plain_partner!([] $V);
+        #[cfg(feature = "nalgebra")]
+        crate::state::leaf::vector_field!([] $V, $S, $len);
         products!(Divide::divide / [] $V, $V => $V; $S, $V => $V;);
     )*};
 }
@@ -122,6 +132,56 @@ macro_rules! matrices {
         }
 
         products!(Multiply::multiply * [] $M, $V => $V;);
+
+        /// These need the feature `glam` or `glam-033`.
+        impl<D: AnyDimension> Quantity<D, $M> {
+            /// One element.
+            ///
+            /// # Panics
+            ///
+            /// If the row or the column is past the end.
+            #[inline]
+            #[track_caller]
+            pub fn element(&self, row: usize, column: usize) -> Quantity<D, $S> {
+                Quantity::from_base(self.base.col(column)[row])
+            }
+
+            /// Replaces one element.
+            ///
+            /// # Panics
+            ///
+            /// If the row or the column is past the end.
+            #[inline]
+            #[track_caller]
+            pub fn set_element(&mut self, row: usize, column: usize, element: Quantity<D, $S>) {
+                self.base.col_mut(column)[row] = element.base;
+            }
+
+            /// The transpose.
+            #[inline]
+            pub fn transpose(&self) -> Self {
+                Self::from_base(self.base.transpose())
+            }
+
+            /// The sum of the diagonal.
+            #[inline]
+            pub fn trace(&self) -> Quantity<D, $S> {
+                (0..$len).map(|index| self.element(index, index)).sum()
+            }
+
+            /// The inverse, unless the matrix is singular, or so nearly that rounding decides the result.
+            #[inline]
+            pub fn try_inverse(&self) -> Option<Quantity<Inverse<D>, $M>> {
+                // Scaled to about one, the determinant neither overflows nor vanishes.
+                let size = self.base.to_cols_array().map(<$S>::abs).into_iter().fold(0.0, <$S>::max);
+                let scaled = Numeric::over(self.base, size);
+                let noise = size_of_terms($len, |row, column| scaled.col(column)[row]) * <$S>::EPSILON;
+                let determinant = scaled.determinant().abs();
+                let inverse = (determinant.is_normal() && determinant > 8.0 * noise).then(|| scaled.inverse())?;
+                let pairs = scaled.to_cols_array().into_iter().zip(inverse.transpose().to_cols_array());
+                is_sound_inverse(pairs).then(|| Quantity::from_base(Numeric::over(inverse, size)))
+            }
+        }
     )*};
 }
 
@@ -138,6 +198,13 @@ macro_rules! spatial {
     )*};
 }
 
+/// A quaternion on either side of a matrix, as its own matrix is.
+macro_rules! rotations {
+    ($($M:ident $Rotation:ident),*) => {$(
+        rotation_products!([] $Rotation, $M, $M::from_quat);
+    )*};
+}
+
 /// Everything above, for one version of glam.
 macro_rules! version {
     ($glam:ident) => {
@@ -150,6 +217,7 @@ macro_rules! version {
     matrices!(f32: Mat2 Vec2 2, Mat3 Vec3 3, Mat3A Vec3A 3, Mat4 Vec4 4);
     matrices!(f64: DMat2 DVec2 2, DMat3 DVec3 3, DMat4 DVec4 4);
     spatial!(Vec3 Quat, Vec3A Quat, DVec3 DQuat);
+    rotations!(Mat3 Quat, Mat3A Quat, DMat3 DQuat);
     plain_factor!([] Quat);
     plain_factor!([] DQuat);
         };

@@ -24,6 +24,8 @@
 mod arithmetic;
 pub(crate) mod exact;
 mod float;
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+mod inverse;
 pub(crate) mod level;
 mod real;
 
@@ -33,6 +35,8 @@ pub use crate::value::{Divide, Multiply, Numeric, NumericVector, Printable, Stor
 pub use arithmetic::Number;
 pub(crate) use arithmetic::with_operators;
 pub use float::Float;
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+pub(crate) use inverse::{is_sound_inverse, size_of_terms};
 pub use level::Logarithm;
 pub use real::Real;
 pub(crate) use real::whole_power;

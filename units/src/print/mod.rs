@@ -14,6 +14,8 @@ pub use parts::InParts;
 #[cfg(feature = "std")]
 pub use prefixed::Prefixed;
 pub(crate) use symbol::base_units;
+#[cfg(feature = "nalgebra")]
+pub(crate) use symbol::write_product;
 
 use crate::number::Printable;
 use crate::unit::RawUnit;

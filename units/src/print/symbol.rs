@@ -11,7 +11,7 @@ pub(crate) fn base_units<D: Measurable>(out: &mut dyn Write) -> fmt::Result {
     write_product(out, &ExponentsOf::<D::Difference>::HALVES, D::System::SYMBOLS)
 }
 
-fn write_product(out: &mut dyn Write, halves: &[i8], symbols: &[&str]) -> fmt::Result {
+pub(crate) fn write_product(out: &mut dyn Write, halves: &[i8], symbols: &[&str]) -> fmt::Result {
     let side =
         |sign: i8| halves.iter().zip(symbols).filter(move |(halves, _)| halves.signum() == sign);
     let write_side = |out: &mut dyn Write, sign: i8| {

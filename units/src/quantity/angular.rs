@@ -1,12 +1,13 @@
-//! Between angular and linear motion.
+//! Angles, and angular motion.
 //!
 //! Angle is a base dimension, so `ω * r` has a radian left in it that textbooks drop silently.
 
 use super::Quantity;
-use crate::number::Numeric;
+use crate::number::{Number, Numeric, Real};
 use crate::typelevel::naming::Builtin;
-use crate::typelevel::rules::{Twin, Within};
-use crate::{AnyDimension, Per, Times, dim};
+use crate::typelevel::rules::{Like, Twin, Within};
+use crate::{AnyDimension, Measurable, Per, Times, dim};
+use core::f64::consts::{PI, TAU};
 
 impl<D: AnyDimension, T: Numeric> Quantity<D, T>
 where
@@ -61,5 +62,71 @@ where
     #[inline]
     pub fn times_radian(self) -> Quantity<Times<D, dim::Angle>, T> {
         Quantity::from_base(self.base)
+    }
+
+    /// The angular velocity of a frequency, at one turn in each cycle: 50 Hz is 314 rad/s.
+    ///
+    /// `(k / m).sqrt()` is not a frequency, though it prints in `Hz`. It is in radians per second
+    /// already, and needs [`times_radian`](Self::times_radian).
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::qty;
+    ///
+    /// assert!(qty!(50 Hz).to_angular_velocity().is_close(qty!(3000 rpm)));
+    /// assert!(qty!(3000 rpm).to_frequency().is_close(qty!(50 Hz)));
+    /// ```
+    #[inline]
+    pub fn to_angular_velocity(self) -> Quantity<Twin<D, dim::AngularVelocity>, T>
+    where
+        D: Like<dim::Frequency>,
+    {
+        self.map(|x| Number::by_factor(x, TAU, false))
+    }
+
+    /// The frequency of an angular velocity: its turns in each second.
+    #[inline]
+    pub fn to_frequency(self) -> Quantity<Twin<D, dim::Frequency>, T>
+    where
+        D: Like<dim::AngularVelocity>,
+    {
+        self.map(|x| Number::by_factor(x, TAU, true))
+    }
+}
+
+impl<D: Measurable, T: Real> Quantity<D, T> {
+    /// The same direction as an angle above -π and up to π. One in that range is left as it is.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use units::qty;
+    ///
+    /// assert!(qty!(350 deg).wrap_to_pi().is_close(qty!(-10 deg)));
+    /// assert!(qty!(-10 deg).wrap_to_turn().is_close(qty!(350 deg)));
+    /// ```
+    #[inline]
+    pub fn wrap_to_pi(self) -> Self
+    where
+        D: Like<dim::Angle>,
+    {
+        let half = T::constant(PI);
+        if -half < self.base && self.base <= half {
+            return self;
+        }
+        self.wrap_to_turn().map(|x| if x > half { x - T::constant(TAU) } else { x })
+    }
+
+    /// The same direction as an angle from zero up to, but not including, one turn.
+    #[inline]
+    pub fn wrap_to_turn(self) -> Self
+    where
+        D: Like<dim::Angle>,
+    {
+        let turn = T::constant(TAU);
+        let rest = self.base.rem_euclid(turn);
+        // The rest of a tiny negative angle rounds to a whole turn.
+        Self::from_base(if rest >= turn { rest - turn } else { rest })
     }
 }

@@ -16,6 +16,7 @@ mod scaling;
 mod vector;
 
 pub(crate) use scaling::scaling;
+pub(crate) use vector::{Partner, Unitless, plain_partner};
 
 use crate::number::{Number, Numeric};
 use crate::typelevel::naming::Bare;

@@ -12,12 +12,19 @@ pub trait System: Sized + 'static {
     type Dimensionless: AnyDimension<System = Self>;
     /// `D` for the built-in system, and `Own<D>` for any other.
     type Wrap<D: AnyDimension<System = Self>>: AnyDimension<System = Self>;
+    /// [`ImportedTime`] or [`NoTime`].
+    type Time;
     /// The unit of each base dimension, as a compound unit has it.
     const SYMBOLS: &'static [&'static str];
 
     #[cfg(feature = "std")]
     fn registry() -> &'static crate::Registry;
 }
+
+/// Says that a system has the built-in dimension of time, so that its quantities have rates.
+pub enum ImportedTime {}
+/// Says that it has not.
+pub enum NoTime {}
 
 /// The system of the built-in definition files.
 pub enum Builtin {}

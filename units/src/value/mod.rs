@@ -9,7 +9,7 @@ mod printable;
 mod single;
 mod storable;
 
-pub use numeric::{ConstZero, Cross, Divide, Multiply, Numeric, NumericVector};
+pub use numeric::{ConstZero, Cross, Divide, Fixed, Multiply, Numeric, NumericVector};
 pub use printable::Printable;
 pub(crate) use printable::{WriteNumber, write_list};
 pub use storable::{Layout, Storable};

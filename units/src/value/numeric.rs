@@ -152,6 +152,19 @@ pub trait NumericVector: Numeric {
     fn set_element(this: &mut Self, index: usize, value: Self::Element);
 }
 
+/// A vector whose length is in its type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a vector of fixed size",
+    note = "use `.at(i)`"
+)]
+pub trait Fixed: NumericVector {
+    const LEN: usize;
+}
+
+impl<S: Number, const N: usize> Fixed for [S; N] {
+    const LEN: usize = N;
+}
+
 /// A vector with three elements.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no cross product",

@@ -6,6 +6,7 @@ mod glam;
 mod inference;
 mod nalgebra;
 mod ndarray;
+mod shapes;
 #[path = "../formats/support.rs"]
 #[allow(unused, reason = "the tests of formats use the rest")]
 mod support;

@@ -1,13 +1,15 @@
 //! The vectors and matrices of nalgebra inside a quantity, of fixed size or not.
 
-use super::factor::{plain_factor, scalar_products};
+mod matrix;
+
+use super::factor::{plain_factor, rotation_products, scalar_products};
 use crate::Quantity;
 use crate::number::{Float, Real};
-use crate::quantity::scaling;
+use crate::quantity::{plain_partner, scaling};
 use crate::value::sealed::Sealed;
 use crate::value::{
-    ConstZero, Cross, Layout, Multiply, Numeric, NumericVector, Printable, Storable, WriteNumber,
-    write_list,
+    ConstZero, Cross, Fixed, Layout, Multiply, Numeric, NumericVector, Printable, Storable,
+    WriteNumber, write_list,
 };
 use core::fmt;
 use core::iter::repeat_n;
@@ -140,6 +142,12 @@ impl<S: Real, R: Dim, B: Buffer<S, R, U1>> NumericVector for Matrix<S, R, U1, B>
     }
 }
 
+impl<S: Real, const N: usize> Fixed for SVector<S, N> {
+    const LEN: usize = N;
+}
+
+plain_partner!([S, R, B] Matrix<S, R, U1, B>);
+
 impl<S: Real> Cross for Vector3<S> {
     #[inline]
     fn cross_of(a: &Self, b: &Self) -> Self {
@@ -167,7 +175,8 @@ macro_rules! own_product {
 
 own_product! {
     [R, C, B, R2, C2, B2] Matrix<S, R, C, B>, Matrix<S, R2, C2, B2>;
-    [const N: usize] Rotation<S, N>, SVector<S, N>;
+    [const N: usize, const C: usize] Rotation<S, N>, SMatrix<S, N, C>;
+    [const R: usize, const N: usize] SMatrix<S, R, N>, Rotation<S, N>;
     [] UnitQuaternion<S>, SVector<S, 3>;
     [] UnitComplex<S>, SVector<S, 2>;
 }
@@ -190,6 +199,8 @@ macro_rules! arithmetic {
         plain_factor!([const N: usize] Rotation<$S, N>);
         plain_factor!([] UnitQuaternion<$S>);
         plain_factor!([] UnitComplex<$S>);
+        rotation_products!([] UnitQuaternion<$S>, SMatrix<$S, 3, 3>, UnitQuaternion::to_rotation_matrix);
+        rotation_products!([] UnitComplex<$S>, SMatrix<$S, 2, 2>, UnitComplex::to_rotation_matrix);
     )*};
 }
 
