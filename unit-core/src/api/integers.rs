@@ -4,6 +4,8 @@ use crate::Registry;
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::Catalog;
+use crate::fast::learned::Packed;
+use crate::measure::Measure;
 use crate::number::{Exact, Natural, shortest_text};
 use crate::reading::{self, Argument};
 use std::any::type_name;
@@ -66,9 +68,32 @@ impl Registry {
     ///
     /// As for that function, and if these units have no `s` for the second.
     pub fn parse_duration(&self, text: &str) -> Result<Duration> {
-        let second = self.catalog().unit("s")?.measure;
-        let time = reading::duration(self.reader(), text, &second.signature)?;
+        self.read_duration(text, || Ok(self.catalog().unit("s")?.measure))
+    }
+
+    /// Reads a `Duration`, where `second` gives the unit of its seconds.
+    pub(crate) fn read_duration(
+        &self,
+        text: &str,
+        second: impl FnOnce() -> Result<Measure>,
+    ) -> Result<Duration> {
+        let packed = self.packed(text, None);
+        if let Some(nanos) = self.known_count(packed.as_ref()) {
+            return Ok(Duration::from_nanos(nanos));
+        }
+        let second = second()?;
+        let (time, names) = reading::duration(self.reader(), text, &second.signature)?;
+        if let Some(packed) = packed {
+            let factor = second.factor.mul(&Exact::decimal(Natural::ONE, -9));
+            packed.learn(self.catalog(), &names, &Measure::linear(factor, second.signature));
+        }
         duration(&time.div(&second.factor), text)
+    }
+
+    /// The value of a text whose shape is known, if it is a whole number.
+    fn known_count(&self, packed: Option<&Packed>) -> Option<u64> {
+        let (above, below) = packed?.value(self.catalog())?;
+        (above % below == 0).then(|| above / below)
     }
 
     /// [`parse_count`] with these units.
@@ -81,8 +106,12 @@ impl Registry {
         quantity: &str,
         unit: &str,
     ) -> Result<N> {
-        let Amount { value, unit: counted } =
-            reading::convert(self.reader(), quantity, unit)?.result;
+        let packed = self.packed(quantity, Some(unit));
+        let known = self.known_count(packed.as_ref());
+        if let Some(count) = known.and_then(|count| N::try_from(u128::from(count)).ok()) {
+            return Ok(count);
+        }
+        let Amount { value, unit: counted } = self.convert_exactly(quantity, unit, packed)?;
         if counted.measure.signature.is_none() {
             let size = &counted.measure.factor;
             refuse_bare_ratio(self.catalog(), quantity, &value.mul(size), size, unit)?;

@@ -4,6 +4,7 @@ use crate::algebra::{Amount, Operation};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::catalog::Catalog;
 use crate::fast;
+use crate::fast::learned::{Packed, nearest};
 use crate::files::{Sources, index};
 use crate::number::Exact;
 use crate::reading::{self, Explanation, Guessing, Reader};
@@ -119,10 +120,32 @@ impl Registry {
     ///
     /// As for that function.
     pub fn convert(&self, quantity: &str, unit: &str) -> Result<f64> {
-        match self.for_fast_path().and_then(|catalog| fast::convert(catalog, quantity, unit)) {
+        let packed = self.packed(quantity, Some(unit));
+        let known = packed.as_ref().and_then(|packed| nearest(packed.value(self.catalog())?));
+        match known.or_else(|| fast::convert(self.for_fast_path()?, quantity, unit)) {
             Some(value) => Ok(value),
-            None => rounded(&reading::convert(self.reader(), quantity, unit)?.result, quantity),
+            None => rounded(&self.convert_exactly(quantity, unit, packed)?, quantity),
         }
+    }
+
+    /// The text as one whose reading can be learned, if it is.
+    #[inline]
+    pub(super) fn packed(&self, text: &str, target: Option<&str>) -> Option<Packed> {
+        (self.own.is_none() && self.guessing == Guessing::Freely)
+            .then(|| Packed::new(text, target))?
+    }
+
+    pub(super) fn convert_exactly(
+        &self,
+        quantity: &str,
+        unit: &str,
+        packed: Option<Packed>,
+    ) -> Result<Amount> {
+        let solution = reading::convert(self.reader(), quantity, unit)?;
+        if let Some(packed) = packed {
+            packed.learn(self.catalog(), &solution.lone_names, &solution.result.unit.measure);
+        }
+        Ok(solution.result)
     }
 
     /// [`convert_value`](crate::convert_value) with these units.

@@ -6,6 +6,7 @@
 //!
 //! It may use `guess` and the layers below it. Deleting it would change no answer.
 
+pub(crate) mod learned;
 mod parts;
 mod plain;
 mod scales;

@@ -4,7 +4,7 @@ use super::{FROM, Side, size_of};
 use crate::catalog::Catalog;
 use crate::guess::not_a_sum::{Size, Sum};
 use crate::guess::two_values;
-use crate::number::{Exponent, Wide};
+use crate::number::Wide;
 use crate::syntax::{Cursor, Parser, rewrite};
 
 /// Whether another part seems to follow the first word of `unit`, as in `ft 2 in` and `h30min`.
@@ -28,9 +28,8 @@ pub(super) fn sum(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
     let parts = &Parser::trial(&catalog.names, Cursor { text, at: 0 }).quantity(catalog).ok()?;
     let (mut sum, mut sizes) = (None::<Wide>, Vec::with_capacity(parts.len()));
     for part in parts {
-        let [term] = part.terms[..] else { return None };
         let mut from = Side::ONE;
-        from.take(catalog, term.name().filter(|_| term.exponent == Exponent::ONE)?, 1, FROM)?;
+        from.take(catalog, part.lone_name()?, 1, FROM)?;
         let is_doubtful = two_values::lookalike(&part.number, text).is_some();
         if from.packed + to.packed != 0 || from.is_point || to.is_point || is_doubtful {
             return None;
@@ -39,13 +38,11 @@ pub(super) fn sum(catalog: &Catalog, text: &str, to: &Side) -> Option<f64> {
         if let Some(amount) = number.map(|number| number.mul(from.size)) {
             sum = Some(sum.map_or(amount, |sum| sum.add(amount)));
         }
-        sizes.push(Size {
-            number: number.map_or(Some(0.0), Wide::to_f64)?,
-            unit: from.size.to_f64()?,
-        });
+        let number = number.map_or(Some(0.0), Wide::to_f64)?;
+        sizes.push(Size::of(catalog, text, part, number, from.size.to_f64()?));
     }
-    let signature = &catalog.meaning(parts[0].terms[0].name()?.unit).measure.signature;
-    Sum { catalog, text, parts, sizes: &sizes, signature, is_rust: false }.check().ok()?;
+    let signature = &catalog.meaning(parts[0].lone_name()?.unit).measure.signature;
+    Sum { catalog, sizes: &sizes, signature, is_rust: false }.check(text, parts).ok()?;
     let value = sum?.mul(to.size).to_f64()?;
     Some(if parts[0].number.negative { -value } else { value })
 }

@@ -6,7 +6,7 @@
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::Catalog;
 use crate::measure::Signature;
-use crate::names::{Declares, When};
+use crate::names::{Declares, Name, When};
 use crate::syntax::Part;
 
 /// How far apart two amounts may be and still be one, rounded: `1.33 h 80 min`.
@@ -27,13 +27,34 @@ pub(crate) struct Size {
     pub number: f64,
     /// In base units.
     pub unit: f64,
+    /// Its name, if that is one that only parts have, as the `m` for minutes is.
+    pub guessed: Option<Name>,
+    pub is_after_comma: bool,
+}
+
+impl Size {
+    pub fn new(catalog: &Catalog, number: f64, unit: f64, name: Option<Name>) -> Self {
+        let guessed = name.filter(|&name| catalog.names.kind(name) == Declares::Loose(When::Parts));
+        Self { number, unit, guessed, is_after_comma: false }
+    }
+
+    /// The same for a part of `text`.
+    pub fn of(catalog: &Catalog, text: &str, part: &Part, number: f64, unit: f64) -> Self {
+        let is_after_comma = text[..part.span.start].trim_end().ends_with(',');
+        Self { is_after_comma, ..Self::new(catalog, number, unit, part.lone_name()) }
+    }
+}
+
+/// What is wrong with a part.
+pub(crate) enum Fault {
+    OutOfPlace(Name),
+    /// The fault in words, and advice.
+    NoSum(&'static str, &'static str),
 }
 
 /// Parts of one dimension, which the grammar would add up.
 pub(crate) struct Sum<'a> {
     pub catalog: &'a Catalog,
-    pub text: &'a str,
-    pub parts: &'a [Part],
     pub sizes: &'a [Size],
     pub signature: &'a Signature,
     /// Whether the text is Rust code, where nobody writes a range in this way.
@@ -41,54 +62,68 @@ pub(crate) struct Sum<'a> {
 }
 
 impl Sum<'_> {
-    pub fn check(&self) -> Result<()> {
-        (0..self.parts.len()).try_for_each(|index| self.check_place(index))?;
-        (1..self.parts.len()).try_for_each(|index| {
-            self.check_order(index)?;
-            self.check_repetition(index)
-        })
+    /// Refuses the `parts` of `text` that have these sizes, if they are no sum.
+    pub fn check(&self, text: &str, parts: &[Part]) -> Result<()> {
+        let Some((index, fault)) = self.fault() else { return Ok(()) };
+        let (span, message, help) = match fault {
+            Fault::OutOfPlace(name) => {
+                let span = parts[index].terms[0].span();
+                let (word, unit) =
+                    (Quoted(&text[span.clone()]), Quoted(self.catalog.body(name.unit)));
+                let message = format!("{word} does not stand where a {unit} would among the parts");
+                (span, message, "write the name of its unit in full")
+            }
+            Fault::NoSum(fault, help) => {
+                let span = parts[index].span.clone();
+                let part = Quoted(text[span.clone()].trim_end());
+                (span, format!("{part} {fault}, so the parts are no sum"), help)
+            }
+        };
+        Err(Error::new(ErrorKind::Ambiguous, message).at(text, span).with_help(help))
+    }
+
+    /// The first part that is at fault.
+    pub fn fault(&self) -> Option<(usize, Fault)> {
+        let count = self.sizes.len();
+        let misplaced = (0..count).find_map(|index| Some((index, self.place(index)?)));
+        let no_sum = |index| {
+            self.order(index).map(|fault| (index, fault)).or_else(|| self.repetition(index))
+        };
+        misplaced.or_else(|| (1..count).find_map(no_sum))
     }
 
     /// A name that only parts have must stand where its size puts it: the `m` of `2y3m4d` is no minute.
-    fn check_place(&self, index: usize) -> Result<()> {
-        let [term] = self.parts[index].terms[..] else { return Ok(()) };
-        let is_guessed = |&name: &_| self.catalog.names.kind(name) == Declares::Loose(When::Parts);
-        let Some(name) = term.name().filter(is_guessed) else { return Ok(()) };
-        let (own, before) = (self.sizes[index].unit, self.sizes[..index].last());
-        if self.sizes[index + 1..].iter().all(|after| after.unit <= own)
-            && before.is_none_or(|before| (own..own * NEIGHBOUR).contains(&before.unit))
-        {
-            return Ok(());
-        }
-        let (word, unit) = (Quoted(&self.text[term.span()]), Quoted(self.catalog.body(name.unit)));
-        let message = format!("{word} does not stand where a {unit} would among the parts");
-        let error = Error::new(ErrorKind::Ambiguous, message).at(self.text, term.span());
-        Err(error.with_help("write the name of its unit in full"))
+    fn place(&self, index: usize) -> Option<Fault> {
+        let (name, own) = (self.sizes[index].guessed?, self.sizes[index].unit);
+        let is_in_place = self.sizes[index + 1..].iter().all(|after| after.unit <= own)
+            && (self.sizes[..index].last())
+                .is_none_or(|before| (own..own * NEIGHBOUR).contains(&before.unit));
+        (!is_in_place).then_some(Fault::OutOfPlace(name))
     }
 
     /// A list or a range repeats a unit, or goes on to a larger one. `30 min 1 h` is still a sum.
-    fn check_order(&self, index: usize) -> Result<()> {
+    fn order(&self, index: usize) -> Option<Fault> {
         let unit = self.sizes[index].unit;
         let growth = unit / self.sizes[index - 1].unit;
         let is_prefix_step = |base: f64| is_whole(growth.log(base));
         if self.sizes[..index].iter().any(|earlier| earlier.unit == unit) {
-            self.refuse(index, "repeats a unit", ONE_VALUE)
+            Some(Fault::NoSum("repeats a unit", ONE_VALUE))
         } else if growth < 1.0 {
-            Ok(())
-        } else if self.text[..self.parts[index].span.start].trim_end().ends_with(',') {
-            self.refuse(index, "has a larger unit after a comma", ONE_VALUE)
+            None
+        } else if self.sizes[index].is_after_comma {
+            Some(Fault::NoSum("has a larger unit after a comma", ONE_VALUE))
         } else if self.signature.is_none() {
             // In `2 hundred 50 thousand`, the last word multiplies all that comes before it.
-            self.refuse(index, "has a larger unit than the part before", "write one number")
+            Some(Fault::NoSum("has a larger unit than the part before", "write one number"))
         } else if !self.is_rust && (is_prefix_step(10.0) || is_prefix_step(1024.0)) {
-            self.refuse(index, "has a larger prefix than the part before", ONE_VALUE)
+            Some(Fault::NoSum("has a larger prefix than the part before", ONE_VALUE))
         } else {
-            Ok(())
+            None
         }
     }
 
-    /// Refuses the parts from `cut` on if they come to the same as those before.
-    fn check_repetition(&self, cut: usize) -> Result<()> {
+    /// The part at which those from `cut` on come to the same as those before.
+    fn repetition(&self, cut: usize) -> Option<(usize, Fault)> {
         let (before, after) = (self.sizes[cut - 1], self.sizes[cut]);
         let is_carried = || self.catalog.lists_dimension("carried", self.signature, false);
         // Weeks go unevenly into months and years, but all units of time are one system.
@@ -108,18 +143,13 @@ impl Sum<'_> {
                     && (is_remainder || (after.unit < before.unit && is_carried()))
             };
             if (is_again(head) || (!is_one_system && is_again(amount(&before)))) && !is_counting() {
-                return self.refuse(last, "says the same amount again", "give the amount once");
+                return Some((
+                    last,
+                    Fault::NoSum("says the same amount again", "give the amount once"),
+                ));
             }
         }
-        Ok(())
-    }
-
-    #[cold]
-    fn refuse(&self, index: usize, fault: &str, help: &str) -> Result<()> {
-        let span = self.parts[index].span.clone();
-        let part = Quoted(self.text[span.clone()].trim_end());
-        let message = format!("{part} {fault}, so the parts are no sum");
-        Err(Error::new(ErrorKind::Ambiguous, message).at(self.text, span).with_help(help))
+        None
     }
 }
 

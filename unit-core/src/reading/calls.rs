@@ -7,6 +7,7 @@ use crate::algebra::{Amount, Operation, Wanted, check_convertible, kinds};
 use crate::base::error::Result;
 use crate::catalog::{Catalog, UnitExpr, key};
 use crate::measure::{Measure, Signature};
+use crate::names::Name;
 use crate::number::Exact;
 
 /// A quantity with no target. Only its parts can settle a second reading, as in `12°30'`.
@@ -103,6 +104,11 @@ pub(crate) fn fit_dimension(
     argument: Argument<'_>,
     wanted: &Wanted,
 ) -> Result<(Amount, Exact)> {
+    let mut solution = fit(reader, argument, wanted)?;
+    Ok((solution.amounts.swap_remove(0), solution.result.value))
+}
+
+fn fit(reader: Reader<'_>, argument: Argument<'_>, wanted: &Wanted) -> Result<Solution> {
     let (catalog, text) = (reader.catalog, argument.original);
     if wanted.key > key::POINT && argument.has_parts() {
         return Err(kinds::in_parts(catalog, wanted.key).at(text, 0..text.len()));
@@ -119,8 +125,11 @@ pub(crate) fn fit_dimension(
     // The kind is checked last, so that a wrong one is refused and not mended by a looser reading.
     let amount = solution.amounts.swap_remove(0).admitted(catalog, wanted);
     let amount = amount.map_err(|error| error.at(text, 0..text.len()))?;
-    let base = if wanted.key > key::POINT { amount.base_value()? } else { solution.result.value };
-    Ok((amount, base))
+    if wanted.key > key::POINT {
+        solution.result.value = amount.base_value()?;
+    }
+    solution.amounts.push(amount);
+    Ok(solution)
 }
 
 /// Strict reading refuses to convert a unit of one kind to that of another, as `Gy` to `Sv`.
@@ -131,14 +140,19 @@ pub(crate) fn kept_apart(reader: Reader<'_>, from: &UnitExpr, to: &UnitExpr) -> 
     }
 }
 
-/// A time in base units, for a `Duration`. Zero needs no unit here, as in Go and Prometheus.
-pub(crate) fn duration(reader: Reader<'_>, text: &str, time: &Signature) -> Result<Exact> {
+/// A time for a `Duration`, in base units, and [the names](Solution::lone_names) that it had. Zero
+/// needs no unit here, as in Go and Prometheus.
+pub(crate) fn duration(
+    reader: Reader<'_>,
+    text: &str,
+    time: &Signature,
+) -> Result<(Exact, Vec<Name>)> {
     let argument = Argument::duration(reader.catalog, text)?;
     if argument.is_bare() && argument.amount(reader.catalog)?.value.is_zero() {
-        return Ok(Exact::ZERO);
+        return Ok((Exact::ZERO, Vec::new()));
     }
     let wanted = Wanted { signature: time.clone(), is_point: false, key: key::PLAIN };
-    Ok(fit_dimension(reader, argument, &wanted)?.1)
+    fit(reader, argument, &wanted).map(|solution| (solution.result.value, solution.lone_names))
 }
 
 /// How an argument is read where there is no target.

@@ -30,7 +30,11 @@ pub(super) fn sum(
         return Ok(sum);
     }
     let mut sizes = Vec::with_capacity(parts.len());
-    sizes.push(size_of(&sum));
+    let size_of = |part, amount: &Amount| {
+        let (number, unit) = (amount.value.to_f64_saturating().abs(), &amount.unit.measure.factor);
+        Size::of(catalog, text, part, number, unit.to_f64_saturating())
+    };
+    sizes.push(size_of(&parts[0], &sum));
     for part in &parts[1..] {
         let (next, place) = (amount_of(part)?, |error: Error| error.at(text, part.span.clone()));
         if next.unit.measure.signature != sum.unit.measure.signature
@@ -53,22 +57,17 @@ pub(super) fn sum(
             return Err(place(Error::new(ErrorKind::Scale, message)));
         }
         sum = Amount { value: value.within(limits::CALCULATION_BITS).map_err(place)?, unit };
-        sizes.push(size_of(&next));
+        sizes.push(size_of(part, &next));
     }
     if argument.form != Form::Sum {
         let (signature, is_rust) = (&sum.unit.measure.signature, argument.is_rust);
-        Sum { catalog, text, parts, sizes: &sizes, signature, is_rust }.check()?;
+        Sum { catalog, sizes: &sizes, signature, is_rust }.check(text, parts)?;
     }
     Ok(sum)
 }
 
 fn is_in_decibels(catalog: &Catalog, amount: &Amount) -> bool {
     amount.unit.measure.is_level() || catalog.is_gain(&amount.unit.measure.signature)
-}
-
-fn size_of(amount: &Amount) -> Size {
-    let (number, unit) = (&amount.value, &amount.unit.measure.factor);
-    Size { number: number.to_f64_saturating().abs(), unit: unit.to_f64_saturating() }
 }
 
 /// In `5 ft 2 in / 2`, the division could be of the last part or of them all.

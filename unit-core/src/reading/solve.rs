@@ -33,6 +33,8 @@ pub(crate) struct Solution {
     pub rank: Rank,
     /// One for each argument, if the reader asked for them.
     pub explanations: Vec<Explanation>,
+    /// The name of each part of the first argument, if the numbers had no say in which fitted.
+    pub lone_names: Vec<Name>,
     pub(super) readings: Vec<Reading>,
 }
 
@@ -112,7 +114,9 @@ impl<'a> Search<'a> {
         {
             match self.attempt((&[], &[])) {
                 Err(error) if is_misfit(&error) => {}
-                settled => return settled.map(|solution| Some((solution, Vec::new()))),
+                settled => {
+                    return settled.map(|only| Some((self.with_names(&[], only), Vec::new())));
+                }
             }
         }
         let choices = self.choices(Rank::Second);
@@ -179,11 +183,20 @@ impl<'a> Search<'a> {
         for &rank in ranks {
             let solutions = self.fitting(choices, rank, &mut failure);
             if !solutions.is_empty() {
-                return refusal::only_answer(self.catalog, self.arguments, choices, solutions)
-                    .map(Some);
+                let is_only = solutions.len() == 1 && failure.is_none();
+                let solution =
+                    refusal::only_answer(self.catalog, self.arguments, choices, solutions)?;
+                let solution = if is_only { self.with_names(choices, solution) } else { solution };
+                return Ok(Some(solution));
             }
         }
         failure.map_or(Ok(None), Err)
+    }
+
+    fn with_names(&self, choices: &[Choice<'_>], solution: Solution) -> Solution {
+        let parts = self.parts(0, (choices, &solution.readings));
+        let names: Option<_> = parts.iter().map(Part::lone_name).collect();
+        Solution { lone_names: names.unwrap_or_default(), ..solution }
     }
 
     /// The combinations of one rank that fit. `failure` keeps the first error that is no misfit.
@@ -372,6 +385,7 @@ impl<'a> Search<'a> {
             result,
             rank: rank_of(picks.1),
             explanations: Vec::new(),
+            lone_names: Vec::new(),
             readings: picks.1.to_vec(),
         })
     }

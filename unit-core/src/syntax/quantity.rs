@@ -2,6 +2,7 @@
 
 use super::{Atom, Cursor, Number, Parser, Parts, Terms, new_terms, word::Found};
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
+use crate::names::Name;
 use std::ops::Range;
 
 /// One number with its unit: the `2 in` of `5 ft 2 in`.
@@ -10,6 +11,19 @@ pub(crate) struct Part {
     pub number: Number,
     pub terms: Terms,
     pub span: Range<usize>,
+}
+
+impl Part {
+    /// The name that is all of its unit, if one is.
+    pub fn lone_name(&self) -> Option<Name> {
+        if let [term] = self.terms[..]
+            && term.exponent == 1
+        {
+            term.name()
+        } else {
+            None
+        }
+    }
 }
 
 impl<'a> Parser<'a> {

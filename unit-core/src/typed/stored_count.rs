@@ -3,6 +3,7 @@
 use super::{Notation, Shape};
 use crate::api::integers::{self, Count};
 use crate::base::error::Result;
+use crate::measure::Measure;
 use crate::number::{Exact, Natural};
 use crate::reading::{self, Argument};
 use std::time::Duration;
@@ -10,12 +11,11 @@ use std::time::Duration;
 impl Notation<'_> {
     /// Reads a time, to the nearest nanosecond.
     pub fn read_duration(&self, text: &str) -> Result<Duration> {
-        let reader = self.registry.reader();
-        let seconds = match self.bare {
-            Some(_) if Argument::duration(reader.catalog, text)?.is_bare() => self.exact(text)?,
-            _ => reading::duration(reader, text, &self.shape.signature())?,
-        };
-        integers::duration(&seconds, text)
+        if self.bare.is_some() && Argument::duration(self.registry.catalog(), text)?.is_bare() {
+            return integers::duration(&self.exact(text)?, text);
+        }
+        self.registry
+            .read_duration(text, || Ok(Measure::linear(Exact::ONE, self.shape.signature())))
     }
 
     /// The shortest text in the written unit that reads back as `duration`.

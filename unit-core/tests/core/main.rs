@@ -11,6 +11,7 @@ mod gauges;
 mod imports;
 mod kinds;
 mod layers;
+mod learned;
 mod limits;
 mod loose;
 mod messages;
