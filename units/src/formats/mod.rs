@@ -66,6 +66,8 @@ mod schema;
 mod state;
 mod steps;
 #[cfg(feature = "std")]
+mod strict;
+#[cfg(feature = "std")]
 mod text;
 mod usual;
 #[cfg(any(test, not(feature = "std")))]

@@ -45,7 +45,7 @@ mod any_unit {
     use super::{AnyStep, Big, Fraction, Integer, Label, Misfit, Steps};
     use crate::steps::message::Message;
     use crate::steps::step::Exact;
-    use crate::text::{FromText, shape};
+    use crate::text::{FromText, Strict, shape};
     use crate::typelevel::rules::Within;
     use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
@@ -123,6 +123,14 @@ mod any_unit {
 
         fn from_str(text: &str) -> Result<Self, Error> {
             Self::parse_guessing(text, Guessing::Freely)
+        }
+    }
+
+    impl<D: Measurable, I: Integer, S: AnyStep> FromStr for Strict<Steps<D, I, S>> {
+        type Err = Error;
+
+        fn from_str(text: &str) -> Result<Self, Error> {
+            Steps::parse_guessing(text, Guessing::Never).map(Self)
         }
     }
 }

@@ -12,7 +12,7 @@ pub use unit_core::text::Explanation;
 ///
 /// `Q` is a quantity of floats, a count of steps, a `Duration`, a [`DynQuantity`] or a [`DynUnit`].
 /// Text that would take a guess is refused, and the error gives the exact spelling to write. With
-/// the feature `serde` it is stored just as `Q` is, and takes the same formats.
+/// the feature `serde` it is stored just as `Q` is and takes the same formats, and a `Duration` is text.
 ///
 /// # Example
 ///

@@ -13,6 +13,7 @@ mod reading;
 mod round_trip;
 mod samples;
 mod schema;
+mod strict;
 mod support;
 mod systems;
 mod untagged;

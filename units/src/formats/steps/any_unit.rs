@@ -16,7 +16,7 @@ use unit_core::internal::Guessing;
 use unit_core::internal::source::{Numeral, is_text};
 
 /// Reads text, and guesses no more than it is told.
-type Parse<Q> = fn(&str, Guessing) -> Result<Q, Error>;
+pub(super) type Parse<Q> = fn(&str, Guessing) -> Result<Q, Error>;
 
 /// With `is_bare`, a number with no unit is the count itself.
 pub(super) fn read<'de, D, I, S, R>(

@@ -33,15 +33,30 @@ impl<D, I: Integer + Serialize, S: AnyStep> Serialize for Steps<D, I, S> {
     }
 }
 
+/// Reads a count that has no format of its own.
+#[cfg(feature = "std")]
+pub(super) fn read<
+    'de,
+    D: Measurable,
+    I: Integer + Deserialize<'de>,
+    S: AnyStep,
+    R: Deserializer<'de>,
+>(
+    deserializer: R,
+    parse: any_unit::Parse<Steps<D, I, S>>,
+) -> Result<Steps<D, I, S>, R::Error> {
+    #[cfg(feature = "csv")]
+    in_table::introduce::<R, D, S>(None);
+    any_unit::read(deserializer, is_bare::<R::Error>(), parse)
+}
+
 /// Text is read as by `FromStr`. Without `std`, it is read only in the unit that it is written in.
 impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<'de>
     for Steps<D, I, S>
 {
     #[cfg(feature = "std")]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-        #[cfg(feature = "csv")]
-        in_table::introduce::<R, D, S>(None);
-        any_unit::read(deserializer, is_bare::<R::Error>(), Self::parse_guessing)
+        read(deserializer, Self::parse_guessing)
     }
 
     /// The text formats that need no allocator cannot guess what comes next, so they are told.
