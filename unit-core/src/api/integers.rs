@@ -111,7 +111,8 @@ impl Registry {
         if let Some(count) = known.and_then(|count| N::try_from(u128::from(count)).ok()) {
             return Ok(count);
         }
-        let Amount { value, unit: counted } = self.convert_exactly(quantity, unit, packed)?;
+        let Amount { value, unit: counted } =
+            self.convert_exactly(quantity, unit, packed.as_ref())?;
         if counted.measure.signature.is_none() {
             let size = &counted.measure.factor;
             refuse_bare_ratio(self.catalog(), quantity, &value.mul(size), size, unit)?;

@@ -120,16 +120,24 @@ impl Registry {
     ///
     /// As for that function.
     pub fn convert(&self, quantity: &str, unit: &str) -> Result<f64> {
-        let packed = self.packed(quantity, Some(unit));
-        let known = packed.as_ref().and_then(|packed| nearest(packed.value(self.catalog())?));
-        match known.or_else(|| fast::convert(self.for_fast_path()?, quantity, unit)) {
+        if Packed::could_be(quantity)
+            && let Some(packed) = self.packed(quantity, Some(unit))
+        {
+            let known = packed.value(self.catalog()).and_then(nearest);
+            return known.map_or_else(|| self.convert_anew(quantity, unit, Some(&packed)), Ok);
+        }
+        self.convert_anew(quantity, unit, None)
+    }
+
+    #[inline]
+    fn convert_anew(&self, quantity: &str, unit: &str, packed: Option<&Packed>) -> Result<f64> {
+        match self.for_fast_path().and_then(|catalog| fast::convert(catalog, quantity, unit)) {
             Some(value) => Ok(value),
             None => rounded(&self.convert_exactly(quantity, unit, packed)?, quantity),
         }
     }
 
     /// The text as one whose reading can be learned, if it is.
-    #[inline]
     pub(super) fn packed(&self, text: &str, target: Option<&str>) -> Option<Packed> {
         (self.own.is_none() && self.guessing == Guessing::Freely)
             .then(|| Packed::new(text, target))?
@@ -139,7 +147,7 @@ impl Registry {
         &self,
         quantity: &str,
         unit: &str,
-        packed: Option<Packed>,
+        packed: Option<&Packed>,
     ) -> Result<Amount> {
         let solution = reading::convert(self.reader(), quantity, unit)?;
         if let Some(packed) = packed {

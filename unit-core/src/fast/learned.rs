@@ -38,15 +38,15 @@ pub(crate) struct Packed {
 }
 
 impl Packed {
-    /// `target` is the unit to convert to, or nothing for the nanoseconds of a `Duration`.
+    /// A quick look that turns most other text away, since that has a space after its number.
     #[inline]
-    pub fn new(text: &str, target: Option<&str>) -> Option<Self> {
-        // Most text has a space after its number, and is turned away at once.
-        let after_number = text.bytes().find(|byte| !matches!(byte, b'0'..=b'9' | b'.'))?;
-        after_number.is_ascii_alphabetic().then(|| Self::read(text, target))?
+    pub fn could_be(text: &str) -> bool {
+        text.bytes().find(|byte| !(b'.'..=b'9').contains(byte)).is_some_and(|byte| byte != b' ')
     }
 
-    fn read(text: &str, target: Option<&str>) -> Option<Self> {
+    /// `target` is the unit to convert to, or nothing for the nanoseconds of a `Duration`.
+    #[inline(never)]
+    pub fn new(text: &str, target: Option<&str>) -> Option<Self> {
         let (mut key, mut numbers) = (Key::default(), SmallVec::filled((0, 0), 0));
         let mut free = key.iter_mut();
         let mut put = |bytes: &[u8]| {
@@ -71,7 +71,7 @@ impl Packed {
             put(Some(&rest[..letters]).filter(|word| !word.is_empty())?)?;
             cursor.at += letters;
         }
-        Some(Self { key, numbers })
+        (!numbers.is_empty()).then_some(Self { key, numbers })
     }
 
     fn slots(&self) -> impl Iterator<Item = &'static OnceLock<Box<Learned>>> + use<> {

@@ -125,24 +125,25 @@ impl Sum<'_> {
     /// The part at which those from `cut` on come to the same as those before.
     fn repetition(&self, cut: usize) -> Option<(usize, Fault)> {
         let (before, after) = (self.sizes[cut - 1], self.sizes[cut]);
-        let is_carried = || self.catalog.lists_dimension("carried", self.signature, false);
-        // Weeks go unevenly into months and years, but all units of time are one system.
-        let is_one_system = is_whole((before.unit / after.unit).max(after.unit / before.unit))
-            || self.catalog.lists_base("time", self.signature);
-        let tolerance = if is_one_system { ROUNDING } else { LABELLING };
         let amount = |size: &Size| size.number * size.unit;
         let (head, mut tail) = (self.sizes[..cut].iter().map(amount).sum(), 0.0);
         for (last, size) in self.sizes.iter().enumerate().skip(cut) {
             tail += amount(size);
-            let is_again = |earlier: f64| (tail / earlier - 1.0).abs() <= tolerance;
+            let is_near = |earlier: f64, tolerance| (tail / earlier - 1.0).abs() <= tolerance;
+            if !is_near(head, LABELLING) && !is_near(amount(&before), LABELLING) {
+                continue;
+            }
+            // Weeks go unevenly into months and years, but all units of time are one system.
+            let is_one_system = is_whole((before.unit / after.unit).max(after.unit / before.unit))
+                || self.catalog.lists_base("time", self.signature);
             // `1 min 59.9 s` is the ordinary way to count, and `1 ft 12 in` has only missed a carry.
-            let is_counting = || {
-                let is_remainder = self.sizes[cut - 1..=last].windows(2).all(is_under_one);
-                is_one_system
-                    && before.number.fract() == 0.0
-                    && (is_remainder || (after.unit < before.unit && is_carried()))
+            let is_remainder = self.sizes[cut - 1..=last].windows(2).all(is_under_one);
+            let is_carry = || {
+                after.unit < before.unit
+                    && self.catalog.lists_dimension("carried", self.signature, false)
             };
-            if (is_again(head) || (!is_one_system && is_again(amount(&before)))) && !is_counting() {
+            let is_counting = || before.number.fract() == 0.0 && (is_remainder || is_carry());
+            if !is_one_system || (is_near(head, ROUNDING) && !is_counting()) {
                 return Some((
                     last,
                     Fault::NoSum("says the same amount again", "give the amount once"),
