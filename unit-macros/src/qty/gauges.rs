@@ -52,7 +52,7 @@ fn stand_in(units: &Units<'_>, expr: &Expr) -> Option<DynQuantity> {
         (Expr::Binary(ExprBinary { left, op, right, .. }), _) => match op {
             // Anything less a reading is a difference.
             BinOp::Sub(_) => match of(right)? {
-                reading if is_gauge(reading.unit()) => (&reading - &reading).ok(),
+                reading if is_gauge(reading.unit()) => (reading.clone() - reading).ok(),
                 step => (of(left)? - step).ok(),
             },
             BinOp::Add(_) => (of(right)? + of(left)?).ok(),
