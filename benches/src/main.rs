@@ -11,6 +11,7 @@ mod project;
 mod report;
 mod running;
 mod stored;
+mod tables;
 mod threads;
 mod timing;
 mod tour;
@@ -37,6 +38,9 @@ const BENCHMARKS: &[Benchmark] = &[
     ("json", stored::json),
     ("process", process::whole_process),
     ("threads", threads::two_threads),
+    ("rows", tables::typed_rows),
+    ("pandas", tables::beside_pandas),
+    ("memory", tables::memory),
 ];
 
 fn main() -> ExitCode {

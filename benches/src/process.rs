@@ -3,6 +3,7 @@
 use crate::project::{repository, run};
 use crate::timing::{medians, seconds};
 use crate::{Result, report};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 /// With no pipes to set up, and without the library paths that cargo adds for the loader to search.
@@ -14,13 +15,18 @@ fn time(command: &mut Command) -> Result<f64> {
     })
 }
 
-pub fn whole_process() -> Result {
+/// Builds `convert` for release, and gives its path.
+pub fn built_program() -> Result<PathBuf> {
     let target = repository().join("benches/target/scratch/cli");
     run(Command::new("cargo")
         .args(["build", "--release", "-p", "unit-cli"])
         .current_dir(repository())
         .env("CARGO_TARGET_DIR", &target))?;
-    let convert = target.join("release/convert");
+    Ok(target.join("release/convert"))
+}
+
+pub fn whole_process() -> Result {
+    let convert = built_program()?;
     let cases: [(&[&str], _); 2] = [
         (&["5", "feet", "to", "meters"], ["5 feet", "meters"]),
         (&["3.25 kg*m/s^2", "lbf"], ["3.25 kg*m/s^2", "lbf"]),
