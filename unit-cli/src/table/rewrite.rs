@@ -88,7 +88,7 @@ fn new_cell<R: Read>(
         (Part::Units, in_header) if has_unit => {
             let cell = narrow_text(table.cell(change.index));
             let place = unit_in_row(&cell);
-            if place.is_empty() && in_header.is_some() {
+            if matches!(&cell[place.clone()], "" | "-") && in_header.is_some() {
                 Ok(None)
             } else {
                 with_unit(&cell, place, ["", ""], &change.text)

@@ -12,4 +12,5 @@ mod program;
 mod prompt;
 mod random;
 mod stream;
+mod tables;
 mod targets;

@@ -4,7 +4,7 @@ use super::error::{Error, ErrorKind, Remedy, Result};
 use super::heading::{Split, Style, bare, unit_in_row, unit_text};
 use super::lexicon::Lexicon;
 use super::missing::Missing;
-use super::number::{Marks, split_number, standard_text};
+use super::number::{Marks, is_number, split_number, standard_text};
 use std::format;
 use std::string::String;
 use std::sync::Arc;
@@ -64,7 +64,13 @@ impl Column {
     pub fn unit(&self) -> Option<&str> {
         let stated = self.stated.as_ref().map(|(unit, _)| unit.as_str());
         let in_header = || self.plain_split().map(|split| split.units[0].as_str());
-        stated.or(self.unit_in_row()).or_else(in_header)
+        let in_row = self.unit_in_row();
+        stated.or(in_row.filter(|_| !self.has_dash())).or_else(in_header).or(in_row)
+    }
+
+    /// Whether the row of units has a dash for it.
+    pub(super) fn has_dash(&self) -> bool {
+        self.unit_cell.as_deref().is_some_and(|cell| &cell[unit_in_row(cell)] == "-")
     }
 
     pub(super) fn plain_split(&self) -> Option<&Split> {
@@ -78,8 +84,11 @@ impl Column {
 
     /// The quantity in its first cell, if its cells have units of their own.
     pub(super) fn quantity_example(&self) -> Option<String> {
-        match self.value(self.example.as_ref()?.as_bytes()) {
+        let example = self.example.as_ref()?;
+        match self.value(example.as_bytes()) {
             Ok(Value::Quantity(text)) => Some(text),
+            // What is wrong with it is told when its row is read.
+            Err(_) if !is_number(example) => Some(example.clone()),
             _ => None,
         }
     }

@@ -53,6 +53,10 @@ pub(super) fn splits(header: &str) -> Vec<Split> {
     // After a bare mark the longest unit comes first, so that `speed_km/h` is not in `h`.
     splits.sort_by_key(|split| match split.style {
         Style::Square | Style::Round => (split.style, 0),
+        // An `in` is more often the word than the inch.
+        _ if ["in ", "in_"].iter().any(|word| split.units[0].starts_with(word)) => {
+            (Style::Slash, split.place.start + 4)
+        }
         style => (style.min(Style::Slash), split.place.start),
     });
     splits

@@ -12,6 +12,11 @@ use unit_core::internal::ScaledUnit;
 const VAST_PREFIXES: [&str; 7] = ["tera", "peta", "exa", "zetta", "yotta", "ronna", "quetta"];
 const VAST_DIMENSIONS: [&str; 5] = ["information", "data rate", "energy", "power", "frequency"];
 
+/// Whether a unit's dimension is one that is measured in millions and more.
+pub(super) fn may_be_vast(unit: &ScaledUnit) -> bool {
+    VAST_DIMENSIONS.contains(&unit.unit.dimension().as_str())
+}
+
 /// Remembers its answers, since a word that is no unit takes long to refuse.
 pub(super) struct Lexicon {
     pub registry: Registry,
@@ -42,7 +47,7 @@ impl Lexicon {
                 && self.registry.unit(text).is_err()
                 && text.split(|c: char| !c.is_alphabetic()).any(is_unknown)
         };
-        (is_vast && !VAST_DIMENSIONS.contains(&dimension.as_str())) || is_taken_apart()
+        (is_vast && !may_be_vast(unit)) || is_taken_apart()
     }
 
     pub fn is_unit(&self, text: &str) -> bool {

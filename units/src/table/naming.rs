@@ -3,7 +3,7 @@
 use super::column::Column;
 use super::error::{Error, ErrorKind, Remedy, Result};
 use super::heading::{Split, Style, bare, loosely};
-use super::lexicon::Lexicon;
+use super::lexicon::{Lexicon, may_be_vast};
 use core::ops::Range;
 use std::format;
 use std::string::String;
@@ -60,7 +60,9 @@ fn named<'a>(columns: &'a [Column], name: &str, is_unit: &dyn Fn(&str) -> bool) 
                 && split.is_none_or(has_unit)
         });
         let same = same.map(|(own, split)| Named { column, split, is_loose: own != name });
-        all.extend(same.min_by_key(Named::rank));
+        let mut same: Vec<_> = same.collect();
+        same.sort_by_key(Named::rank);
+        all.extend(same);
     }
     // Where one column is called `depth`, that name does not ask for `depth_in`.
     if all.iter().any(|named| !named.is_by_suffix()) {
@@ -71,6 +73,8 @@ fn named<'a>(columns: &'a [Column], name: &str, is_unit: &dyn Fn(&str) -> bool) 
 
 /// The one of the best rank.
 fn best<'a, T>(mut all: Vec<(Named<'a>, T)>, name: &str) -> Result<Option<(Named<'a>, T)>> {
+    // Of the ways in which one column has the name, the likeliest is first.
+    all.dedup_by_key(|(named, _)| named.column.index);
     all.sort_by_key(|(named, _)| named.rank());
     if let [(first, _), (second, _), ..] = &all[..]
         && first.rank() == second.rank()
@@ -152,7 +156,12 @@ pub(super) fn settle(
     if let Some(split) = split.filter(|split| split.style > Style::Round) {
         read_split(split)?;
     }
-    match (column.unit_in_row().map(read).transpose()?, in_header) {
+    // A dash in the row of units says nothing against a unit in the header.
+    let in_row = column.unit_in_row().filter(|_| in_header.is_none() || !column.has_dash());
+    if let (None, Some(((text, unit), _))) = (in_row, &in_header) {
+        check_case(column, text, unit, fit)?;
+    }
+    match (in_row.map(read).transpose()?, in_header) {
         (Some((text, unit)), Some(((other, in_name), _))) if unit != in_name => {
             let message = format!(
                 "the header says {}, and the row of units says {}",
@@ -175,6 +184,27 @@ pub(super) fn settle(
             found(None, None)
         }
     }
+}
+
+/// Refuses the mega of `CURRENT (MA)` and `Length Mm`, whose capital may be only the header's style.
+fn check_case(column: &Column, text: &str, unit: &ScaledUnit, fit: Fit<'_>) -> Result<()> {
+    let (header, Some(rest)) = (bare(&column.header), text.strip_prefix('M')) else {
+        return Ok(());
+    };
+    let letters = header.chars().filter(|c| c.is_alphabetic()).count();
+    let is_upper_case =
+        !header.contains(char::is_lowercase) && letters > text.len() + 1 && !may_be_vast(unit);
+    let is_title_case = header.ends_with(text)
+        && header.starts_with(char::is_uppercase)
+        && !rest.contains(char::is_uppercase);
+    let small = format!("m{rest}");
+    if (is_upper_case || is_title_case) && fit(&small).is_ok_and(|other| other != *unit) {
+        let message =
+            format!("{} may be meant as it stands, or as {}", Quoted(text), Quoted(&small));
+        return Err(Error::new(ErrorKind::Ambiguous, message)
+            .with_remedy(Remedy::Unit(column.name().into())));
+    }
+    Ok(())
 }
 
 pub(super) fn no_column(columns: &[Column], name: &str) -> Error {

@@ -130,7 +130,11 @@ impl Evidence {
     }
 
     pub fn with(self, other: Self) -> Self {
-        Self { point: self.point || other.point, comma: self.comma || other.comma, groups: false }
+        Self {
+            point: self.point || other.point,
+            comma: self.comma || other.comma,
+            groups: self.groups || other.groups,
+        }
     }
 
     fn mark(self) -> Option<u8> {
@@ -156,11 +160,18 @@ impl Marks {
 
     /// A column's own cells count first, and then those of the whole table.
     pub fn found(column: Evidence, table: Evidence, separator: u8) -> Self {
-        let evidence = if column.point || column.comma { column } else { table };
+        let is_own = column.point || column.comma;
+        let evidence = if is_own { column } else { table };
         // Semicolons are what programs write where the comma is the decimal mark.
         let presumes_point = separator != b';' && !evidence.comma;
         let decimal = evidence.mark();
-        Self { decimal, has_groups: column.groups && decimal.is_some(), presumes_point }
+        Self {
+            decimal,
+            has_groups: is_own
+                && decimal.is_some()
+                && (column.groups || (table.groups && table.mark() == decimal)),
+            presumes_point,
+        }
     }
 
     /// The number that a cell is, if it has the common form.

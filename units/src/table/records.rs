@@ -81,7 +81,9 @@ fn is_line_end(byte: u8) -> bool {
 /// A cell without the padding around it. Old programs pad with zeros, and DOS ends a file with 0x1a.
 #[inline]
 pub(super) fn trimmed(mut cell: &[u8]) -> &[u8] {
-    while let [0..=b' ', rest @ ..] | [rest @ .., 0..=b' '] = cell {
+    while let [b' ' | b'\t'..=b'\r' | 0 | 0x1a, rest @ ..]
+    | [rest @ .., b' ' | b'\t'..=b'\r' | 0 | 0x1a] = cell
+    {
         cell = rest;
     }
     cell

@@ -24,7 +24,8 @@ pub struct Survey {
 }
 
 pub(super) fn survey(column: &Column, columns: &[Column], lexicon: &Lexicon) -> Survey {
-    let is_settled = column.stated.is_some() || column.unit_in_row().is_some();
+    let is_settled =
+        column.stated.is_some() || (column.unit_in_row().is_some() && !column.has_dash());
     let in_cells = column.unit_in_cells(lexicon).filter(|_| column.unit().is_none());
     let split = column.likeliest.as_ref().filter(|_| !is_settled && in_cells.is_none());
     let spelling = split.and_then(|split| split.units.iter().find(|unit| lexicon.is_unit(unit)));

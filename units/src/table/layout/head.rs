@@ -122,17 +122,19 @@ impl<'a> Search<'a> {
     fn is_unit(&self, cell: &str) -> bool {
         let unit = &cell[unit_in_row(cell)];
         let is_bracketed = cell.starts_with(['(', '[']) && unit.len() < cell.len();
-        is_bracketed
-            || (!unit.starts_with(|c: char| c.is_ascii_digit()) || unit.starts_with("1/"))
-                && self.lexicon.is_unit(unit)
+        let is_value = unit.starts_with(|c: char| c.is_ascii_digit()) && !unit.starts_with("1/");
+        // `t (s)` is a name with its unit, though it reads as tonne seconds too.
+        let is_name =
+            || self.lexicon.likeliest(unit).is_some_and(|split| split.style <= Style::Round);
+        is_bracketed || (!is_value && self.lexicon.is_unit(unit) && !is_name())
     }
 
-    /// How many cells of a row are units, if at least half of its words are.
+    /// How many cells of a row are units, if most of its words are, or several.
     fn units_in_row(&self, row: &Row, body: &Body<'_>) -> Option<usize> {
         let is_word = |&&index: &&usize| row.contents.get(index) == Some(&Content::Word);
         let words: Vec<_> = body.numeric.iter().filter(is_word).take(COLUMNS).collect();
         let units = words.iter().filter(|&&&index| self.is_unit(row.cell(index))).count();
-        let is_enough = units * 2 >= words.len() || (units >= 2 && units * 4 >= words.len());
+        let is_enough = units * 2 > words.len() || (units >= 2 && units * 4 >= words.len());
         (units > 0 && is_enough).then_some(units)
     }
 

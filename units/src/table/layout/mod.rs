@@ -81,19 +81,21 @@ impl Finder<'_> {
         let stated = stated.or_else(|| self.sample.declared_separator());
         let present = || SEPARATORS.into_iter().filter(|&byte| self.sample.has(byte)).collect();
         let separators: Vec<_> = stated.map_or_else(present, |separator| vec![separator]);
-        let mut found: Vec<_> =
-            separators.iter().flat_map(|&byte| self.with_body(byte, 2)).collect();
-        if found.is_empty() && stated.is_none() {
-            found.extend(self.aligned());
-        }
-        if found.is_empty() {
-            found.extend(self.one_column(stated));
-        }
-        if found.is_empty() {
-            found.extend(separators.iter().filter_map(|&byte| self.without_body(byte, 2)));
-        }
-        if found.is_empty() {
-            found.extend(self.without_body(stated.unwrap_or(b'\t'), 1));
+        let attempts: [&dyn Fn() -> Vec<Candidate>; 5] = [
+            &|| separators.iter().flat_map(|&byte| self.with_body(byte, 2)).collect(),
+            &|| stated.is_none().then(|| self.aligned()).flatten().into_iter().collect(),
+            &|| self.one_column(stated).into_iter().collect(),
+            &|| separators.iter().filter_map(|&byte| self.without_body(byte, 2)).collect(),
+            &|| self.without_body(stated.unwrap_or(b'\t'), 1).into_iter().collect(),
+        ];
+        let mut found = Vec::new();
+        for attempt in attempts {
+            found = attempt();
+            if !found.is_empty() {
+                break;
+            } else if let Some(fault) = self.sample.fault() {
+                return Err(fault);
+            }
         }
         found.sort_by_key(|table| Reverse((table.head.unit_count, table.values)));
         let mut found = found.into_iter();
@@ -180,8 +182,6 @@ impl Finder<'_> {
         };
         let remedy =
             if self.options.header_line.is_some() { Remedy::Separator } else { Remedy::HeaderLine };
-        self.sample
-            .fault()
-            .unwrap_or_else(|| Error::new(ErrorKind::Layout, message).with_remedy(remedy))
+        Error::new(ErrorKind::Layout, message).with_remedy(remedy)
     }
 }
