@@ -19,6 +19,7 @@ pages! {
     architecture "architecture.md",
     bare_numbers "bare-numbers.md",
     benchmarks "benchmarks.md",
+    chosen_units "chosen-units.md",
     command_line "command-line.md",
     compile_errors "compile-errors.md",
     config "config.md",
@@ -39,6 +40,7 @@ pages! {
     steps "steps.md",
     stored_data "stored-data.md",
     uncertainty "uncertainty.md",
+    tables "tables.md",
     units "units.md",
 }
 

@@ -320,6 +320,20 @@ t_s         s     perhaps seconds              time
     );
 }
 
+#[test]
+fn each_command_prints_what_the_manual_shows() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/tables.md");
+    let manual = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let blocks = |start| manual.split(start).skip(1).map(|rest| rest.split("```").next().unwrap());
+    let file = blocks("```text\n").next().unwrap();
+    assert_eq!(blocks("$ convert --table log.csv").count(), 3);
+    for example in blocks("$ convert --table log.csv") {
+        let (flags, shown) = example.split_once('\n').unwrap();
+        let run = table(file, &flags.replace(' ', "|"));
+        assert_eq!(run.out + &run.err, shown);
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn a_long_conversion_shows_its_progress_at_a_terminal() {

@@ -111,7 +111,9 @@ impl ScaledUnit {
 
     /// Its name in words, and the plural of that. A number is followed by the plural in both.
     pub fn words(&self) -> [String; 2] {
-        let [name, plural] = unit_words(&self.unit);
+        // A second reading such as `F` has no words of its own, and the name that it stands for has.
+        let exact = self.unit.registry.unit(&self.unit.to_string());
+        let [name, plural] = unit_words(exact.as_ref().unwrap_or(&self.unit));
         if self.multiple.is_one() {
             return [name, plural];
         }

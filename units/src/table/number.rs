@@ -6,36 +6,54 @@ use std::string::String;
 use std::vec::Vec;
 use unit_core::internal::CellNumber;
 
+/// From here on a number may have lost digits, which are too small to matter to a float.
+pub(super) const MANY_DIGITS: u128 = 10_u128.pow(37);
+
 /// Reads the common form: a sign, digits with perhaps `mark` among them, and an exponent.
 #[inline]
 pub(super) fn plain(cell: &[u8], mark: u8) -> Option<CellNumber> {
-    /// A `u128` holds this and one digit more. Further digits are too small to matter.
-    const FULL: u128 = 10_u128.pow(37);
-
-    let (is_negative, mut rest) = signed(cell);
-    let (mut digits, mut exponent, mut has_digit, mut is_past_mark) = (0, 0, false, false);
-    while let [byte, after @ ..] = rest {
-        match byte {
-            b'0'..=b'9' if digits < FULL => {
-                digits = digits * 10 + u128::from(byte - b'0');
-                exponent -= i32::from(is_past_mark);
-                has_digit = true;
-            }
-            b'0'..=b'9' => {
-                // What is dropped must not leave the number looking round.
-                digits |= u128::from(*byte != b'0');
-                exponent += i32::from(!is_past_mark);
-            }
-            _ if *byte == mark && !is_past_mark => is_past_mark = true,
-            _ => break,
-        }
-        rest = after;
-    }
-    if !rest.is_empty() {
-        exponent = exponent.saturating_add(power(rest)?);
-    }
+    let (is_negative, rest) = signed(cell);
+    let mut short = 0;
+    let (whole, rest) = take_digits(rest, &mut short);
+    let (places, rest) = match rest {
+        [first, after @ ..] if *first == mark => take_digits(after, &mut short),
+        _ => (&[][..], rest),
+    };
+    let (digits, exponent) = match whole.len() + places.len() {
+        0 => return None,
+        1..=19 => (short.into(), -(places.len() as i32)),
+        _ => many_digits(whole, places),
+    };
+    let exponent = if rest.is_empty() { exponent } else { exponent.saturating_add(power(rest)?) };
     let exponent = exponent.clamp(-CellNumber::LARGEST_EXPONENT, CellNumber::LARGEST_EXPONENT);
-    has_digit.then_some(CellNumber { is_negative, digits, exponent })
+    Some(CellNumber { is_negative, digits, exponent })
+}
+
+/// Parts the digits at the start of `text` from the rest, and appends them to `value`. That is
+/// right for as many as a `u64` holds.
+#[inline]
+fn take_digits<'a>(text: &'a [u8], value: &mut u64) -> (&'a [u8], &'a [u8]) {
+    let mut count = 0;
+    while let Some(digit @ 0..=9) = text.get(count).map(|byte| byte.wrapping_sub(b'0')) {
+        *value = value.wrapping_mul(10).wrapping_add(digit.into());
+        count += 1;
+    }
+    text.split_at(count)
+}
+
+/// The first 38 digits, and the power of ten of the last of them.
+#[cold]
+fn many_digits(whole: &[u8], places: &[u8]) -> (u128, i32) {
+    let (mut digits, mut exponent) = (0, -(places.len() as i32));
+    for digit in whole.iter().chain(places).map(|byte| u128::from(byte - b'0')) {
+        if digits < MANY_DIGITS {
+            digits = digits * 10 + digit;
+        } else {
+            // What is dropped must not leave the number looking round.
+            (digits, exponent) = (digits | u128::from(digit != 0), exponent + 1);
+        }
+    }
+    (digits, exponent)
 }
 
 #[inline]

@@ -5,8 +5,9 @@
 
 use super::error::{Error, ErrorKind, Result};
 use super::input::Input;
+use core::mem;
 use core::ops::Range;
-use csv_core::ReadFieldResult;
+use csv_core::{ReadFieldResult, ReadRecordResult};
 use std::io::Read;
 use std::vec::Vec;
 use std::{format, vec};
@@ -31,6 +32,10 @@ pub(super) struct Records<R> {
     /// The record's cells, without their quotes.
     text: Vec<u8>,
     cells: Vec<Cell>,
+    /// Where the parser puts the end of each cell.
+    ends: Vec<usize>,
+    /// Whether the last record had no quotes, so that the next is likely to have none.
+    was_plain: bool,
     /// Whether a cell opens a quote and does not end with one.
     pub has_open_quote: bool,
     lines: Lines,
@@ -81,6 +86,9 @@ fn is_line_end(byte: u8) -> bool {
 /// A cell without the padding around it. Old programs pad with zeros, and DOS ends a file with 0x1a.
 #[inline]
 pub(super) fn trimmed(mut cell: &[u8]) -> &[u8] {
+    if let [b'#'..=255, .., b'#'..=255] = cell {
+        return cell;
+    }
     while let [b' ' | b'\t'..=b'\r' | 0 | 0x1a, rest @ ..]
     | [rest @ .., b' ' | b'\t'..=b'\r' | 0 | 0x1a] = cell
     {
@@ -101,6 +109,8 @@ impl<R: Read> Records<R> {
             separator,
             text: vec![0; 1024],
             cells: Vec::new(),
+            ends: vec![0; 1024],
+            was_plain: false,
             has_open_quote: false,
             lines: Lines::default(),
         }
@@ -118,10 +128,29 @@ impl<R: Read> Records<R> {
         let mark = if rest.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
         self.lead = mark + rest[mark..].iter().take_while(|&&byte| is_line_end(byte)).count();
         self.raw.end += self.lead;
-        if self.raw.end < self.buffer.len() {
+        if self.raw.end < self.buffer.len() && !(self.was_plain && self.read_plain()) {
             self.read_cells()?;
         }
         Ok(true)
+    }
+
+    /// Reads a record in one call of the parser, and tells whether that will do. It will if the
+    /// record has no quotes, so that the place of each cell follows from the lengths.
+    #[inline]
+    fn read_plain(&mut self) -> bool {
+        let (result, taken, written, count) =
+            self.parser.read_record(&self.buffer[self.raw.end..], &mut self.text, &mut self.ends);
+        if result != ReadRecordResult::Record || taken != written + count || taken > RECORD_BYTES {
+            self.parser.reset();
+            return false;
+        }
+        let (mut start, lead) = (0, self.lead);
+        self.cells.extend(self.ends[..count].iter().enumerate().map(|(index, &end)| {
+            let text = mem::replace(&mut start, end)..end;
+            Cell { raw: text.start + lead + index..end + lead + index, text }
+        }));
+        self.raw.end += taken;
+        true
     }
 
     fn read_cells(&mut self) -> Result<()> {
@@ -146,6 +175,10 @@ impl<R: Read> Records<R> {
                         (written, self.raw.len() - usize::from(!is_at_end));
                     self.push(cell);
                     if record_end {
+                        let count = self.cells.len();
+                        self.was_plain = self.separator != b' '
+                            && count <= self.ends.len()
+                            && self.raw.len() - self.lead == written + count;
                         return Ok(());
                     }
                     cell = Cell { text: written..written, raw: self.raw.len()..self.raw.len() };

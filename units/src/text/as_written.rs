@@ -11,7 +11,7 @@ use core::ops::Deref;
 use core::str::FromStr;
 use std::string::{String, ToString};
 use unit_core::internal::{Notation, ScaledUnit};
-use unit_core::{Error, Registry};
+use unit_core::{DynQuantity, Error, Registry};
 
 /// A quantity with the text that it was read from, which it prints and is stored as.
 ///
@@ -59,6 +59,8 @@ impl<D: Measurable, T: Float> AsWritten<Quantity<D, T>> {
     ///
     /// If the quantity is not finite.
     pub fn new(quantity: Quantity<D, T>, unit: &ParsedUnit<D>) -> Result<Self, Error> {
+        // This refuses what only serde would read back, such as `inf m`.
+        DynQuantity::try_from(quantity)?;
         let unit = &unit.prepared.unit.unit;
         let (registry, written) = (unit.registry(), unit.to_string());
         let notation =
@@ -68,7 +70,6 @@ impl<D: Measurable, T: Float> AsWritten<Quantity<D, T>> {
             true => notation.write(base)?,
             false => notation.write(base as f32)?,
         };
-        // Reading it refuses what only serde would take back, such as `inf m`.
         <Self as FromText<D::System>>::from_text(registry, &text)
     }
 

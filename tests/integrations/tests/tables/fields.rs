@@ -126,6 +126,7 @@ fn a_field_with_no_target_loses_no_unit() {
     assert_eq!(column::<DynQuantity>("a;x\n1;1,5 kg\n")[0].to_string(), "1.5 kg");
     refuses::<One<DynQuantity>>("x [C]\n35\n", ErrorKind::Ambiguous, "charge or temperature");
     refuses::<One<DynQuantity>>("x [klicks]\n35\n", ErrorKind::Ambiguous, "no known unit");
+    assert_eq!(column::<String>("x\nm\nft\n"), ["m", "ft"]);
     assert_eq!(column::<AsWritten<Length>>("x_fathoms\n6\n")[0].text(), "6 fathoms");
     assert_eq!(column::<ParsedUnit<dim::Length>>("a,x\n1,ft\n2,m\n")[0].symbol(), "ft");
 }

@@ -75,11 +75,18 @@ impl<'a> Search<'a> {
     /// The head of a table that has no values.
     pub fn alone(&self) -> Option<Head> {
         let last = self.rows.last()?;
-        let body = Body { row: last, numeric: (0..last.filled()).collect() };
+        let body = Body { row: last, numeric: (0..last.cells.len()).collect() };
         let is_header = |row: &&Row| row.heads(last) && row.filled() >= last.filled();
         let line =
             self.options.header_line.or_else(|| Some(self.rows.iter().find(is_header)?.line))?;
-        let head = self.stated(line, &body)?;
+        let mut head = self.stated(line, &body)?;
+        // With no numbers to go by, a row of words above more words is data, even if they are units.
+        let has_words =
+            |row: &Row| row.line >= head.first_row && row.contents.contains(&Content::Word);
+        if self.options.unit_line.is_none() && self.rows.iter().any(has_words) {
+            (head.units, head.first_row) =
+                (None, self.options.first_row.unwrap_or(0).max(line + 1));
+        }
         let has_data = self.rows.iter().any(|row| row.line >= head.first_row && row.values() > 0);
         (!has_data && self.is_heading(&head.names, &body)).then_some(head)
     }

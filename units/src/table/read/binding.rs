@@ -30,6 +30,7 @@ pub struct Field {
     /// To base units, or for a field that is no quantity from a number to itself.
     pub(super) conversion: Conversion,
     pub(super) is_text: bool,
+    /// Whether a cell may have a unit of its own.
     pub(super) has_units_in_cells: bool,
 }
 
@@ -146,23 +147,24 @@ fn field<R: Read>(table: &Table<R>, name: &'static str, about: Description) -> R
     let fit = |text: &str| ScaledUnit::fit(&wanted.registry, text, wanted.shape);
     let found = table.find(name, &fit)?;
     let column = &table.columns[found.index];
-    let unit = match (found.unit, column.quantity_example()) {
-        (Some((_, unit)), _) => Some(unit),
-        (None, Some(example)) => {
-            let misfit = ScaledUnit::of_quantity(&wanted.notation(), &example).err();
-            match misfit.filter(|error| error.kind() == crate::ErrorKind::DimensionMismatch) {
-                Some(error) => return Err(column.blame(error).in_cell(&example)),
-                None => None,
-            }
-        }
-        // A column that starts out empty may yet have a unit in each cell.
-        (None, None) if !wanted.notation().takes_numbers() => match column.example {
-            None if about.is_optional => None,
-            _ => return Err(column.lacks_unit()),
-        },
-        (None, None) => Some(fit(wanted.bare.unwrap_or("1"))?),
+    if let Some((_, unit)) = found.unit {
+        return Field::new(name, column, about, Some(unit));
+    }
+    let (notation, example) = (wanted.notation(), column.quantity_example());
+    if let Some(example) = &example
+        && let Err(misfit) = ScaledUnit::of_quantity(&notation, example)
+        && misfit.kind() == crate::ErrorKind::DimensionMismatch
+    {
+        return Err(column.blame(misfit).in_cell(example));
+    }
+    // A column that starts out empty may yet have a unit in each cell.
+    let may_have_units = example.is_some() || (column.example.is_none() && about.is_optional);
+    let of_numbers = match notation.takes_numbers() {
+        true => Some(fit(wanted.bare.unwrap_or("1"))?),
+        false if may_have_units => None,
+        false => return Err(column.lacks_unit()),
     };
-    Field::new(name, column, about, unit)
+    Ok(Field { has_units_in_cells: true, ..Field::new(name, column, about, of_numbers)? })
 }
 
 /// A field that gives no target. Text and plain numbers take a cell as it is, but a field that
@@ -195,6 +197,6 @@ fn plain_field<R: Read>(table: &Table<R>, name: &'static str, about: Description
         }
         _ => None,
     };
-    let has_units_in_cells = column.unit_in_cells(&table.lexicon).is_some();
+    let has_units_in_cells = unit.is_none() && column.unit_in_cells(&table.lexicon).is_some();
     Ok(Field { has_units_in_cells, ..Field::new(name, column, about, unit)? })
 }

@@ -3,7 +3,7 @@
 use super::Field;
 use crate::table::column::{Value, not_a_number};
 use crate::table::error::{Error, ErrorKind, Result};
-use crate::table::number::{reduced, standard_text};
+use crate::table::number::{MANY_DIGITS, reduced, standard_text};
 use serde::de::{Deserializer, IntoDeserializer, Visitor};
 use serde::forward_to_deserialize_any;
 use std::format;
@@ -18,7 +18,8 @@ pub(in crate::table) struct Cell<'a> {
 impl Cell<'_> {
     #[inline]
     fn value(self) -> Result<Value> {
-        self.field.column.value_in(self.bytes, self.field.unit.as_ref())
+        let Field { column, unit, has_units_in_cells, .. } = self.field;
+        column.value_in(self.bytes, unit.as_ref().filter(|_| !has_units_in_cells))
     }
 
     #[cold]
@@ -37,12 +38,7 @@ impl Cell<'_> {
                 Ok(parse(&wanted.registry, &text, wanted.shape)?)
             }
             (Value::Quantity(_), None) => Err(not_a_number()),
-            (_, Some(wanted)) if unit.is_none() && !wanted.notation().takes_numbers() => {
-                Err(column.lacks_unit())
-            }
-            (Value::Number(number), Some(wanted)) if unit.is_none() => {
-                Ok(wanted.notation().read(&standard_text(number))?)
-            }
+            (_, Some(_)) if unit.is_none() => Err(column.lacks_unit()),
             (Value::Number(number), _) => Ok(conversion.apply(number)?),
             (Value::Infinite(is_negative), _) => Ok(T::narrow(conversion.infinity(is_negative)?)),
         }
@@ -92,7 +88,7 @@ impl Cell<'_> {
 /// The size of a whole number, unless it has so many digits that some may have been dropped.
 #[inline]
 fn whole_size(number: CellNumber) -> Option<u128> {
-    if number.digits >= 10_u128.pow(37) {
+    if number.digits >= MANY_DIGITS {
         return None;
     }
     let CellNumber { digits, exponent, .. } =
