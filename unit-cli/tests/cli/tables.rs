@@ -93,6 +93,11 @@ fn units_may_have_a_row_of_their_own() {
     converts(&[
         ("t,d\ns,km\n1,2\n", "--to|d=m", "t,d\ns,m\n1,2000\n"),
         ("t,d\n[s],[km]\n1,2\n", "--to|d=m", "t,d\n[s],[m]\n1,2000\n"),
+        (
+            "day,d\nyyyy-mm-dd,km\n2020-01-01,2\n",
+            "--to|d=m",
+            "day,d\nyyyy-mm-dd,m\n2020-01-01,2000\n",
+        ),
         ("time,k\ns,1/s\n1,2\n", "--to|k=1/min", "time,k\ns,1/min\n1,120\n"),
         ("depth,salt\nm,1e-3\n1,35\n", "--to|salt=%", "depth,salt\nm,%\n1,3.5\n"),
         ("#s,km\ntime,dist\n1,2\n", "--to|dist=m", "#s,m\ntime,dist\n1,2000\n"),

@@ -20,7 +20,13 @@ pub(super) fn may_be_vast(unit: &ScaledUnit) -> bool {
 /// Remembers its answers, since a word that is no unit takes long to refuse.
 pub(super) struct Lexicon {
     pub registry: Registry,
-    known: RefCell<HashMap<String, bool>>,
+    known: RefCell<HashMap<String, Answer>>,
+}
+
+#[derive(Clone, Copy)]
+struct Answer {
+    reads: bool,
+    is_unit: bool,
 }
 
 impl Lexicon {
@@ -51,12 +57,22 @@ impl Lexicon {
     }
 
     pub fn is_unit(&self, text: &str) -> bool {
-        if let Some(&is_unit) = self.known.borrow().get(text) {
-            return is_unit;
+        self.answer(text).is_unit
+    }
+
+    /// Whether a text reads as a unit at all, if only by accident.
+    pub fn reads(&self, text: &str) -> bool {
+        self.answer(text).reads
+    }
+
+    fn answer(&self, text: &str) -> Answer {
+        if let Some(&answer) = self.known.borrow().get(text) {
+            return answer;
         }
-        let is_unit = !self.meanings(text).is_empty();
-        self.known.borrow_mut().insert(text.into(), is_unit);
-        is_unit
+        let reads = !text.is_empty() && ScaledUnit::meanings(&self.registry, text).is_ok();
+        let answer = Answer { reads, is_unit: reads && !self.meanings(text).is_empty() };
+        self.known.borrow_mut().insert(text.into(), answer);
+        answer
     }
 
     /// The ways to split a header that are worth trying. Once brackets hold a unit, the rest of

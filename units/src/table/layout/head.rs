@@ -130,19 +130,26 @@ impl<'a> Search<'a> {
         let unit = &cell[unit_in_row(cell)];
         let is_bracketed = cell.starts_with(['(', '[']) && unit.len() < cell.len();
         let is_value = unit.starts_with(|c: char| c.is_ascii_digit()) && !unit.starts_with("1/");
-        // `t (s)` is a name with its unit, though it reads as tonne seconds too.
-        let is_name =
-            || self.lexicon.likeliest(unit).is_some_and(|split| split.style <= Style::Round);
-        is_bracketed || (!is_value && self.lexicon.is_unit(unit) && !is_name())
+        is_bracketed || (!is_value && self.lexicon.reads(unit) && !self.has_bracketed_unit(unit))
     }
 
-    /// How many cells of a row are units, if most of its words are, or several.
+    /// Such a cell is a name with its unit, though `t (s)` reads as tonne seconds too.
+    fn has_bracketed_unit(&self, cell: &str) -> bool {
+        self.lexicon.likeliest(cell).is_some_and(|split| split.style <= Style::Round)
+    }
+
+    /// How many cells of a row are units, if it is a row of units.
     fn units_in_row(&self, row: &Row, body: &Body<'_>) -> Option<usize> {
         let is_word = |&&index: &&usize| row.contents.get(index) == Some(&Content::Word);
-        let words: Vec<_> = body.numeric.iter().filter(is_word).take(COLUMNS).collect();
-        let units = words.iter().filter(|&&&index| self.is_unit(row.cell(index))).count();
-        let is_enough = units * 2 > words.len() || (units >= 2 && units * 4 >= words.len());
-        (units > 0 && is_enough).then_some(units)
+        let words = body.numeric.iter().filter(is_word).take(COLUMNS).map(|&index| row.cell(index));
+        let (units, others): (Vec<_>, Vec<_>) = words.partition(|cell| self.is_unit(cell));
+        let is_enough = match units[..] {
+            [] => false,
+            // Most single letters are units, so one alone shows little.
+            [only] => others.len() <= usize::from(only.len() > 1),
+            _ => units.len() * 3 >= others.len(),
+        };
+        is_enough.then_some(units.len())
     }
 
     /// How many names of a row have a unit in them.
@@ -258,6 +265,7 @@ impl<'a> Search<'a> {
             |row: &Row, units| row.is_comment || units >= 3 || row.cell(1).starts_with(['(', '[']);
         let above = above.filter(|row| {
             self.units_in_row(names, body).is_none()
+                && !names.cells.iter().take(COLUMNS).any(|name| self.has_bracketed_unit(name))
                 && count(row).is_some_and(|units| is_marked(row, units))
         });
         below.filter(|row| count(row).is_some()).or(above)
