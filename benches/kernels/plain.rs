@@ -54,3 +54,8 @@ pub fn net_gain(antenna: f64, loss: f64) -> f64 {
 pub fn is_heard(received: f64) -> bool {
     received > 1e-10
 }
+
+#[inline(never)]
+pub fn climb_work(start: f64, top: f64, a: f64, b: f64, arm: f64) -> f64 {
+    (a + b) * 0.5 / arm * (top - start)
+}

@@ -1,4 +1,5 @@
 use units::constants::GRAVITATIONAL_CONSTANT as G;
+use units::kinds::Torque;
 use units::{Acceleration, Energy, Gain, Length, Mass, Power, Time, Velocity, qty};
 
 pub struct Body {
@@ -54,4 +55,11 @@ pub fn net_gain(antenna: Gain, loss: Gain) -> Gain {
 #[inline(never)]
 pub fn is_heard(received: Power) -> bool {
     received > qty!(-70 dBm)
+}
+
+units::kinds::point!(pub Altitude: Length);
+
+#[inline(never)]
+pub fn climb_work(start: Altitude, top: Altitude, a: Torque, b: Torque, arm: Length) -> Energy {
+    (a + b) * 0.5 / arm * (top - start)
 }

@@ -10,6 +10,7 @@ pub fn arithmetic() -> Result {
         ("an n-body step", "n_body_step"),
         ("a sum over a slice", "total"),
         ("a kinetic energy from km/h", "kinetic_energy"),
+        ("a formula with kinds and points", "climb_work"),
     ];
     compare(kernels, "`f64`", &functions)
 }

@@ -9,6 +9,7 @@ mod fault;
 mod float;
 mod generate;
 mod kinds;
+mod manual;
 mod phrase;
 mod qty;
 #[cfg(feature = "state")]
@@ -99,4 +100,18 @@ pub fn builtin_system(_: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn exponent_table(_: TokenStream) -> TokenStream {
     generate::exponent_table().into()
+}
+
+/// The list of the manual's pages, as a string for the front page of `units`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_index(_: TokenStream) -> TokenStream {
+    manual::index().unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// The manual's pages, for `units::manual`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_pages(_: TokenStream) -> TokenStream {
+    manual::modules().unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -58,6 +58,16 @@ impl Generator {
             (self.aliases(), self.dimension_aliases(), self.constants());
         let is_builtin = self.types == Types::Builtin;
         let public = is_builtin.then(|| self.markers());
+        // Rustdoc then lists the many built-in aliases on a page of their own, and not at the root.
+        let aliases = match is_builtin {
+            true => quote! {
+                /// A type for each named dimension, such as [`Length`]. All of them are at the root too.
+                pub mod quantities { use super::dim; #aliases }
+                #[doc(no_inline)]
+                pub use quantities::*;
+            },
+            false => aliases,
+        };
         let narrow = is_builtin.then(|| self.narrow_aliases());
         let hidden = match self.types {
             Types::Builtin => {
