@@ -12,7 +12,10 @@ const INDEX: &str = "README.md";
 /// A package has its own copy of the folder. In a checkout that is a link, which Windows may not make.
 fn folder() -> PathBuf {
     let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
-    [package.join("docs"), package.join("../docs")].into_iter().find(|it| it.is_dir()).unwrap_or(package)
+    [package.join("docs"), package.join("../docs")]
+        .into_iter()
+        .find(|it| it.is_dir())
+        .unwrap_or(package)
 }
 
 fn unreadable(error: io::Error) -> Error {
@@ -31,7 +34,9 @@ pub(crate) fn modules() -> Result<TokenStream> {
     let (mut paths, mut modules) = (vec![folder()], TokenStream::new());
     while let Some(path) = paths.pop() {
         if path.is_dir() {
-            paths.extend(fs::read_dir(path).map_err(unreadable)?.flatten().map(|entry| entry.path()));
+            paths.extend(
+                fs::read_dir(path).map_err(unreadable)?.flatten().map(|entry| entry.path()),
+            );
         } else if let Some(name) = path.file_name().and_then(|name| module_of(name.to_str()?)) {
             let (name, text) = (format_ident!("{name}"), page(&path).map_err(unreadable)?);
             modules.extend(quote!(#[doc = #text] pub mod #name {}));
@@ -60,7 +65,9 @@ fn page(path: &Path) -> io::Result<String> {
 /// A link to a page leads to its module. One to another file of the repository becomes plain text.
 fn relinked(line: &str) -> String {
     let Some((before, after)) = line.split_once("](") else { return line.to_owned() };
-    let (Some((before, label)), Some((target, rest))) = (before.rsplit_once('['), after.split_once(')')) else {
+    let (Some((before, label)), Some((target, rest))) =
+        (before.rsplit_once('['), after.split_once(')'))
+    else {
         return line.to_owned();
     };
     let (path, section) = target.split_at(target.find('#').unwrap_or(target.len()));
@@ -68,7 +75,9 @@ fn relinked(line: &str) -> String {
     let link = match module_of(path) {
         _ if is_code || path.is_empty() || path.contains("://") => format!("[{label}]({target})"),
         // The files at the root of the repository have names in capitals.
-        Some(name) if !name.contains(char::is_uppercase) => format!("[{label}](crate::manual::{name}{section})"),
+        Some(name) if !name.contains(char::is_uppercase) => {
+            format!("[{label}](crate::manual::{name}{section})")
+        }
         _ => label.to_owned(),
     };
     format!("{before}{link}{}", relinked(rest))

@@ -25,17 +25,19 @@
 //! # Ok::<(), units::Error>(())
 //! ```
 //!
-//! | to | use |
+//! These are the names that most programs need:
+//!
+//! | name | what it is |
 //! |---|---|
-//! | write quantities, units and types | [`qty!`], [`unit!`], [`Qty!`], aliases such as [`Length`] |
-//! | compute | [`Quantity`], [`math`], [`constants`] |
-//! | count in whole steps, with no floats | [`steps`], as in `Qty![50 mV, u16]` |
-//! | write generic code | [`generic`] over the dimension, [`number`] over the number |
-//! | read text at run time | [`convert`], `str::parse`, [`DynQuantity`], [`Registry`] |
-//! | print | `Display`, [`Quantity::display`], [`Quantity::prefixed`] |
-//! | read durations and sizes | [`parse_duration`], [`parse_count`] |
-//! | define units and dimensions | [`system!`] |
-
+//! | [`qty!`], [`unit!`], [`Qty!`] | a quantity, a unit and a type, each from unit text |
+//! | [`Quantity`] | a number with a dimension, and all that it can do |
+//! | [`Length`], [`Force`] and [the rest](quantities) | its aliases for the named dimensions |
+//! | [`constants`], [`math`] | physical constants, and functions such as `sqrt` |
+//! | [`convert`], [`DynQuantity`], [`Registry`], [`Error`] | units in text at run time |
+//! | [`system!`] | types and macros from a definition file of your own |
+//!
+#![cfg_attr(all(doc, not(doctest)), doc = unit_macros::manual_index!())]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 
 #[cfg(feature = "std")]
@@ -50,6 +52,12 @@ pub mod generic;
 mod integration;
 pub mod kinds;
 mod macros;
+/// The manual. [The front page](crate) lists its pages by what you want to do.
+// The examples of these pages are tested in `tests/manual`, which has the crates that they use.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    unit_macros::manual_pages!();
+}
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod math;
 pub mod number;
