@@ -24,6 +24,7 @@ pub enum Advice {
     Macro(String),
     UnitAsType(String),
     MissingUnit(String),
+    EitherUnit,
     Fract,
     Description,
     NoCounterpart(String),
@@ -49,7 +50,7 @@ impl Advice {
     pub fn needs_uom(&self) -> bool {
         use Advice::*;
         matches!(self, OtherNumber | Generic | Macro(_) | NoCounterpart(_))
-            || matches!(self, UnitAsType(_) | MissingUnit(_) | Fract | Description)
+            || matches!(self, UnitAsType(_) | MissingUnit(_) | EitherUnit | Fract | Description)
     }
 
     /// Whether a person has to write something, and not only to look.
@@ -85,6 +86,7 @@ impl fmt::Display for Advice {
             Self::MissingUnit(name) => {
                 &format!("`{name}` is not built in; give it a line in a definition file")
             }
+            Self::EitherUnit => "this is one of several units; give each `cfg` a `const` of `Unit`",
             Self::Fract => "`q.fract::<U>()` becomes `q - q.trunc_to(unit!(U))`",
             Self::Description => {
                 "only `Abbreviation`, with the quantity at hand, becomes `q.display(unit!(U))`; \

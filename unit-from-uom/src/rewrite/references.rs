@@ -42,6 +42,7 @@ pub fn advice(meaning: &Meaning) -> Advice {
         (_, "Quantity" | "Dimension" | "Units" | "Unit" | "Conversion" | "SI" | "ISQ") => {
             Advice::Generic
         }
+        (_, uom::EITHER_UNIT) => Advice::EitherUnit,
         (_, "Abbreviation" | "Description") => Advice::Description,
         (_, "unit" | "quantity" | "system") => Advice::Macro(name.to_owned()),
         _ => Advice::NoCounterpart(path.join("::")),

@@ -132,7 +132,7 @@ impl Scopes {
             for (other, its) in named.filter_map(visible) {
                 // Under `cfg` one name can be either of two units, and no one rewrite is right.
                 if matches!(its.part(), Some(uom::Part::Unit(..))) && its.target != meaning.target {
-                    meaning.target = Target::Outside(vec!["uom".into(), search.name.into()]);
+                    meaning.target = Target::Outside(vec!["uom".into(), uom::EITHER_UNIT.into()]);
                 }
                 meaning.trail.extend(its.trail.iter().cloned());
                 meaning.trail.insert((other, search.name.to_owned()));

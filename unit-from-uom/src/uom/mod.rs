@@ -4,6 +4,9 @@ pub mod renames;
 
 use std::sync::LazyLock;
 
+/// Stands in a path for a name that is one of several units, depending on a `cfg`.
+pub(crate) const EITHER_UNIT: &str = "?";
+
 /// One of uom's quantities.
 #[derive(Debug, PartialEq)]
 pub struct Quantity {
