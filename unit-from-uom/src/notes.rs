@@ -110,7 +110,7 @@ impl fmt::Display for Advice {
             Self::Survey { theirs, ours } => {
                 &format!("uom's `{theirs}` is built on the US survey foot, so it became `{ours}`")
             }
-            Self::Label => "the unit may be spelled otherwise than in uom; compare any stored key",
+            Self::Label => "these words may differ from uom's; compare any key that you store",
             Self::Printed => {
                 "this prints at most 15 digits, or all with `{:#}`, and its symbol may be spelled \
                  otherwise than in uom"

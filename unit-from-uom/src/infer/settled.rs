@@ -3,6 +3,7 @@
 //! `Power` is `Power<T = f64>`, and in an expression Rust infers `T` rather than take the default.
 //! Elsewhere than in these places the rewrite writes `<Power>::ZERO`, which does take it.
 
+use crate::scopes::paths::Written;
 use crate::source::{Source, fragments, range};
 use std::collections::BTreeSet;
 use syn::visit::{self, Visit};
@@ -91,9 +92,8 @@ impl<'ast> Visit<'ast> for Walk {
     }
 }
 
-/// These take any type, and so say nothing of their argument's.
+/// `Some(..)`, `Box::new(..)` and the like take any type, and so say nothing of their argument's.
 fn is_generic_wrapper(function: &Expr) -> bool {
-    let Expr::Path(path) = function else { return false };
-    let first = path.path.segments.first();
-    ["Some", "Ok", "Box", "Rc", "Arc"].iter().any(|name| first.is_some_and(|s| s.ident == name))
+    let name = Written::of_expression(function).map(|path| path.last());
+    matches!(name.as_deref(), Some("Some" | "Ok" | "new"))
 }

@@ -6,7 +6,7 @@ use crate::notes::Advice;
 use crate::scopes::Target;
 use crate::scopes::paths::Written;
 use crate::source::range;
-use crate::uom::{Float, Part};
+use crate::uom::{self, Float, Part};
 use syn::visit::Visit;
 use syn::{ExprCall, ExprPath, PathArguments, PathSegment};
 
@@ -32,10 +32,9 @@ impl<'a> Associated<'a> {
 impl Rewriter<'_> {
     /// Rewrites the path and its call, with what is in them, or else gives `None`.
     pub(super) fn associated(&mut self, it: &Associated) -> Option<()> {
-        let name = it.member.ident.to_string();
         match (self.part(&it.owner), &it.member.arguments) {
             (_, PathArguments::AngleBracketed(_)) => self.with_unit_argument(it),
-            (Some(Part::Unit(..)), _) => self.label(it, &name),
+            (Some(Part::Unit(_, unit)), _) => self.label(it, unit),
             (Some(Part::Quantity(quantity, float)), _) => {
                 self.of_quantity(it, quantity.name, float)
             }
@@ -43,7 +42,7 @@ impl Rewriter<'_> {
                 self.of_quantity(it, "Quantity", Float::F64)
             }
             _ => {
-                if name == "zero" {
+                if it.member.ident == "zero" {
                     self.keep_zero_trait(it.owner.start());
                 }
                 None
@@ -118,15 +117,20 @@ impl Rewriter<'_> {
         Some(())
     }
 
-    /// `U::plural()` becomes `unit!(U).plural()`.
-    fn label(&mut self, it: &Associated, theirs: &str) -> Option<()> {
-        let ours = match theirs {
-            "abbreviation" => "symbol",
+    /// `U::plural()` becomes `unit!(U).plural()`, and `U::abbreviation()` the text that it gave.
+    fn label(&mut self, it: &Associated, unit: &uom::Unit) -> Option<()> {
+        let call = it.call?;
+        let ours = match it.member.ident.to_string().as_str() {
+            "abbreviation" => {
+                self.free(&it.owner);
+                self.replace(range(call), format!("{:?}", unit.symbol));
+                return Some(());
+            }
             "singular" => "name",
             "plural" => "plural",
             _ => return None,
         };
-        let (call, unit) = (it.call?, self.unit(it.owner.clone())?);
+        let unit = self.unit(it.owner.clone())?;
         let unit = self.unit_call(unit);
         self.replace_with_unit(range(call), format!("{unit}.{ours}()"));
         self.note(it.owner.start(), Advice::Label);

@@ -6,7 +6,7 @@ use crate::infer::Receiver;
 use crate::notes::Advice;
 use crate::scopes::paths::Written;
 use crate::source::range;
-use crate::uom::{self, Part};
+use crate::uom::{self, Part, renames};
 use std::ops::Range;
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
@@ -65,7 +65,7 @@ impl Rewriter<'_> {
         match receiver {
             Some(Receiver::Own) => return None,
             None if self.declarations.has_own_method_with_unit(&call.method) => return None,
-            Some(Receiver::Plain) if ours == "get" && unit.theirs == "ratio" => {
+            Some(Receiver::Plain) if ours == "get" && unit.theirs.name == "ratio" => {
                 self.free(&unit.path);
                 self.drop_member(&call.dot_token, tail(call).end);
                 return Some(());
@@ -136,12 +136,16 @@ impl Rewriter<'_> {
         Some(())
     }
 
-    /// The unit of the arguments `U, Abbreviation`.
+    /// The unit of the arguments `U, Abbreviation`, as its symbol if we read that rightly.
     fn abbreviated(&mut self, arguments: &Punctuated<Expr, Token![,]>) -> Option<Unit> {
-        let unit = self.unit(Written::of_expression(arguments.first()?)?)?;
+        let mut unit = self.unit(Written::of_expression(arguments.first()?)?)?;
         let style = Written::of_expression(arguments.last()?)?;
         self.meaning(&style)?.outside().last().filter(|name| *name == "Abbreviation")?;
         self.free(&style);
+        // A unit prints as it is written, so `unit!(foot)` would print `foot`.
+        if renames::is_same_unit(unit.theirs.symbol, &unit.ours) {
+            unit.ours = format!("{:?}", unit.theirs.symbol);
+        }
         self.note(unit.path.start(), Advice::Printed);
         Some(unit)
     }

@@ -11,7 +11,7 @@ use syn::{AngleBracketedGenericArguments, GenericArgument};
 /// A unit of uom's that `units` has too, at the place where code names it.
 pub struct Unit {
     pub path: Written,
-    pub theirs: &'static str,
+    pub theirs: &'static uom::Unit,
     pub ours: String,
     is_silent: bool,
 }
@@ -36,7 +36,7 @@ pub fn advice(meaning: &Meaning) -> Advice {
     match (meaning.part(), name) {
         (Some(Part::Unit(quantity, unit)), _) => match ours(quantity, unit) {
             Some((ours, _)) => Advice::UnitAsType(ours),
-            None => Advice::MissingUnit(unit.to_owned()),
+            None => Advice::MissingUnit(unit.name.to_owned()),
         },
         (Some(Part::OtherNumber), _) => Advice::OtherNumber,
         (_, "Quantity" | "Dimension" | "Units" | "Unit" | "Conversion" | "SI" | "ISQ") => {
@@ -50,9 +50,9 @@ pub fn advice(meaning: &Meaning) -> Advice {
 }
 
 /// Our text for a unit, and whether uom's name would have compiled with another size.
-fn ours(quantity: &uom::Quantity, unit: &str) -> Option<(String, bool)> {
-    let (text, rules) = renames::renamed(quantity.name, unit);
-    renames::is_built_in(unit).then(|| (text, rules.iter().any(|rule| rule.is_silent)))
+fn ours(quantity: &uom::Quantity, unit: &uom::Unit) -> Option<(String, bool)> {
+    let (text, rules) = renames::renamed(quantity.name, unit.name);
+    renames::is_built_in(unit.name).then(|| (text, rules.iter().any(|rule| rule.is_silent)))
 }
 
 impl Usage {
@@ -152,7 +152,7 @@ impl Rewriter<'_> {
         self.free(&unit.path);
         let call = format!("unit!({})", unit.ours);
         if unit.is_silent {
-            let advice = Advice::Survey { theirs: unit.theirs.to_owned(), ours: unit.ours };
+            let advice = Advice::Survey { theirs: unit.theirs.name.to_owned(), ours: unit.ours };
             self.note(unit.path.start(), advice);
         }
         call

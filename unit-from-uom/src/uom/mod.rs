@@ -14,8 +14,17 @@ pub struct Quantity {
     pub module: &'static str,
     /// Its type, such as `Length`.
     pub name: &'static str,
-    /// The names of its units.
-    pub units: Vec<&'static str>,
+    /// Its units.
+    pub units: Vec<Unit>,
+}
+
+/// One of uom's units.
+#[derive(Debug, PartialEq)]
+pub struct Unit {
+    /// Its type, such as `foot`.
+    pub name: &'static str,
+    /// What uom calls its abbreviation, such as `ft`.
+    pub symbol: &'static str,
 }
 
 /// Every quantity of uom.
@@ -23,8 +32,11 @@ pub fn quantities() -> &'static [Quantity] {
     static ALL: LazyLock<Vec<Quantity>> = LazyLock::new(|| {
         let paragraphs = include_str!("names.txt").split('=').skip(1);
         let quantities = paragraphs.filter_map(|paragraph| {
-            let mut words = paragraph.split_whitespace();
-            Some(Quantity { module: words.next()?, name: words.next()?, units: words.collect() })
+            let mut lines = paragraph.trim().lines();
+            let (module, name) = lines.next()?.split_once(' ')?;
+            let pairs = lines.map(|line| line.split_once(' ').unwrap_or((line, "")));
+            let units = pairs.map(|(name, symbol)| Unit { name, symbol }).collect();
+            Some(Quantity { module, name, units })
         });
         quantities.collect()
     });
@@ -64,7 +76,7 @@ pub(crate) enum Part {
     /// `si::f64` or `si::f32`.
     Floats(Float),
     Quantity(&'static Quantity, Float),
-    Unit(&'static Quantity, &'static str),
+    Unit(&'static Quantity, &'static Unit),
     /// `si::Quantity`, with its three parameters.
     Generic,
     /// An item that has no more use once the patterns that it serves are rewritten.
@@ -106,7 +118,7 @@ impl Part {
             }
             (_, Some(_), []) => Self::Folder,
             (_, Some(quantity), [name]) => {
-                let unit = quantity.units.iter().find(|unit| *unit == name);
+                let unit = quantity.units.iter().find(|unit| unit.name == *name);
                 unit.map_or(Self::Other, |unit| Self::Unit(quantity, unit))
             }
             _ => match path {

@@ -59,6 +59,15 @@ pub fn renamed(quantity: &str, unit: &str) -> (String, Vec<&'static Rule>) {
     (words.join("_"), used)
 }
 
+/// Whether `units` reads uom's symbol as the very unit that `ours` is. It reads `ft` so, but has
+/// another `Btu`.
+pub(crate) fn is_same_unit(symbol: &str, ours: &str) -> bool {
+    let registry = unit_core::Registry::builtin();
+    let (Ok(a), Ok(b)) = (registry.unit(symbol), registry.unit(ours)) else { return false };
+    let is_alike = a.is_convertible_to(&b) && a.is_point() == b.is_point();
+    is_alike && (a.scale(), a.offset()) == (b.scale(), b.offset())
+}
+
 impl Rule {
     /// If it applies at the start of `rest`, the prefix that it keeps and the text after it.
     fn split<'a>(&self, quantity: &str, rest: &'a str) -> Option<(&'a str, &'a str)> {

@@ -23,6 +23,19 @@ fn a_name_with_another_size_here_keeps_uoms_size_and_says_so() {
 }
 
 #[test]
+fn a_unit_prints_as_uoms_symbol_unless_that_is_another_unit_here() {
+    let remarks = check(
+        "use uom::{fmt::DisplayStyle::*, si::energy::*};
+fn f() { a.into_format_args(kilojoule, Abbreviation); }
+fn g() { a.into_format_args(btu, Abbreviation); btu::abbreviation(); }",
+        r#"use units::unit;
+fn f() { a.display(unit!("kJ")); }
+fn g() { a.display(unit!(Btu_th)); "Btu"; }"#,
+    );
+    assert_remarks(&remarks, &["2: this prints at most 15", "3: this prints at most 15"]);
+}
+
+#[test]
 fn code_that_only_looks_like_uoms_is_left_alone() {
     let code = r#"
 struct meter;

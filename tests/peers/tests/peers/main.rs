@@ -5,4 +5,5 @@ mod arbitrary_precision;
 mod arrays;
 mod games;
 mod uom_names;
+mod uom_switch;
 mod uom_values;

@@ -1,14 +1,19 @@
-//! Every quantity and unit name of uom, against the lists in `docs/from-uom.md`.
+//! Every quantity and unit name of uom, against the lists of `docs/from-uom.md` and `from-uom`.
 
 use std::collections::BTreeSet;
-use units::{DynQuantity, Registry};
+use unit_from_uom::uom::renames::{self, has_words};
+use units::{DynQuantity, Registry, unit};
 
 const PAGE: &str = include_str!("../../../../docs/from-uom.md");
 
 /// One of uom's units.
 struct Theirs {
+    module: &'static str,
     quantity: &'static str,
     name: String,
+    symbol: &'static str,
+    /// Those of its symbol and its names that `parse` reads with another size than uom does.
+    misread: Vec<&'static str>,
     /// What uom makes of 0 and of 1 of it, in our type of the same name.
     values: [DynQuantity; 2],
 }
@@ -23,7 +28,14 @@ macro_rules! quantities {
                 let _: units::f32::$Name = ours.to_f32();
                 ours.try_into().unwrap()
             });
-            Theirs { quantity: stringify!($Name), name: format!("{unit:?}"), values }
+            let is_misread = |label: &&str| {
+                let text = format!("1 {label}");
+                let (theirs, ours) = (text.parse::<uom::si::f64::$Name>(), text.parse::<units::$Name>());
+                matches!((theirs, ours), (Ok(a), Ok(b)) if (a.value / b.into_base() - 1.0).abs() > 1e-5)
+            };
+            let misread = [unit.abbreviation(), unit.singular(), unit.plural()].into_iter().filter(is_misread).collect();
+            let (module, quantity) = (stringify!($module), stringify!($Name));
+            Theirs { module, quantity, name: format!("{unit:?}"), symbol: unit.abbreviation(), misread, values }
         }).collect::<Vec<_>>()),*]
     };
 }
@@ -114,90 +126,77 @@ fn judge(theirs: &Theirs, name: &str) -> Verdict {
     }
 }
 
-fn section(heading: &str) -> &'static str {
-    PAGE.split_once(heading).unwrap().1.split("\n#").next().unwrap()
-}
-
-fn quoted(text: &'static str) -> Vec<&'static str> {
-    text.split('`').skip(1).step_by(2).collect()
-}
-
-/// One pair of a table on the page.
-struct Rule {
-    from: &'static str,
-    to: &'static str,
-    takes_prefix: bool,
-    scope: &'static str,
-}
-
-fn rules(heading: &str) -> Vec<Rule> {
-    let rows = section(heading).lines().filter(|line| line.starts_with("| `"));
-    let pairs = rows.flat_map(|row| {
-        let [_, from, to, scope, _] = row.split('|').collect::<Vec<_>>()[..] else {
-            panic!("{row}")
-        };
-        assert_eq!(quoted(from).len(), quoted(to).len(), "{row}");
-        let (takes_prefix, scope) = (from.contains("any prefix"), scope.trim());
-        let pairs = quoted(from).into_iter().zip(quoted(to));
-        pairs.map(move |(from, to)| Rule { from, to, takes_prefix, scope })
+#[test]
+fn the_program_knows_uoms_own_names() {
+    let theirs: Vec<_> = all().into_iter().flatten().collect();
+    let theirs = theirs.iter().map(|unit| [unit.module, unit.quantity, &unit.name, unit.symbol]);
+    let listed = unit_from_uom::uom::quantities().iter().flat_map(|quantity| {
+        quantity.units.iter().map(|unit| [quantity.module, quantity.name, unit.name, unit.symbol])
     });
-    pairs.collect()
-}
-
-impl Rule {
-    /// If it applies at the start of `rest`, the prefix that it keeps and the text after it.
-    fn split<'a>(&self, quantity: &str, rest: &'a str) -> Option<(&'a str, &'a str)> {
-        let is_listed = quoted(self.scope).contains(&quantity);
-        let is_in_scope = self.scope.is_empty() || is_listed != self.scope.starts_with("all but");
-        let (prefix, after) = rest.split_once(&format!("{}_", self.from))?;
-        let is_at_start = prefix.is_empty() || (self.takes_prefix && !prefix.contains('_'));
-        (is_in_scope && is_at_start).then_some((prefix, after))
-    }
-}
-
-/// The name as the page says to rewrite it. `used` gains each rule that took part.
-fn rewritten(theirs: &Theirs, rules: &[Rule], used: &mut BTreeSet<&str>) -> String {
-    let name = format!("{}_", theirs.name);
-    let (mut rest, mut words) = (name.as_str(), Vec::new());
-    while let Some((word, after)) = rest.split_once('_') {
-        let fits = rules.iter().filter_map(|rule| Some((rule, rule.split(theirs.quantity, rest)?)));
-        if let Some((rule, (prefix, after))) = fits.max_by_key(|(rule, _)| rule.from.len()) {
-            used.insert(rule.from);
-            words.push(format!("{prefix}{}", rule.to));
-            rest = after;
-        } else {
-            words.push(word.to_owned());
-            rest = after;
-        }
-    }
-    words.join("_")
+    let (theirs, listed): (BTreeSet<_>, BTreeSet<_>) = (theirs.collect(), listed.collect());
+    assert_eq!(Vec::from_iter(theirs.symmetric_difference(&listed)), [&[""; 4]; 0]);
 }
 
 #[test]
 fn the_page_accounts_for_every_unit() {
-    let differing = rules("### Names that compile but differ");
-    let mut every_rule = rules("### Names that do not compile");
-    every_rule.extend(rules("### Names that compile but differ"));
-    let missing = quoted(section("### Names that are not built in"));
     let (mut used, mut faults) = (BTreeSet::new(), Vec::new());
     for theirs in all().iter().flatten() {
         let Theirs { quantity, name, .. } = theirs;
-        let has = |words: &str| format!("_{name}_").contains(&format!("_{words}_"));
-        let is_listed = differing.iter().any(|rule| has(rule.from));
-        if (judge(theirs, name) == Verdict::OtherSize) != is_listed {
+        let (ours, rules) = renames::renamed(quantity, name);
+        if (judge(theirs, name) == Verdict::OtherSize) != rules.iter().any(|rule| rule.is_silent) {
             faults.push(format!("{quantity}: the first table is wrong about `{name}`"));
         }
-        let ours = rewritten(theirs, &every_rule, &mut used);
-        let reasons: Vec<_> = missing.iter().copied().filter(|words| has(words)).collect();
-        match judge(theirs, &ours) {
-            Verdict::Same => {}
-            Verdict::Refused if !reasons.is_empty() => used.extend(reasons),
+        used.extend(rules.iter().map(|rule| rule.from));
+        match (judge(theirs, &ours), renames::is_built_in(name)) {
+            (Verdict::Same, true) => {}
+            (Verdict::Refused, false) => {
+                used.extend(renames::missing_words().filter(|words| has_words(name, words)));
+            }
             verdict => faults.push(format!("{quantity}: `{name}` as `{ours}` is {verdict:?}")),
         }
     }
-    let listed = every_rule.iter().map(|rule| rule.from).chain(missing);
+    let listed = renames::rules().iter().map(|rule| rule.from).chain(renames::missing_words());
     faults.extend(listed.filter(|words| !used.contains(words)).map(|w| format!("`{w}` is idle")));
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn the_page_lists_the_text_that_reads_with_another_size() {
+    let section = PAGE.split_once("### Text that reads otherwise").unwrap().1;
+    let rows = section.split("\n#").next().unwrap().lines().filter(|line| line.starts_with("| `"));
+    let cells = rows.map(|row| row.split('|').nth(1).unwrap());
+    let listed: Vec<_> = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect();
+    let misread: BTreeSet<_> = all().into_iter().flatten().flat_map(|unit| unit.misread).collect();
+    let has = |text: &str, word: &str| text.split(['/', ' ', '(', ')']).any(|other| other == word);
+    let unlisted = misread.iter().filter(|text| !listed.iter().any(|word| has(text, word)));
+    let idle = listed.iter().filter(|word| !misread.iter().any(|text| has(text, word)));
+    assert_eq!(unlisted.chain(idle).collect::<Vec<_>>(), [&""; 0]);
+}
+
+#[test]
+fn the_page_has_the_plurals_of_both() {
+    macro_rules! rows {
+        ($($module:ident::$theirs:ident $ours:ident)*) => {$(
+            let theirs = <uom::si::$module::$theirs as uom::si::Unit>::plural();
+            let cells = format!("| {theirs} | {} |", unit!($ours).plural());
+            assert!(PAGE.contains(&cells), "{cells}");
+        )*};
+    }
+    rows! {
+        force::pound_force pound_force
+        mass::pound lb
+        mass::ton tonne
+        pressure::bar bar
+        dynamic_viscosity::poise poise
+        temperature_interval::kelvin delta_kelvin
+        heat_capacity::joule_per_degree_celsius joule_per_delta_degC
+        angle::minute arcminute
+        energy::btu_it Btu
+        volume::gallon_imperial imperial_gallon
+        reciprocal_length::reciprocal_meter per_meter
+        acceleration::standard_gravity standard_gravity
+        electric_current::milliampere milliampere
+    }
 }
 
 #[test]

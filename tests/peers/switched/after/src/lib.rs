@@ -1,22 +1,17 @@
 //! Figures that are worked out in every way that `from-uom` rewrites.
 //!
 //! ```
-//! # use trip::si;
-//! use units::unit;
+//! # use units as si;
+//! # use units::unit;
 //!
 //! let lap = <si::Length>::of(400.0, unit!(meter));
-//! assert_eq!(trip::laps(lap).get(unit!(kilometer)), 1.0);
+//! assert_eq!((lap * 2.5).get(unit!(kilometer)), 1.0);
 //! ```
 
 mod imports;
 mod numbers;
 mod patterns;
 pub mod si;
-
-/// Two and a half laps.
-pub fn laps(lap: si::Length) -> si::Length {
-    lap * 2.5
-}
 
 /// Every figure, in an order that the rewrite does not change.
 pub fn figures() -> Vec<f64> {
