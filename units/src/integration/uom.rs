@@ -104,14 +104,21 @@ impl Completes<dim::TemperatureDelta, n::True> for dyn marker::TemperatureKind {
     label = "the dimensions differ",
     note = "a product in uom loses its angle; give it one of uom's named types first, with `.into()`"
 )]
-pub trait IsSame<D> {}
+pub trait IsSame<D, U: ?Sized> {}
 
-impl<D> IsSame<D> for D {}
+impl<D, U: ?Sized> IsSame<D, U> for D {}
+
+// uom keeps these two apart from their dimensions, so they convert to our kinds as well.
+#[diagnostic::do_not_recommend]
+impl IsSame<crate::kinds::dim::Torque, si::torque::Dimension> for dim::Energy {}
+
+#[diagnostic::do_not_recommend]
+impl IsSame<crate::kinds::dim::Activity, si::radioactivity::Dimension> for dim::Frequency {}
 
 /// Checks the dimension when compiling. This needs the feature `uom`.
 impl<U, D, T> From<si::Quantity<U, SI<T>, T>> for Quantity<D, T>
 where
-    U: Translated<Ours: IsSame<D>> + ?Sized,
+    U: Translated<Ours: IsSame<D, U>> + ?Sized,
     T: Float + uom::num::Num + uom::Conversion<T>,
     SI<T>: si::Units<T>,
 {
@@ -124,7 +131,7 @@ where
 /// Checks the dimension when compiling. This needs the feature `uom`.
 impl<U, D, T> From<Quantity<D, T>> for si::Quantity<U, SI<T>, T>
 where
-    U: Translated<Ours: IsSame<D>> + ?Sized,
+    U: Translated<Ours: IsSame<D, U>> + ?Sized,
     T: Float + uom::num::Num + uom::Conversion<T>,
     SI<T>: si::Units<T>,
 {
