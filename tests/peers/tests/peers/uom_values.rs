@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use units::formats::{BaseNumber, BaseNumbers};
-use units::{Qty, qty};
+use units::formats::{AsUom, BaseNumber, BaseNumbers};
+use units::{Qty, kinds, qty};
 use uom::si::{angle, angular_velocity, f32 as si32, f64 as si, information, length};
 use uom::si::{mass, ratio, thermodynamic_temperature as temperature, time, torque};
 
@@ -74,6 +74,31 @@ fn each_reads_the_json_that_the_other_wrote() {
     assert_eq!(serde_json::from_str::<BaseNumbers<ours::Trip>>(&by_uom).unwrap().0, our_trip());
     assert_eq!(serde_json::from_str::<theirs::Trip>(&by_us).unwrap(), their_trip());
     assert_eq!(by_us, by_uom);
+}
+
+#[test]
+fn as_uom_writes_uoms_very_bytes() {
+    let odd = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, -0.0, 1e300, 5e-324, 0.1 + 0.2];
+    let (mut theirs, mut ours) = (their_trip(), our_trip());
+    assert_eq!(serde_json::to_vec(&AsUom(&ours)).unwrap(), serde_json::to_vec(&theirs).unwrap());
+    theirs.legs = odd.map(|x| units::Length::from_base(x).into()).into();
+    ours.legs = odd.map(units::Length::from_base).into();
+    theirs.load = Some(si32::Mass::new::<mass::kilogram>(f32::NAN));
+    ours.load = Some(units::Mass::from_base(f32::NAN));
+    let by_uom = serde_json::to_string(&theirs).unwrap();
+    assert!(by_uom.starts_with(r#"{"legs":[null,null,null,-0.0,"#), "{by_uom}");
+    assert_eq!(serde_json::to_string(&AsUom(&ours)).unwrap(), by_uom);
+}
+
+#[test]
+fn a_torque_and_an_activity_keep_their_kinds() {
+    let torque = si::Torque::new::<torque::newton_meter>(2.0);
+    assert_eq!(kinds::Torque::from(torque).to_string(), "2 N*m");
+    assert_eq!(si::Torque::from(kinds::Torque::from(torque)), torque);
+
+    let activity = si32::Radioactivity::new::<uom::si::radioactivity::kilobecquerel>(3.0);
+    assert_eq!(kinds::Activity::from(activity).to_string(), "3000 Bq");
+    assert_eq!(si32::Radioactivity::from(kinds::Activity::from(activity)), activity);
 }
 
 #[test]

@@ -21,7 +21,7 @@ mod grouped {
 
 mod globs {
     use units::unit;
-    use units::*;
+    use units::{Angle, Volume};
 
     pub fn figures() -> Vec<f64> {
         let turn = <Angle>::of(2.0, unit!(degree));

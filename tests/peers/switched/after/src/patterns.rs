@@ -1,7 +1,7 @@
 //! Methods, functions and types, inside macros too.
 
 use units::unit;
-use units::{Angle, Length, Time};
+use units::*;
 
 type Stiffness = units::Qty![m/(s^2*delta_K)];
 

@@ -24,7 +24,7 @@ mod grouped {
 
 mod globs {
     use uom::si::angle::*;
-    use uom::si::f64::*;
+    use uom::si::f64::{Angle, Volume};
     use uom::si::volume::*;
 
     pub fn figures() -> Vec<f64> {

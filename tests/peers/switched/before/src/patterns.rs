@@ -3,7 +3,7 @@
 use uom::fmt::DisplayStyle::Abbreviation;
 use uom::num::Zero;
 use uom::si::angle::degree;
-use uom::si::f64::{Angle, Length, Time};
+use uom::si::f64::*;
 use uom::si::length::{foot, meter};
 use uom::si::ratio::ratio;
 use uom::si::time::second;
