@@ -50,13 +50,13 @@ operator! {
 operator! {
     [A, B: Factor<A>, T: Multiply<U> + Clone, U: Clone]
     Mul::mul(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Product, T::Output>,
-    T::multiply
+    T::MULTIPLY
 }
 
 operator! {
     [A, B: Factor<A>, T: Divide<U> + Clone, U: Clone]
     Div::div(Quantity<A, T>, Quantity<B, U>) -> Quantity<B::Quotient, T::Output>,
-    T::divide
+    T::DIVIDE
 }
 
 operator! {

@@ -114,12 +114,17 @@ pub trait ConstZero {
     message = "cannot multiply a quantity of `{Self}` by one of `{Rhs}`",
     note = "convert one with `.cast::<T>()`, `.to_f32()` or `.to_f64()`; a literal on the left of an `f32` needs a suffix, as in `qty!(2f32 m)`"
 )]
-pub trait Multiply<Rhs> {
+pub trait Multiply<Rhs>: Sized {
     /// The value of the product.
     type Output;
 
     /// The product.
     fn multiply(a: Self, b: Rhs) -> Self::Output;
+
+    /// What the operator calls. A single number names its own function here, which spares an
+    /// unoptimised build the copies of one more call.
+    #[doc(hidden)]
+    const MULTIPLY: fn(Self, Rhs) -> Self::Output = Self::multiply;
 }
 
 /// The value of a quantity that can be divided by a quantity of `Rhs`.
@@ -129,12 +134,16 @@ pub trait Multiply<Rhs> {
     message = "cannot divide a quantity of `{Self}` by one of `{Rhs}`",
     note = "convert one with `.cast::<T>()`, `.to_f32()` or `.to_f64()`; a literal on the left of an `f32` needs a suffix, as in `qty!(2f32 m)`"
 )]
-pub trait Divide<Rhs> {
+pub trait Divide<Rhs>: Sized {
     /// The value of the quotient.
     type Output;
 
     /// The quotient.
     fn divide(a: Self, b: Rhs) -> Self::Output;
+
+    /// As `Multiply::MULTIPLY`.
+    #[doc(hidden)]
+    const DIVIDE: fn(Self, Rhs) -> Self::Output = Self::divide;
 }
 
 /// A [`Numeric`] with a dot product: an array, or a vector from one of the optional integrations.

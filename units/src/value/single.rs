@@ -85,6 +85,7 @@ impl<T: Real> ConstZero for T {
 #[diagnostic::do_not_recommend]
 impl<T: Number> Multiply<T> for T {
     type Output = T;
+    const MULTIPLY: fn(T, T) -> T = Number::times;
 
     #[inline(always)]
     fn multiply(a: T, b: T) -> T {
@@ -95,6 +96,7 @@ impl<T: Number> Multiply<T> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Number> Divide<T> for T {
     type Output = T;
+    const DIVIDE: fn(T, T) -> T = Number::over;
 
     #[inline(always)]
     fn divide(a: T, b: T) -> T {
