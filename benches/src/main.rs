@@ -5,6 +5,7 @@
 mod assembly;
 mod compiling;
 mod debug;
+mod derivative;
 mod firmware;
 mod process;
 mod project;
@@ -24,6 +25,7 @@ type Benchmark = (&'static str, fn() -> Result);
 const BENCHMARKS: &[Benchmark] = &[
     ("arithmetic", assembly::arithmetic),
     ("debug", debug::spring),
+    ("derivative", derivative::van_der_waals),
     ("steps", assembly::steps),
     ("decibels", assembly::decibels),
     ("firmware", firmware::size),
