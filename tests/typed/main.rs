@@ -6,6 +6,7 @@ mod consumers;
 mod decibels;
 mod interface;
 mod kinds;
+mod layers;
 mod pairs;
 mod physics;
 mod project;

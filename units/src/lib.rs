@@ -43,7 +43,6 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-mod dimension;
 // Named `serde`, it would clash with that crate after `use units::*`.
 #[cfg(feature = "serde")]
 pub mod formats;
@@ -63,6 +62,7 @@ pub mod math;
 pub mod number;
 pub mod print;
 mod quantity;
+mod raw_unit;
 #[cfg(feature = "nalgebra")]
 pub mod state;
 pub mod steps;
@@ -71,27 +71,25 @@ pub mod table;
 #[cfg(feature = "std")]
 pub mod text;
 mod typelevel;
-mod unit;
-mod value;
 
-use dimension::Measurable;
-/// Another name for [`generic::Measurable`]. It has nothing to do with the kinds of one dimension.
-#[doc(no_inline)]
-pub use dimension::Measurable as Kind;
-pub use dimension::{AnyDimension, Cbrt, Dimension, Inverse, Own, Per, Pow, Sqrt, Times};
 pub use number::Float;
+pub use number::value::{Value, Vector};
 #[cfg(feature = "std")]
 pub use print::Prefixed;
-pub use quantity::Quantity;
+pub use quantity::{InUnit, Quantity, Unit};
 pub use steps::Rounding;
+/// Another name for [`generic::Measurable`]. It has nothing to do with the kinds of one dimension.
+#[doc(no_inline)]
+pub use typelevel::dimension::Measurable as Kind;
+pub use typelevel::dimension::{
+    AnyDimension, Cbrt, Dimension, Inverse, Own, Per, Pow, Sqrt, Times,
+};
 pub use typelevel::roots::{CubeRoot, SquareRoot};
-pub use unit::{InUnit, Unit};
 #[cfg(feature = "std")]
 pub use unit_core::{
     Converter, DynQuantity, DynUnit, Error, ErrorKind, Exponent, Location, Registry, UnitInfo, add,
     convert, convert_value, converter, divide, multiply, parse_count, parse_duration, subtract,
 };
-pub use value::{Value, Vector};
 
 // The modules `dim` and `constants`, and an alias for each named dimension.
 unit_macros::builtin_system!();
@@ -106,12 +104,12 @@ pub mod __private {
     pub use crate::generated::literal::Seed::{Empty, Expected};
     pub use crate::generated::literal::{Inexact, Packed, literal};
     pub use crate::number::exact::ExactScale;
+    pub use crate::raw_unit::RawUnit;
     #[cfg(feature = "std")]
     pub use crate::text::FromText;
     pub use crate::typelevel::{
         exponent::*, keys::*, list::*, naming::*, roles::*, rules::*, terms::*, tuple::*,
     };
-    pub use crate::unit::RawUnit;
     #[cfg(feature = "std")]
     pub use std::sync::OnceLock;
     #[cfg(feature = "std")]

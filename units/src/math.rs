@@ -12,46 +12,14 @@
 //! assert_eq!(sqrt(qty!(9 m^2)), qty!(3 m));
 //! ```
 
+use crate::dim;
 use crate::number::Real;
+use crate::quantity::Quantity;
+use crate::quantity::operand::Operand;
+use crate::typelevel::dimension::{AnyDimension, Cbrt, Measurable, Sqrt};
 use crate::typelevel::naming::Builtin;
+use crate::typelevel::roots::{CubeRoot, SquareRoot};
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Measurable, Quantity, Sqrt, SquareRoot, dim};
-
-pub(crate) use operand::Operand;
-
-mod operand {
-    use super::{Measurable, Quantity, Real, dim};
-
-    /// A quantity, or a float as a dimensionless one.
-    #[diagnostic::on_unimplemented(message = "expected a quantity or a float, found `{Self}`")]
-    pub trait Operand {
-        type Dimension: Measurable;
-        type Number;
-
-        fn quantity(this: Self) -> Quantity<Self::Dimension, Self::Number>;
-    }
-
-    #[diagnostic::do_not_recommend]
-    impl<T: Real> Operand for T {
-        type Dimension = dim::Dimensionless;
-        type Number = T;
-
-        #[inline]
-        fn quantity(this: T) -> Quantity<dim::Dimensionless, T> {
-            Quantity::from_base(this)
-        }
-    }
-
-    impl<D: Measurable, T> Operand for Quantity<D, T> {
-        type Dimension = D;
-        type Number = T;
-
-        #[inline]
-        fn quantity(this: Self) -> Self {
-            this
-        }
-    }
-}
 
 macro_rules! functions {
     ($Output:ty, $bounds:tt; $($name:ident $doc:literal),*) => { $(functions!(@one $Output, $bounds, $name $doc);)* };

@@ -1,7 +1,7 @@
 //! One float of a quantity as a bare number: the same number in every format.
 
 use super::format::Bare;
-use crate::Float;
+use crate::number::Float;
 use serde::{Deserialize, Deserializer, Serializer};
 
 pub(super) const fn is_double<S: Float>() -> bool {

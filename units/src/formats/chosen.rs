@@ -3,8 +3,8 @@
 
 use super::field::Field;
 use super::format::{AnyOf, Format};
-use crate::dimension::Measurable;
 use crate::text::{AsWritten, FromText, ParsedUnit, Preferred};
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::rules::Within;
 use core::fmt;
 use core::str::FromStr;

@@ -3,11 +3,11 @@
 use super::field::Field;
 use super::format::{Bare, Fits, Format, Usual, notation};
 use super::text::{self, Reader};
-use crate::dimension::Measurable;
 use crate::integration::rust_decimal::{from_rational, to_rational};
 use crate::quantity::Quantity;
 #[cfg(feature = "csv")]
 use crate::table::hook;
+use crate::typelevel::dimension::Measurable;
 use core::marker::PhantomData;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};

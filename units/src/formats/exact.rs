@@ -3,14 +3,16 @@
 use super::field::Field;
 use super::format::{Bare, Counts, Fits, Format, notation};
 use super::text::{self, Reader, from_numeral, tells_text_from_numbers};
+use crate::dim;
 #[cfg(feature = "csv")]
 use crate::table::hook;
-use crate::{Error, Measurable, dim};
+use crate::typelevel::dimension::Measurable;
 use core::time::Duration;
 use serde::de::{self, DeserializeOwned};
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::string::{String, ToString};
+use unit_core::Error;
 use unit_core::internal::source::{Numeral, is_text};
 use unit_core::internal::{Guessing, Notation, shortest_text};
 

@@ -4,7 +4,9 @@
 
 use super::format::{Fits, Format};
 use super::layout;
-use crate::{Measurable, Quantity, Value};
+use crate::number::value::Value;
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Error, SeqAccess, Visitor};

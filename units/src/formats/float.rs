@@ -5,11 +5,13 @@ use super::format::{Format, notation};
 use super::in_unit::{NumberUnit, narrowed};
 use super::text::Reader;
 use super::usual::read_back;
+use crate::number::Float;
 use crate::text::rounded;
-use crate::{Error, Float, Measurable};
+use crate::typelevel::dimension::Measurable;
 use core::marker::PhantomData;
 use std::format;
 use std::string::{String, ToString};
+use unit_core::Error;
 use unit_core::internal::source::{Numeral, float_in};
 use unit_core::internal::{Guessing, Notation};
 

@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use super::wrapper::wrapper_of;
-use crate::Measurable;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::rules::Within;
 #[cfg(feature = "std")]
 pub use choices::*;
@@ -94,10 +94,12 @@ impl<D: Measurable> Fits<Any> for D {}
 #[cfg(feature = "std")]
 mod choices {
     use super::{AnyOf, Format, PhantomData};
+    use crate::quantity::{Quantity, Unit};
+    use crate::raw_unit::RawUnit;
     use crate::text::shape;
+    use crate::typelevel::dimension::Measurable;
     use crate::typelevel::naming::Builtin;
-    use crate::unit::RawUnit;
-    use crate::{Measurable, Quantity, Registry, Unit};
+    use unit_core::Registry;
     use unit_core::internal::Notation;
 
     pub struct Options<D> {

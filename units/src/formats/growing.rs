@@ -2,8 +2,8 @@
 
 use super::format::{Format, SHAPED};
 use super::number::Number;
-use crate::value::Layout;
-use crate::{Measurable, Value};
+use crate::number::value::{Layout, Value};
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};

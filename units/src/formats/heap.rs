@@ -2,13 +2,12 @@
 
 use super::field::{Field, Item, item};
 use super::format::{AnyOf, Format};
-use crate::{DynQuantity, DynUnit, Registry};
 use core::hash::{BuildHasher, Hash};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::collections::{BTreeMap, HashMap};
 use std::vec::Vec;
-use unit_core::internal;
+use unit_core::{DynQuantity, DynUnit, Registry, internal};
 
 impl<F, T: Field<F>> Field<F> for Vec<T> {
     fn write<W: Serializer>(this: &Self, serializer: W) -> Result<W::Ok, W::Error> {

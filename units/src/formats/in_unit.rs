@@ -4,10 +4,10 @@
 //! the very value of `qty!(68 degF)`. It is written as the shortest number that reads back.
 
 use super::bare::is_double;
-use crate::Float;
+use crate::number::Float;
 use crate::print::after_number;
+use crate::raw_unit::RawUnit;
 use crate::text::rounded;
-use crate::unit::RawUnit;
 use std::format;
 use std::string::String;
 use unit_core::internal::Notation;

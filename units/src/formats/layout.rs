@@ -2,8 +2,9 @@
 
 use super::format::{Format, SHAPED, Usual};
 use super::number::Number;
-use crate::value::Layout;
-use crate::{Measurable, Quantity, Value};
+use crate::number::value::{Layout, Value};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};

@@ -3,9 +3,11 @@
 use super::bare::{self, read_float, write_float};
 use super::format::{Bare, Format};
 use super::usual::Written;
+use crate::number::Float;
+use crate::quantity::Quantity;
 #[cfg(feature = "csv")]
 use crate::table::hook;
-use crate::{Float, Measurable, Quantity};
+use crate::typelevel::dimension::Measurable;
 use core::marker::PhantomData;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -4,8 +4,10 @@
 
 use super::field::Field;
 use super::format::{Bare, Counts, Format, Usual, notation};
-use crate::value::Layout;
-use crate::{Measurable, Quantity, Value, dim};
+use crate::dim;
+use crate::number::value::{Layout, Value};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::time::Duration;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use std::borrow::Cow;

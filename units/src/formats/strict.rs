@@ -3,11 +3,11 @@
 use super::field::Field;
 use super::format::{Counts, Format, InBase, Options, Usual};
 use super::{DurationText, layout, steps};
-use crate::dimension::Measurable;
+use crate::number::value::Value;
 use crate::quantity::Quantity;
 use crate::steps::{AnyStep, Integer, Steps};
 use crate::text::Strict;
-use crate::value::Value;
+use crate::typelevel::dimension::Measurable;
 use core::marker::PhantomData;
 use core::time::Duration;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

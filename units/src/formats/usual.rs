@@ -1,10 +1,12 @@
 //! The text of a number in a unit of size one, which needs no parser and no allocator.
 
 use super::bare::is_double;
-use crate::dimension::ExponentsOf;
+use crate::Dimensionless;
+use crate::number::Float;
 use crate::print::{after_number, base_units};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{ExponentsOf, Measurable};
 use crate::typelevel::list::List;
-use crate::{Dimensionless, Float, Measurable, Quantity};
 use core::fmt;
 use unit_exact::POSITIONAL;
 

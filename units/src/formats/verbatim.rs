@@ -1,8 +1,10 @@
 //! Reading text where there is no parser: a number, and a unit that we write.
 
 use super::usual::Written;
+use crate::number::Float;
 use crate::print::base_units;
-use crate::{Float, Measurable, Quantity};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 use serde::de::{Error, Unexpected, Visitor};

@@ -13,7 +13,7 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use crate::number::Numeric;
-use crate::{InUnit, Quantity, Unit};
+use crate::quantity::{InUnit, Quantity, Unit};
 use core::marker::PhantomData;
 use core::ops::Deref;
 

@@ -3,8 +3,9 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use crate::number::Numeric;
+use crate::quantity::{InUnit, Quantity, Unit};
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::{Canonical, HasPoints, System};
-use crate::{InUnit, Measurable, Quantity, Unit};
 
 /// A conversion that the macro worked out.
 #[inline]
@@ -49,7 +50,7 @@ impl<D, T> Parts for Quantity<D, T> {
 }
 
 /// The unit that a declaration gives its type to print in.
-pub const fn raw_unit<D>(unit: Unit<D>) -> crate::unit::RawUnit {
+pub const fn raw_unit<D>(unit: Unit<D>) -> crate::raw_unit::RawUnit {
     unit.raw
 }
 

@@ -19,12 +19,11 @@
 #![allow(clippy::extra_unused_type_parameters, reason = "both ways take the same parameters")]
 
 use super::literal::{Seed, Unexpected};
-use crate::dimension::{Declared, ExponentsOf, Measurable};
-use crate::quantity::Quantity;
+use crate::quantity::{Quantity, Unit};
+use crate::typelevel::dimension::{Declared, ExponentsOf, Measurable};
 use crate::typelevel::keys::{PlainKey, Reads};
 use crate::typelevel::naming::Canonical;
 use crate::typelevel::roles::Role;
-use crate::unit::Unit;
 use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;

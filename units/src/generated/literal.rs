@@ -29,8 +29,8 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
-use crate::Quantity;
 use crate::number::Number;
+use crate::quantity::Quantity;
 use core::marker::PhantomData;
 use core::ops::Deref;
 use unit_exact::Rational;
@@ -118,7 +118,7 @@ impl<X, V> Draft<X, f32, V, f64> {
 }
 
 #[cfg(feature = "num-complex")]
-impl<X, V, F: crate::Float> Draft<X, num_complex::Complex<F>, V, F> {
+impl<X, V, F: crate::number::Float> Draft<X, num_complex::Complex<F>, V, F> {
     #[inline]
     pub const fn typed(&self) -> Quantity<X, num_complex::Complex<F>> {
         literal(num_complex::Complex::new(self.0.floats, F::NOUGHT))
@@ -231,4 +231,4 @@ settle! {
 #[cfg(feature = "rust_decimal")]
 settle!([] rust_decimal::Decimal, &Self;);
 #[cfg(feature = "num-complex")]
-settle!([F: crate::Float] num_complex::Complex<F>, &Self;);
+settle!([F: crate::number::Float] num_complex::Complex<F>, &Self;);

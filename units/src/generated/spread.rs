@@ -5,9 +5,10 @@
 #![allow(missing_docs, reason = "only generated code names these items")]
 
 use super::literal::{Draft, literal};
+use crate::dim;
+use crate::number::Float;
 use crate::quantity::Quantity;
 use crate::typelevel::rules::Like;
-use crate::{Float, dim};
 
 /// One float, which is to be each of `N`.
 pub struct Spread<F, const N: usize>(F);

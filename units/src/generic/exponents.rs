@@ -1,7 +1,6 @@
 //! The exponents of a dimension, as constants.
 
-use crate::Measurable;
-use crate::dimension::ExponentsOf;
+use crate::typelevel::dimension::{ExponentsOf, Measurable};
 use crate::typelevel::list::{List, MAX_BASES};
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::Within;

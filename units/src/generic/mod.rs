@@ -34,7 +34,7 @@ pub mod operators;
 mod pairs;
 mod scalar;
 
-pub use crate::dimension::Measurable;
+pub use crate::typelevel::dimension::Measurable;
 pub use exponents::{exponent, exponents};
 pub use pairs::{Integral, Slope, Square};
 pub use scalar::{Amount, Scalar};
@@ -42,5 +42,5 @@ pub use scalar::{Amount, Scalar};
 mod sealed {
     pub trait Sealed {}
 
-    impl<D, T> Sealed for crate::Quantity<D, T> {}
+    impl<D, T> Sealed for crate::quantity::Quantity<D, T> {}
 }

@@ -5,7 +5,8 @@
 
 use super::{Amount, Scalar};
 use crate::number::{Number, Real};
-use crate::{Measurable, Per, Quantity, Times};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{Measurable, Per, Times};
 use core::ops::{Div, Mul};
 
 /// A quantity that changes with another, `X`: what an integrator, a root finder or a fit needs.

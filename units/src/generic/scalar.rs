@@ -2,7 +2,8 @@
 
 use super::sealed::Sealed;
 use crate::number::Number;
-use crate::{AnyDimension, Measurable, Quantity};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 use core::borrow::Borrow;
 use core::fmt::{Debug, Display};
 use core::iter::Sum;

@@ -3,7 +3,9 @@
 //! They go element by element, not through the value's own impls, which may be for another version
 //! of `approx`.
 
-use crate::{Float, Quantity, Value};
+use crate::number::Float;
+use crate::number::value::Value;
+use crate::quantity::Quantity;
 
 fn all<D, T: Value>(
     a: &Quantity<D, T>,

@@ -1,10 +1,11 @@
 //! Complex numbers inside a quantity: impedances and phasors.
 
 use super::factor::{plain_factor, products, scalar_products};
-use crate::quantity::scaling;
-use crate::value::sealed::Sealed;
-use crate::value::{ConstZero, Layout, Numeric, Printable, Storable, WriteNumber};
-use crate::{AnyDimension, Float, Inverse, Quantity, Times};
+use crate::number::Float;
+use crate::number::value::sealed::Sealed;
+use crate::number::value::{ConstZero, Layout, Numeric, Printable, Storable, WriteNumber};
+use crate::quantity::{Quantity, scaling};
+use crate::typelevel::dimension::{AnyDimension, Inverse, Times};
 use core::fmt::{self, Write};
 use num_complex::Complex;
 
@@ -158,10 +159,13 @@ impl<D: AnyDimension, S: Float> Quantity<D, Complex<S>> {
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod polar {
-    use crate::number::Real;
+    use crate::dim;
+    use crate::number::{Float, Real};
+    use crate::quantity::Quantity;
+    use crate::typelevel::dimension::{AnyDimension, Sqrt};
     use crate::typelevel::naming::Builtin;
+    use crate::typelevel::roots::SquareRoot;
     use crate::typelevel::rules::{Like, Twin, Within};
-    use crate::{AnyDimension, Float, Quantity, Sqrt, SquareRoot, dim};
     use num_complex::Complex;
 
     /// These need the feature `num-complex`, and `std` or `libm`.

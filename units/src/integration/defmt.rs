@@ -3,11 +3,13 @@
 //! Text is sent with the hint `:a`, which leaves it as it is. With no hint of its own it would take the
 //! `:?` that `#[derive(Format)]` gives a field, and each piece would be shown in quotes.
 
+use crate::number::value::Value;
 use crate::print::base_units;
+use crate::quantity::{InUnit, Quantity};
 use crate::steps::print::write_size;
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
-use crate::{InUnit, Measurable, Quantity, Value};
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use defmt::{Format, Formatter};
 use unit_exact::Sink;

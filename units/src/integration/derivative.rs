@@ -1,7 +1,8 @@
 //! Derivatives that have their dimensions, by the dual numbers of num-dual.
 
 use crate::number::{Number, Real};
-use crate::{Measurable, Per, Quantity};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{Measurable, Per};
 use num_dual::{Dual, Dual2, DualNum};
 
 /// The dimension of a change in `Y` over one in `X`, where either may be a point on a scale.

@@ -1,12 +1,14 @@
 //! Between a time and `core::time::Duration`, which is a count of nanoseconds.
 
+use crate::dim;
+use crate::number::Float;
+use crate::quantity::Quantity;
 use crate::steps::convert::{Source, Target};
 use crate::steps::exact::formula::Scale;
 use crate::steps::exact::plan::Counts;
 use crate::steps::integer::{Bounds, Count};
 use crate::steps::{AnyStep, ConversionError, Integer, Stepped, Steps};
 use crate::typelevel::rules::Like;
-use crate::{Float, Quantity, dim};
 use core::time::{Duration, TryFromFloatSecsError};
 use unit_exact::Rational;
 

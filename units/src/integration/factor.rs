@@ -8,7 +8,7 @@ macro_rules! products {
     };
     (@one $Trait:ident $method:ident $op:tt [$($generics:tt)*] $A:ty, $B:ty, $Output:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::value::$Trait<$B> for $A {
+        impl<$($generics)*> $crate::number::value::$Trait<$B> for $A {
             type Output = $Output;
 
             #[inline]
@@ -28,7 +28,7 @@ macro_rules! scalar_products {
     };
     (@one [$($generics:tt)*] $Trait:ident::$method:ident($a:ident: $A:ty, $b:ident: $B:ty) -> $T:ty, $many:ident, $each:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::value::$Trait<$B> for $A {
+        impl<$($generics)*> $crate::number::value::$Trait<$B> for $A {
             type Output = $T;
 
             #[inline]
@@ -46,7 +46,7 @@ macro_rules! scalar_products {
 macro_rules! rotation_products {
     ([$($generics:tt)*] $X:ty, $M:ty, $matrix:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::value::Multiply<$M> for $X {
+        impl<$($generics)*> $crate::number::value::Multiply<$M> for $X {
             type Output = $M;
 
             #[inline]
@@ -56,7 +56,7 @@ macro_rules! rotation_products {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::value::Multiply<$X> for $M {
+        impl<$($generics)*> $crate::number::value::Multiply<$X> for $M {
             type Output = $M;
 
             #[inline]
@@ -88,30 +88,30 @@ macro_rules! plain_factor {
         #[diagnostic::do_not_recommend]
         impl<D: $crate::AnyDimension, T: Clone, $($generics)*> core::ops::$Op<$Q> for $Plain
         where
-            $X: $crate::value::$Trait<T>,
+            $X: $crate::number::value::$Trait<T>,
         {
-            type Output = $crate::Quantity<$Flipped, <$X as $crate::value::$Trait<T>>::Output>;
+            type Output = $crate::Quantity<$Flipped, <$X as $crate::number::value::$Trait<T>>::Output>;
 
             #[inline]
             fn $op(self, quantity: $Q) -> Self::Output {
                 let plain = $crate::integration::factor::Plain::<$X>::plain(self);
                 let base = $crate::integration::factor::Plain::<$crate::Quantity<D, T>>::plain(quantity).into_base();
-                $crate::Quantity::from_base($crate::value::$Trait::$method(plain, base))
+                $crate::Quantity::from_base($crate::number::value::$Trait::$method(plain, base))
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl<D: $crate::AnyDimension, T: Clone, $($generics)*> core::ops::$Op<$Plain> for $Q
         where
-            T: $crate::value::$Trait<$X>,
+            T: $crate::number::value::$Trait<$X>,
         {
-            type Output = $crate::Quantity<D, <T as $crate::value::$Trait<$X>>::Output>;
+            type Output = $crate::Quantity<D, <T as $crate::number::value::$Trait<$X>>::Output>;
 
             #[inline]
             fn $op(self, plain: $Plain) -> Self::Output {
                 let plain = $crate::integration::factor::Plain::<$X>::plain(plain);
                 let base = $crate::integration::factor::Plain::<$crate::Quantity<D, T>>::plain(self).into_base();
-                $crate::Quantity::from_base($crate::value::$Trait::$method(base, plain))
+                $crate::Quantity::from_base($crate::number::value::$Trait::$method(base, plain))
             }
         }
     };

@@ -1,14 +1,14 @@
 //! The vectors and matrices of glam inside a quantity.
 
 use super::factor::{plain_factor, products, rotation_products, scalar_products};
-use crate::dimension::{AnyDimension, Inverse};
-use crate::number::{is_sound_inverse, size_of_terms};
-use crate::quantity::{Quantity, plain_partner, scaling};
-use crate::value::sealed::Sealed;
-use crate::value::{
+use crate::number::value::sealed::Sealed;
+use crate::number::value::{
     ConstZero, Cross, Fixed, Layout, Numeric, NumericVector, Printable, Storable, WriteNumber,
     write_list,
 };
+use crate::number::{is_sound_inverse, size_of_terms};
+use crate::quantity::{Quantity, plain_partner, scaling};
+use crate::typelevel::dimension::{AnyDimension, Inverse};
 use core::fmt;
 
 /// What vectors and matrices share. `$to` and `$from` lead to and from an array of the elements.

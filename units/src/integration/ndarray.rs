@@ -6,14 +6,15 @@
 extern crate alloc;
 
 use super::factor::{plain_factor, scalar_products};
-use crate::quantity::scaling;
-use crate::typelevel::rules::Factor;
-use crate::value::sealed::Sealed;
-use crate::value::{
+use crate::number::Float;
+use crate::number::value::sealed::Sealed;
+use crate::number::value::{
     Cross, Divide, Layout, Multiply, Numeric, NumericVector, Printable, Storable, WriteNumber,
     write_list,
 };
-use crate::{Float, Measurable, Quantity};
+use crate::quantity::{Quantity, scaling};
+use crate::typelevel::dimension::Measurable;
+use crate::typelevel::rules::Factor;
 use core::borrow::Borrow;
 use core::fmt;
 use ndarray::linalg::Dot;

@@ -1,8 +1,8 @@
 //! The dual numbers of num-dual inside a quantity.
 
 use crate::number::{Divide, Logarithm, Multiply, Number, Real};
-use crate::quantity::scaling;
-use crate::{AnyDimension, Quantity};
+use crate::quantity::{Quantity, scaling};
+use crate::typelevel::dimension::AnyDimension;
 use core::fmt;
 use core::ops::{Div, Mul};
 use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};

@@ -1,7 +1,8 @@
 //! The zero of num-traits, which nalgebra and ndarray ask of an element to fill or sum an array.
 
-use crate::value::ConstZero;
-use crate::{AnyDimension, Quantity, Value};
+use crate::number::value::{ConstZero, Value};
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::AnyDimension;
 use core::ops::Add;
 
 /// A point on a scale, such as a `Temperature`, has no zero, since two of them have no sum.

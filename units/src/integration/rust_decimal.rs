@@ -3,9 +3,9 @@
 use crate::generated::literal::{Draft, Literal, literal};
 use crate::number::Number;
 use crate::number::exact::ExactScale;
-use crate::quantity::scaling;
-use crate::value::ConstZero;
-use crate::{Measurable, Quantity};
+use crate::number::value::ConstZero;
+use crate::quantity::{Quantity, scaling};
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use rust_decimal::Decimal;
 use unit_exact::{Fraction, Rational};

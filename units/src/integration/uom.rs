@@ -4,7 +4,10 @@
 //! and tells an angle from a plain number by a *kind* beside them. Here the exponents are multiplied
 //! up, and then the kind supplies the angle or the information that they leave out.
 
-use crate::{Dimension, Float, Measurable, Pow, Quantity, Times, dim};
+use crate::dim;
+use crate::number::Float;
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{Dimension, Measurable, Pow, Times};
 use core::marker::PhantomData;
 use uom::si::{self, SI, marker};
 use uom::typenum::{self as n, IsEqual};

@@ -1,7 +1,7 @@
 //! Declaring a kind, and going between it and its plain dimension.
 
-use crate::dimension::{AnyDimension, Declared, Measurable};
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::{AnyDimension, Declared, Measurable};
 
 /// Declares a kind: an amount that has the dimension of another, but does not mix with it.
 ///

@@ -32,7 +32,7 @@ mod kind;
 mod origins;
 mod point;
 
-pub use crate::dimension::Declared;
+pub use crate::typelevel::dimension::Declared;
 #[doc(inline)]
 pub use crate::{__kind as kind, __origin as origin, __point as point};
 pub use kind::AnyKind;

@@ -1,8 +1,8 @@
 //! Going from the points of one origin to those of another.
 
-use crate::dimension::Measurable;
 use crate::number::Numeric;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::roles::HasOrigin;
 
 /// Declares that the origin of one point lies a fixed distance above that of another.

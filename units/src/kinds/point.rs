@@ -1,7 +1,7 @@
 //! Declaring a point, and going between it and its distance from its origin.
 
-use crate::dimension::Measurable;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::roles::HasOrigin;
 
 /// Declares a point: a place that is measured from an origin of its own.

@@ -1,7 +1,7 @@
 //! `f64` and `f32` behind one trait, with their maths from `std` or from `libm`.
 
 use super::{Divide, Logarithm, Multiply, Number, Real, with_operators};
-use crate::value::{ConstZero, Value};
+use crate::number::value::{ConstZero, Value};
 use core::cmp::Ordering;
 use core::fmt;
 use core::iter::Sum;

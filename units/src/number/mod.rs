@@ -28,10 +28,10 @@ mod float;
 mod inverse;
 pub(crate) mod level;
 mod real;
+pub(crate) mod value;
 
 #[cfg(feature = "num-dual")]
 pub use crate::integration::derivative::{derivative, second_derivative};
-pub use crate::value::{Divide, Multiply, Numeric, NumericVector, Printable, Storable};
 pub use arithmetic::Number;
 pub(crate) use arithmetic::with_operators;
 pub use float::Float;
@@ -40,3 +40,4 @@ pub(crate) use inverse::{is_sound_inverse, size_of_terms};
 pub use level::Logarithm;
 pub use real::Real;
 pub(crate) use real::whole_power;
+pub use value::{Divide, Multiply, Numeric, NumericVector, Printable, Storable};

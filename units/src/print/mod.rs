@@ -18,8 +18,10 @@ pub(crate) use symbol::base_units;
 pub(crate) use symbol::write_product;
 
 use crate::number::Printable;
-use crate::unit::RawUnit;
-use crate::{InUnit, Measurable, Quantity, Unit, Value};
+use crate::number::value::Value;
+use crate::quantity::{InUnit, Quantity, Unit};
+use crate::raw_unit::RawUnit;
+use crate::typelevel::dimension::Measurable;
 use core::fmt::{self, Write};
 use unit_exact::{length, pad};
 

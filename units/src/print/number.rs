@@ -1,6 +1,6 @@
 //! One number, with float noise hidden.
 
-use crate::Float;
+use crate::number::Float;
 use core::fmt::{self, Write};
 use unit_exact::{Decimal, Sink, write_zeros};
 

@@ -2,7 +2,9 @@
 
 use super::number::shows_as_zero;
 use super::{Style, after_number, in_unit};
-use crate::{AnyDimension, Float, Quantity, Unit};
+use crate::number::Float;
+use crate::quantity::{Quantity, Unit};
+use crate::typelevel::dimension::AnyDimension;
 use core::fmt;
 use unit_exact::{Decimal, pad, write_zeros};
 

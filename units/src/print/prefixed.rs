@@ -1,11 +1,14 @@
 //! Printing with the prefix that makes the number short.
 
 use super::{Style, with_unit};
-use crate::unit::RawUnit;
-use crate::{DynUnit, Float, InUnit, Measurable, Quantity};
+use crate::number::Float;
+use crate::quantity::{InUnit, Quantity};
+use crate::raw_unit::RawUnit;
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use std::format;
 use std::string::String;
+use unit_core::DynUnit;
 use unit_core::internal::{self, Steps};
 
 /// A quantity that prints with the prefix that suits its size, as in `4.7 kΩ`.

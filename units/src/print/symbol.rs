@@ -1,7 +1,6 @@
 //! The unit of a dimension that has no name.
 
-use crate::Measurable;
-use crate::dimension::ExponentsOf;
+use crate::typelevel::dimension::{ExponentsOf, Measurable};
 use crate::typelevel::list::List;
 use crate::typelevel::naming::System;
 use core::fmt::{self, Write};

@@ -1,11 +1,14 @@
 //! What needs a maths library: roots, rounding and trigonometry.
 
 use super::Quantity;
-use crate::math::Operand;
+use crate::dim;
 use crate::number::Real;
+use crate::quantity::Unit;
+use crate::quantity::operand::Operand;
+use crate::typelevel::dimension::{AnyDimension, Cbrt, Measurable, Sqrt};
 use crate::typelevel::naming::Builtin;
+use crate::typelevel::roots::{CubeRoot, SquareRoot};
 use crate::typelevel::rules::{IsPlain, Like, Twin, Within};
-use crate::{AnyDimension, Cbrt, CubeRoot, Measurable, Sqrt, SquareRoot, Unit, dim};
 use core::ops::Mul;
 
 /// These need the feature `std` or `libm`.

@@ -3,10 +3,11 @@
 //! Angle is a base dimension, so `ω * r` has a radian left in it that textbooks drop silently.
 
 use super::Quantity;
+use crate::dim;
 use crate::number::{Number, Numeric, Real};
+use crate::typelevel::dimension::{AnyDimension, Measurable, Per, Times};
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{Like, Twin, Within};
-use crate::{AnyDimension, Measurable, Per, Times, dim};
 use core::f64::consts::{PI, TAU};
 
 impl<D: AnyDimension, T: Numeric> Quantity<D, T>

@@ -2,8 +2,8 @@
 //! or a digit could be lost on the way.
 
 use super::Quantity;
-use crate::Measurable;
 use crate::number::{Float, Number};
+use crate::typelevel::dimension::Measurable;
 
 impl<D: Measurable, T: Float> Quantity<D, T> {
     /// The same quantity in another type of number. It brings a literal or a constant into code that

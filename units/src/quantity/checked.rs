@@ -1,10 +1,9 @@
 //! From one name of a dimension to another, where generic code cannot see that they are the same.
 
 use super::Quantity;
-use crate::dimension::ExponentsOf;
+use crate::typelevel::dimension::{AnyDimension, ExponentsOf, Measurable};
 use crate::typelevel::keys::{AnyKey, PlainKey};
 use crate::typelevel::list::{List, MAX_BASES};
-use crate::{AnyDimension, Measurable};
 
 impl<D: Measurable, T> Quantity<D, T> {
     /// The same quantity as one of the dimension `E`, which must be equal to its own.

@@ -1,8 +1,8 @@
 //! Arithmetic for `const` items, where Rust allows no operator on a library's types.
 
 use super::Quantity;
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 use crate::typelevel::rules::Factor;
-use crate::{AnyDimension, Measurable};
 
 macro_rules! constant {
     ($($float:ty),*) => {$(

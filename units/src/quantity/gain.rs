@@ -1,11 +1,12 @@
 //! Between gains and plain ratios. `typelevel/terms.rs` has the sum of a quantity and a gain.
 
 use super::Quantity;
+use crate::dim;
 use crate::number::{Number, level};
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::{Like, Twin};
 use crate::typelevel::terms::HasLevel;
-use crate::{Measurable, dim};
 use unit_exact::Level;
 
 const POWERS: Level = Level::of_ratios(10.0);

@@ -7,23 +7,27 @@ mod cast;
 mod checked;
 mod constant;
 mod gain;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod operand;
 mod operators;
 mod plain;
 mod point;
 mod powers;
 mod scalar;
 mod scaling;
+mod unit;
 mod vector;
 
 pub(crate) use scaling::scaling;
+pub use unit::{InUnit, Unit};
 pub(crate) use vector::{Partner, Unitless, plain_partner};
 
+use crate::number::value::ConstZero;
 use crate::number::{Number, Numeric};
+use crate::typelevel::dimension::{AnyDimension, Measurable, Own};
 use crate::typelevel::naming::Bare;
 use crate::typelevel::roles::HasZero__for_a_temperature_write_qty_0_K_or_qty_0_degC as HasZero;
 use crate::typelevel::rules::Like;
-use crate::value::ConstZero;
-use crate::{AnyDimension, InUnit, Measurable, Own, Unit};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;

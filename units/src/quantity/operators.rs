@@ -2,10 +2,10 @@
 
 use super::Quantity;
 use crate::number::{Divide, Multiply, Number, Numeric};
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 use crate::typelevel::rules::{Factor, IsPlain};
 use crate::typelevel::sums::{Minus, MinusAssign, Negate, Plus, PlusAssign};
 use crate::typelevel::terms::{Addends, Subtrahends};
-use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{

@@ -1,8 +1,8 @@
 //! Dimensionless quantities as plain numbers.
 
 use super::Quantity;
-use crate::Measurable;
 use crate::number::Number;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::rules::IsPlain;
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};

@@ -1,7 +1,7 @@
 //! Between a point on a scale and its distance from the scale's true zero.
 
 use super::Quantity;
-use crate::Measurable;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::roles::IsPoint;
 
 impl<D: Measurable, T> Quantity<D, T> {

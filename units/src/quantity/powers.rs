@@ -5,8 +5,8 @@
 
 use super::Quantity;
 use crate::number::{Number, whole_power};
+use crate::typelevel::dimension::{AnyDimension, Inverse, Measurable, Pow, Times};
 use crate::typelevel::list::{Multiplier, Whole};
-use crate::{AnyDimension, Inverse, Measurable, Pow, Times};
 
 type Cube<D> = Times<Times<D, D>, D>;
 

@@ -2,7 +2,7 @@
 
 use super::Quantity;
 use crate::number::{Float, Number, Numeric, Real};
-use crate::{AnyDimension, Measurable};
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 

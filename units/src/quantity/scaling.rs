@@ -52,13 +52,13 @@ macro_rules! scaling {
         impl<D: $crate::AnyDimension, $($generics)*> core::ops::Div<$Q> for $N
         where
             // The lifetime lets the bound be false for a type with no parameters, such as a matrix.
-            for<'any> $S: $crate::value::Divide<$T>,
+            for<'any> $S: $crate::number::value::Divide<$T>,
         {
-            type Output = $crate::Quantity<$crate::Inverse<D>, <$S as $crate::value::Divide<$T>>::Output>;
+            type Output = $crate::Quantity<$crate::Inverse<D>, <$S as $crate::number::value::Divide<$T>>::Output>;
 
             #[inline(always)]
             fn div(self, quantity: $Q) -> Self::Output {
-                $crate::quantity::scaling!(@new $crate::value::Divide::divide(self $($read)*, quantity.base $($own)*))
+                $crate::quantity::scaling!(@new $crate::number::value::Divide::divide(self $($read)*, quantity.base $($own)*))
             }
         }
     };

@@ -3,10 +3,10 @@
 use super::Quantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::number::Real;
+use crate::number::value::{Cross, Fixed};
 use crate::number::{Number, NumericVector};
+use crate::typelevel::dimension::{AnyDimension, Measurable, Times};
 use crate::typelevel::rules::Factor;
-use crate::value::{Cross, Fixed};
-use crate::{AnyDimension, Measurable, Times};
 use core::borrow::Borrow;
 use core::ops::Index;
 

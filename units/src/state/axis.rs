@@ -4,8 +4,8 @@ use super::change::Change;
 use super::field::FieldType;
 use super::grid::{self, Entry, Grid, Size};
 use super::outline::Outline;
-use crate::dimension::{AnyDimension, Inverse};
 use crate::number::Real;
+use crate::typelevel::dimension::{AnyDimension, Inverse};
 use core::marker::PhantomData;
 use nalgebra::U1;
 

@@ -6,9 +6,9 @@ use super::grid::{Entry, Size, convert};
 use super::outline::{Outline, Units};
 use super::reciprocal::Reciprocal;
 use crate::dim;
-use crate::dimension::{AnyDimension, Measurable, Per};
 use crate::number::{Printable, Real};
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::{AnyDimension, Measurable, Per};
 use crate::typelevel::keys::PlainKey;
 use crate::typelevel::naming::{ImportedTime, NoTime, System};
 use crate::typelevel::roles::{Linear, Origin, Point};
@@ -112,7 +112,7 @@ impl<D: AnyDimension> Measurable for RatesNeedAFileThatImportsBuiltin<D> {
     type System = D::System;
     type Role = Point<Self, Origin>;
     type Key = PlainKey;
-    const UNIT: Option<crate::unit::RawUnit> = None;
+    const UNIT: Option<crate::raw_unit::RawUnit> = None;
 }
 
 /// The dimension of the rate of a `D`.

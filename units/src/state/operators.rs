@@ -9,9 +9,9 @@ use super::axis::{Axis, IsAmount, column_of};
 use super::change::Change;
 use super::grid::convert;
 use crate::dim;
-use crate::dimension::Measurable;
 use crate::number::Real;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::rules::Like;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -1,7 +1,7 @@
 //! The names and dimensions of an axis as a constant, for printing and storing.
 
 use super::axis::Axis;
-use crate::dimension::{ExponentsOf, Measurable};
+use crate::typelevel::dimension::{ExponentsOf, Measurable};
 use crate::typelevel::list::{List, MAX_BASES};
 use crate::typelevel::naming::System;
 use core::fmt::{self, Write};

@@ -2,7 +2,7 @@
 //! so that the error says what to write instead.
 
 use super::Steps;
-use crate::Unit;
+use crate::quantity::Unit;
 
 /// Nothing implements this.
 #[diagnostic::on_unimplemented(

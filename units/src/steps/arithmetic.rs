@@ -4,8 +4,8 @@ use super::exact::plan::divide;
 use super::integer::with_integers;
 use super::rules::{Adds, Compares, Subtracts, Term, check_zero};
 use super::{AnyStep, Integer, Rounding, Steps};
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 use crate::typelevel::roles::IsStep;
-use crate::{AnyDimension, Measurable};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 

@@ -7,9 +7,11 @@ use super::integer::{Bounds, Count};
 use super::step::Exact;
 use super::{AnyStep, Integer, Rounding, Steps};
 use crate::generated::applied::ConvertsTo;
+use crate::number::Float;
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Own;
 use crate::typelevel::naming::Bare;
 use crate::typelevel::rules::Like;
-use crate::{Float, Own, Quantity};
 use core::fmt;
 
 /// An exact value that can be converted to a count. No other crate can name it.

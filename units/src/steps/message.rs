@@ -3,7 +3,7 @@
 
 use super::integer::{Bounds, Count, Integer};
 use super::step::Label;
-use crate::Rounding;
+use crate::steps::Rounding;
 use unit_exact::Fraction;
 
 /// A string of up to `N` bytes.

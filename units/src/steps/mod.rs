@@ -47,7 +47,7 @@ pub use step::AnyStep;
 #[doc(hidden)]
 pub use step::{Multiple, Negative, OnScale, Ratio, Step, Symbol};
 
-use crate::AnyDimension;
+use crate::typelevel::dimension::AnyDimension;
 use convert::{Source, Target};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;

@@ -46,11 +46,12 @@ mod any_unit {
     use crate::steps::message::Message;
     use crate::steps::step::Exact;
     use crate::text::{FromText, Strict, shape};
+    use crate::typelevel::dimension::Measurable;
     use crate::typelevel::rules::Within;
-    use crate::{Error, ErrorKind, Measurable, Registry};
     use core::str::FromStr;
     use unit_core::internal::steps::refusal;
     use unit_core::internal::{Counter, Guessing, Place};
+    use unit_core::{Error, ErrorKind, Registry};
     use unit_exact::Signed;
 
     impl<D: Measurable, I: Integer, S: AnyStep> Steps<D, I, S> {

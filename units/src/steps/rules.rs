@@ -8,7 +8,7 @@
 
 use super::step::{DifferenceOf, Exact, Ratio, Symbol, Written};
 use super::{AnyStep, Integer, Steps};
-use crate::Measurable;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::roles::{HasDifference, HasSum, Linear, Point, Role};
 
 #[diagnostic::on_unimplemented(

@@ -48,7 +48,7 @@ pub enum ErrorKind {
     /// A cell is not what its field needs.
     Cell,
     /// A unit or a quantity was refused, as it would be anywhere else.
-    Unit(crate::ErrorKind),
+    Unit(unit_core::ErrorKind),
     /// The type of the row, or an option, cannot be used.
     Usage,
 }
@@ -211,10 +211,10 @@ impl From<io::Error> for Error {
     }
 }
 
-impl From<crate::Error> for Error {
-    fn from(cause: crate::Error) -> Self {
+impl From<unit_core::Error> for Error {
+    fn from(cause: unit_core::Error) -> Self {
         let kind = match cause.kind() {
-            crate::ErrorKind::MissingUnit => ErrorKind::MissingUnit,
+            unit_core::ErrorKind::MissingUnit => ErrorKind::MissingUnit,
             kind => ErrorKind::Unit(kind),
         };
         let mut error = Self::new(kind, cause.message());

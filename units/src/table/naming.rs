@@ -11,7 +11,7 @@ use std::vec::Vec;
 use unit_core::internal::{Quoted, ScaledUnit, slips};
 
 /// Reads a unit's text against the target of whoever asks.
-pub type Fit<'a> = &'a dyn Fn(&str) -> core::result::Result<ScaledUnit, crate::Error>;
+pub type Fit<'a> = &'a dyn Fn(&str) -> core::result::Result<ScaledUnit, unit_core::Error>;
 
 /// A column that was asked for.
 #[derive(Clone)]
@@ -134,7 +134,7 @@ pub(super) fn settle(
         Err(error)
             if matches!(
                 error.kind(),
-                crate::ErrorKind::DimensionMismatch | crate::ErrorKind::Scale
+                unit_core::ErrorKind::DimensionMismatch | unit_core::ErrorKind::Scale
             ) =>
         {
             Err(Error::from(error))

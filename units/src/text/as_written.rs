@@ -2,9 +2,9 @@
 
 use super::parsed_unit::{ParsedUnit, Prepared};
 use super::{FromText, shape};
-use crate::dimension::Measurable;
 use crate::number::Float;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::System;
 use core::fmt;
 use core::ops::Deref;

@@ -10,14 +10,16 @@ pub use parsed_unit::{InParsedUnit, ParsedUnit};
 pub use preferred::Preferred;
 pub use strict::{Explanation, Strict, explain};
 
-use crate::dimension::ExponentsOf;
+use crate::number::Float;
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::{ExponentsOf, Measurable};
 use crate::typelevel::keys::AnyKey;
 use crate::typelevel::list::List;
 use crate::typelevel::roles::Role;
 use crate::typelevel::rules::Within;
-use crate::{DynQuantity, Error, Float, Measurable, Quantity, Registry};
 use core::str::FromStr;
 use unit_core::internal::{self, Shape};
+use unit_core::{DynQuantity, Error, Registry};
 
 /// A dimension as the run-time half knows it.
 pub(crate) const fn shape<D: Measurable>() -> Shape {

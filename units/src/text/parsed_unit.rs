@@ -1,14 +1,14 @@
 //! A unit that is chosen at run time, for a dimension that is known when compiling.
 
 use super::{FromText, shape};
-use crate::dimension::Measurable;
 use crate::number::level;
+use crate::number::value::Value;
 use crate::print::{Style, with_unit};
 use crate::quantity::Quantity;
+use crate::raw_unit::{RawUnit, through_level};
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::System;
 use crate::typelevel::rules::Within;
-use crate::unit::{RawUnit, through_level};
-use crate::value::Value;
 use core::fmt;
 use core::marker::PhantomData;
 use core::str::FromStr;

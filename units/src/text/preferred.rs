@@ -2,10 +2,10 @@
 
 use super::parsed_unit::{ParsedUnit, Prepared};
 use super::{FromText, shape};
-use crate::dimension::Measurable;
+use crate::number::value::Value;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::System;
-use crate::value::Value;
 use core::fmt;
 use core::str::FromStr;
 use std::string::{String, ToString};

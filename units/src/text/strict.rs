@@ -1,12 +1,15 @@
 //! Reading with guessing switched off, and seeing how text was read.
 
 use super::FromText;
-use crate::{DynQuantity, DynUnit, Error, Float, Measurable, Quantity, Registry};
+use crate::number::Float;
+use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 use core::str::FromStr;
 use core::time::Duration;
 pub use unit_core::text::Explanation;
+use unit_core::{DynQuantity, DynUnit, Error, Registry};
 
 /// A value that is read from text by exact spellings and first readings only.
 ///

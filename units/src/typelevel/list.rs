@@ -3,7 +3,7 @@
 use super::exponent::Exponent;
 use super::naming::{Node, System, Unnamed};
 use super::tuple::{Base, Powers};
-use crate::AnyDimension;
+use crate::typelevel::dimension::AnyDimension;
 use core::marker::PhantomData;
 
 pub enum Nil {}

@@ -26,6 +26,7 @@
 
 #![allow(missing_docs, reason = "only generated code names these items")]
 
+pub mod dimension;
 pub mod exponent;
 pub mod keys;
 pub mod list;

@@ -2,7 +2,7 @@
 
 use super::list::List;
 use super::tuple::{Base, NoPowers, Powers};
-use crate::AnyDimension;
+use crate::typelevel::dimension::AnyDimension;
 use core::marker::PhantomData;
 
 /// The types of one definition file.
@@ -18,7 +18,7 @@ pub trait System: Sized + 'static {
     const SYMBOLS: &'static [&'static str];
 
     #[cfg(feature = "std")]
-    fn registry() -> &'static crate::Registry;
+    fn registry() -> &'static unit_core::Registry;
 }
 
 /// Says that a system has the built-in dimension of time, so that its quantities have rates.

@@ -4,7 +4,7 @@
 //! They differ only in their advice. An impl for [`Origin`] whose bound nothing meets is there to
 //! give such a point an error with its own name in it.
 
-use crate::Measurable;
+use crate::typelevel::dimension::Measurable;
 use core::marker::PhantomData;
 
 /// The role of an amount, which is proportional to its number.

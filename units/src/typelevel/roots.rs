@@ -1,7 +1,7 @@
 //! Which dimensions have roots: those whose exponents divide.
 
 use super::list::{Cons, Nil};
-use crate::AnyDimension;
+use crate::typelevel::dimension::AnyDimension;
 
 /// An exponent, or a list of them, that is still a multiple of a half when divided by `N`.
 pub trait Divisible<const N: u8> {}

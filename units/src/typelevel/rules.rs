@@ -7,8 +7,7 @@ use super::list::Nil;
 use super::naming::{Builtin, Canonical, ImportsBuiltin, System};
 use super::roles::ZeroOf;
 use super::terms::Amount;
-use crate::dimension::ExponentsOf;
-use crate::{AnyDimension, Measurable, Per, Times};
+use crate::typelevel::dimension::{AnyDimension, ExponentsOf, Measurable, Per, Times};
 
 #[diagnostic::on_unimplemented(
     message = "cannot add `{Self}` to `{D}`",

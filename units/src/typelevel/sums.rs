@@ -7,7 +7,7 @@ use super::roles::Negatable__for_a_temperature_put_the_sign_inside_qty_or_use_ab
 use super::roles::{HasDifference, HasSum, IsStep};
 use super::rules::{AddsTo, SubtractsFrom};
 use super::terms::{Addends, Natures, Subtrahends};
-use crate::dimension::Measurable;
+use crate::typelevel::dimension::Measurable;
 
 /// What a `B` can be added to.
 ///

@@ -5,10 +5,9 @@
 //! scales it instead.
 
 use super::roles::{Role, Scalable};
-use crate::dimension::ExponentsOf;
 use crate::number::Numeric;
 use crate::number::level::{self, amplified};
-use crate::{AnyDimension, Measurable};
+use crate::typelevel::dimension::{AnyDimension, ExponentsOf, Measurable};
 use core::marker::PhantomData;
 
 pub enum Amount {}

@@ -6,8 +6,8 @@ use super::list::{List, Nil};
 use super::naming::{Bare, System};
 use super::roles::Linear;
 use super::terms::Amount;
-use crate::unit::RawUnit;
-use crate::{AnyDimension, Measurable};
+use crate::raw_unit::RawUnit;
+use crate::typelevel::dimension::{AnyDimension, Measurable};
 
 /// A base dimension.
 pub trait Base<S: System> {

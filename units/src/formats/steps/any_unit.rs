@@ -5,13 +5,14 @@ use crate::formats::format::{AnyOf, Format};
 use crate::formats::text::{self, Reader, from_numeral, tells_text_from_numbers};
 use crate::steps::{AnyStep, Integer, Steps};
 use crate::text::{FromText, shape};
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::rules::Within;
-use crate::{Error, Measurable};
 use serde::de::DeserializeOwned;
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::format;
 use std::string::{String, ToString};
+use unit_core::Error;
 use unit_core::internal::Guessing;
 use unit_core::internal::source::{Numeral, is_text};
 

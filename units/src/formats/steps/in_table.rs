@@ -1,10 +1,10 @@
 //! Telling a table what a count of steps measures.
 
-use crate::dimension::Measurable;
 use crate::steps::step::{Exact, Label};
 use crate::steps::{AnyStep, Integer, Steps};
 use crate::table::hook;
 use crate::text::shape;
+use crate::typelevel::dimension::Measurable;
 use crate::typelevel::naming::System;
 use std::string::ToString;
 use unit_core::Registry;

@@ -8,10 +8,10 @@ mod in_table;
 mod printed;
 
 use super::wrapper::wrapper_of;
-use crate::Measurable;
 #[cfg(feature = "schemars")]
 use crate::steps::step::Label;
 use crate::steps::{AnyStep, Integer, Steps};
+use crate::typelevel::dimension::Measurable;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use unit_formats::Wrapper;
 

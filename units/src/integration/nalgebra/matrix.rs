@@ -1,10 +1,10 @@
 //! The methods of a quantity that holds one of nalgebra's matrices.
 
 use super::Buffer;
-use crate::dimension::{AnyDimension, Inverse, Measurable};
 use crate::number::{Float, Real};
 use crate::quantity::Quantity;
 use crate::state::decomposition::invert_floats;
+use crate::typelevel::dimension::{AnyDimension, Inverse, Measurable};
 use nalgebra::allocator::Allocator;
 use nalgebra::{DefaultAllocator, Dim, Matrix, Matrix3, OMatrix, RealField, Vector3};
 

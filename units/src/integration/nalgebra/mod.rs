@@ -3,14 +3,13 @@
 mod matrix;
 
 use super::factor::{plain_factor, rotation_products, scalar_products};
-use crate::Quantity;
-use crate::number::{Float, Real};
-use crate::quantity::{plain_partner, scaling};
-use crate::value::sealed::Sealed;
-use crate::value::{
+use crate::number::value::sealed::Sealed;
+use crate::number::value::{
     ConstZero, Cross, Fixed, Layout, Multiply, Numeric, NumericVector, Printable, Storable,
     WriteNumber, write_list,
 };
+use crate::number::{Float, Real};
+use crate::quantity::{Quantity, plain_partner, scaling};
 use core::fmt;
 use core::iter::repeat_n;
 use core::ops::Mul;

@@ -1,10 +1,10 @@
 //! The type of an element or a block, from the fields of its row and its column.
 
 use super::Matrix;
-use crate::dimension::{AnyDimension, ExponentsOf};
 use crate::number::Real;
 use crate::quantity::Quantity;
 use crate::state::axis::{Axis, Fields, Leaf, Many, One};
+use crate::typelevel::dimension::{AnyDimension, ExponentsOf};
 use crate::typelevel::list::List;
 use crate::typelevel::naming::{Builtin, Canonical, ImportsBuiltin, System};
 use nalgebra::SMatrix;

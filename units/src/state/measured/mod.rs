@@ -3,9 +3,9 @@
 mod print;
 
 use crate::dim;
-use crate::dimension::Measurable;
 use crate::number::Float;
 use crate::quantity::Quantity;
+use crate::typelevel::dimension::Measurable;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// A measured value and its standard uncertainty, as in `9.81 ± 0.02 m/s^2`.

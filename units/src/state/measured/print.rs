@@ -1,11 +1,11 @@
 //! Printing a value to the digits that its uncertainty supports.
 
 use super::{Measurand, Measured};
-use crate::dimension::Measurable;
 use crate::number::Float;
 use crate::print::{Style, after_number, base_units};
-use crate::quantity::Quantity;
-use crate::unit::{RawUnit, Unit};
+use crate::quantity::{Quantity, Unit};
+use crate::raw_unit::RawUnit;
+use crate::typelevel::dimension::Measurable;
 use core::fmt::{self, Write};
 use unit_exact::{Decimal, pad};
 

@@ -153,7 +153,7 @@ fn field<R: Read>(table: &Table<R>, name: &'static str, about: Description) -> R
     let (notation, example) = (wanted.notation(), column.quantity_example());
     if let Some(example) = &example
         && let Err(misfit) = ScaledUnit::of_quantity(&notation, example)
-        && misfit.kind() == crate::ErrorKind::DimensionMismatch
+        && misfit.kind() == unit_core::ErrorKind::DimensionMismatch
     {
         return Err(column.blame(misfit).in_cell(example));
     }

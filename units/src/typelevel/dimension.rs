@@ -1,10 +1,10 @@
 //! The traits and aliases that generic code uses to speak of dimensions.
 
+use crate::raw_unit::RawUnit;
 use crate::typelevel::keys::AnyKey;
 use crate::typelevel::list::{List, Multiplier, Whole};
 use crate::typelevel::naming::{Builtin, Canonical, System};
 use crate::typelevel::roles::{Linear, Role};
-use crate::unit::RawUnit;
 use core::marker::PhantomData;
 
 /// What a [`Quantity`](crate::Quantity) measures: a dimension, a [kind](crate::kinds) of one, or a
