@@ -6,12 +6,16 @@
 // The program has no library, so its calculator is compiled in here.
 #[path = "../../unit-cli/src/calculator/mod.rs"]
 mod calculator;
+#[path = "../../unit-cli/src/explain.rs"]
+mod explain;
 #[path = "../../unit-cli/src/limits.rs"]
 mod limits;
 #[path = "../../unit-cli/src/problem.rs"]
 mod problem;
 #[path = "../../unit-cli/src/query/mod.rs"]
 mod query;
+#[path = "../../unit-cli/src/report.rs"]
+mod report;
 #[path = "../../unit-cli/src/session.rs"]
 mod session;
 #[path = "../../unit-cli/src/token.rs"]
@@ -34,7 +38,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let case = Case::new(text, fitting.unwrap_or(&UNITS[text.len() % UNITS.len()]));
     let mut answers = library::answers(&case);
     for (door, line) in case.lines() {
-        let mut session = session::Session::new(units::Registry::builtin());
+        let mut session = session::Session::new(units::Registry::builtin(), explain::Shown::All);
         let answer = session.answer(&line, query::Layout::Stream);
         // Any text at all may be a calculation, so the program is only held to give no other value.
         if let (Ok(answer), Ok(_)) = (answer, &case.wanted) {
