@@ -116,8 +116,10 @@ pub(super) fn check_compound(catalog: &Catalog, unit: &UnitExpr) -> Result<Optio
     }
     let is_frequency = |measure: &Measure| measure.signature.exponents() == [0, 0, -1];
     let is_decade = |(factor, _): &&(Factor, Exponent)| {
-        let decade = catalog.names.find(b"decade", catalog.names.root());
-        matches!(factor, Factor::Name(name) if decade.is_some_and(|it| it.unit == name.unit))
+        let mut decades = catalog
+            .list("decades")
+            .filter_map(|name| catalog.names.find(name.as_bytes(), catalog.names.root()));
+        matches!(factor, Factor::Name(name) if decades.any(|it| it.unit == name.unit))
             && measure(factor).is_some_and(|it| it.signature.exponents() == [0, 0, 1])
     };
     let is_gain = head.is_some_and(|head| catalog.is_gain(&head.signature));

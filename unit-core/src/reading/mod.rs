@@ -4,10 +4,13 @@
 
 mod argument;
 mod calls;
+mod choices;
 mod explanation;
+mod meanings;
 mod parts;
 mod refusal;
 mod solve;
+mod strict;
 
 pub(crate) use crate::guess::Rank;
 pub(crate) use crate::syntax::Argument;
@@ -16,7 +19,8 @@ pub(crate) use calls::{
     kept_apart, literal, quantity,
 };
 pub use explanation::Explanation;
-pub(crate) use solve::{Goal, Solution, meanings, solve};
+pub(crate) use meanings::meanings;
+pub(crate) use solve::{Goal, Solution, solve};
 
 use crate::catalog::Catalog;
 

@@ -1,13 +1,15 @@
 //! Why a search among readings has no one answer.
 
-use super::solve::Solution;
+use super::choices::check_count;
+use super::solve::{Goal, Search, Solution};
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Quoted, Result, either};
 use crate::catalog::{Catalog, UnitExpr};
-use crate::guess::{Case, Choice, Reading, Shape};
+use crate::guess::{Case, Choice, Rank, RateCheck, Reading, Shape};
 use crate::measure::Signature;
+use crate::names::{Declares, When};
 use crate::number::Exponent;
-use crate::syntax::{Argument, Form};
+use crate::syntax::{Argument, Form, unknown_name};
 
 /// The answer on which all the solutions agree, unless it rests on a prefix that is not trusted.
 pub(super) fn only_answer(
@@ -69,8 +71,64 @@ fn described(catalog: &Catalog, reading: Reading) -> String {
     }
 }
 
+impl Search<'_> {
+    /// Why nothing fits, told of the most literal reading of each word.
+    #[cold]
+    pub(super) fn misfit(&self) -> Error {
+        let (names, choices) = (&self.catalog.names, self.choices(Rank::Last));
+        let mut readings = Vec::new();
+        for Choice { argument, written, span, readings: all } in &choices {
+            let is_one_name = |reading: &&Reading| {
+                !matches!(reading.shape, Shape::After(_) | Shape::WithPower(_))
+            };
+            let is_exact = |reading: &&Reading| {
+                names.kind(reading.name) == Declares::Loose(When::Always)
+                    && reading.case == Case::AsWritten
+                    && written.len() > 1
+            };
+            let first = all.iter().find(is_one_name);
+            let literal = match first {
+                Some(first) if first.case != Case::AsWritten => {
+                    all.iter().find(is_exact).or(Some(first))
+                }
+                first => first,
+            };
+            match literal {
+                Some(&reading) => readings.push(reading),
+                None => {
+                    return unknown_name(
+                        names,
+                        &self.arguments[*argument].text,
+                        span.start,
+                        names.root(),
+                    );
+                }
+            }
+        }
+        let picks = (&choices[..], &readings[..]);
+        let Err(error) = self.attempt(picks) else {
+            let error = check_count(self.arguments, &choices).err();
+            return error.unwrap_or_else(|| no_reading(&self.arguments[0]));
+        };
+        let amount = |place| self.amount(place, picks, &mut RateCheck::default()).ok();
+        let wanted = match self.goal {
+            Goal::Dimension(signature) => Some(signature.clone()),
+            Goal::Alike => {
+                amount(self.arguments.len() - 1).map(|target| target.unit.measure.signature)
+            }
+            Goal::Unknown => None,
+        };
+        match (amount(0), wanted) {
+            (Some(given), Some(wanted)) => {
+                with_cause(self.catalog, error, &self.arguments[0], &given, &wanted)
+            }
+            _ => error,
+        }
+    }
+}
+
 /// Adds to a misfit what it would take to get from the amount to the dimension that is wanted.
-pub(super) fn with_cause(
+fn with_cause(
     catalog: &Catalog,
     error: Error,
     argument: &Argument<'_>,
@@ -108,7 +166,7 @@ pub(super) fn with_cause(
     error.with_help(help)
 }
 
-pub(super) fn no_reading(argument: &Argument<'_>) -> Error {
+fn no_reading(argument: &Argument<'_>) -> Error {
     Error::new(ErrorKind::Ambiguous, "the names have no reading that can be trusted")
         .at(&argument.text, 0..argument.text.len())
         .with_help("spell them exactly")

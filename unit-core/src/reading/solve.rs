@@ -3,17 +3,15 @@
 //! Combinations are tried rank by rank. Adding up packed dimensions rules out most of them, so
 //! exact arithmetic is spent on those that can fit, and a message is written only if none does.
 
-use super::explanation::{self, Explanation};
-use super::{Guessing, Reader, calls, parts, refusal};
+use super::choices::check_count;
+use super::{Explanation, Reader, parts, refusal};
 use crate::algebra::Amount;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits;
 use crate::catalog::{Catalog, UnitExpr};
-use crate::guess::{Case, Choice, Rank, RateCheck, Reading, Shape, Word, letter_case, one_guess};
+use crate::guess::{Choice, Rank, RateCheck, Reading, Shape, letter_case, one_guess};
 use crate::measure::{PACKED_TERMS, Signature};
-use crate::names::{Declares, Name, When};
-use crate::syntax::{Argument, Atom, Form, Part, Term, Terms, new_terms, unknown_name};
-use std::borrow::Cow;
+use crate::names::Name;
+use crate::syntax::{Argument, Atom, Form, Part, Terms};
 
 /// Combines the arguments' amounts into the result, or says why they do not fit.
 pub(crate) type Fit<'a> = &'a dyn Fn(&[Amount]) -> Result<Amount>;
@@ -63,48 +61,16 @@ pub(crate) fn solve(
     Err(search.traced(search.misfit()))
 }
 
-/// Each unit that `text` could be against some target, the first reading first.
-///
-/// Loose names count only where it has no other meaning, so `g` is no acceleration here.
-pub(crate) fn meanings(catalog: &Catalog, text: &str) -> Result<Vec<UnitExpr>> {
-    let arguments = &[Argument::unit(catalog, text, true)?];
-    let search = Search { catalog, arguments, goal: Goal::Unknown, fit: &calls::in_base };
-    let mut units: Vec<UnitExpr> = Vec::new();
-    for rank in [Rank::First, Rank::Second, Rank::Last] {
-        if rank == Rank::Last && !units.is_empty() {
-            break;
-        }
-        let choices = search.choices(rank.max(Rank::Second));
-        check_count(arguments, &choices)?;
-        let solutions = search.fitting(&choices, rank, &mut None);
-        let is_trusted = |solution: &Solution| solution.readings.iter().all(Reading::is_trusted);
-        if !solutions.is_empty() && !solutions.iter().any(is_trusted) {
-            return refusal::only_answer(catalog, arguments, &choices, solutions).map(|_| units);
-        }
-        for mut solution in solutions {
-            let unit = solution.amounts.swap_remove(0).unit;
-            let is_same = |other: &UnitExpr| {
-                other.measure.signature == unit.measure.signature
-                    && other.measure.factor.nearly_equals(&unit.measure.factor)
-            };
-            if !units.iter().any(is_same) {
-                units.push(catalog.unit(&unit.text(catalog))?);
-            }
-        }
-    }
-    if units.is_empty() { Err(search.traced(search.misfit())) } else { Ok(units) }
-}
-
 #[derive(Clone, Copy)]
-struct Search<'a> {
-    catalog: &'a Catalog,
-    arguments: &'a [Argument<'a>],
-    goal: Goal<'a>,
-    fit: Fit<'a>,
+pub(super) struct Search<'a> {
+    pub catalog: &'a Catalog,
+    pub arguments: &'a [Argument<'a>],
+    pub goal: Goal<'a>,
+    pub fit: Fit<'a>,
 }
 
 /// A reading for each choice.
-type Picks<'a> = (&'a [Choice<'a>], &'a [Reading]);
+pub(super) type Picks<'a> = (&'a [Choice<'a>], &'a [Reading]);
 
 impl<'a> Search<'a> {
     /// The one answer of the best rank that has any. An error means that some readings had the
@@ -130,37 +96,6 @@ impl<'a> Search<'a> {
             Ok(()) => Ok(self.best(&choices, &[Rank::Last])?.map(|solution| (solution, choices))),
             Err(_) => Ok(None),
         }
-    }
-
-    /// Refuses a solution that guesses more than the reader may, and explains it if that is asked.
-    fn judge(
-        &self,
-        reader: Reader<'_>,
-        choices: &[Choice<'_>],
-        mut solution: Solution,
-    ) -> Result<Solution> {
-        let catalog = self.catalog;
-        for (place, argument) in self.arguments.iter().enumerate() {
-            let must_be_exact = match reader.guessing {
-                Guessing::Freely => false,
-                Guessing::Sparingly => {
-                    solution.rank == Rank::Last
-                        && explanation::exact_amount(catalog, argument).is_ok()
-                }
-                Guessing::Never => true,
-            };
-            let amount = &solution.amounts[place];
-            let is_refused = must_be_exact && explanation::is_guess(catalog, argument, amount);
-            if is_refused || reader.explains {
-                let parts = self.parts(place, (choices, &solution.readings));
-                let explanation = Explanation::new(catalog, argument, &parts, amount)?;
-                if is_refused {
-                    return Err(explanation.refusal(argument.original));
-                }
-                solution.explanations.push(explanation);
-            }
-        }
-        Ok(solution)
     }
 
     /// Whether each word has one first reading, which is the name that the parser found.
@@ -200,7 +135,7 @@ impl<'a> Search<'a> {
     }
 
     /// The combinations of one rank that fit. `failure` keeps the first error that is no misfit.
-    fn fitting(
+    pub(super) fn fitting(
         &self,
         choices: &[Choice<'_>],
         rank: Rank,
@@ -228,108 +163,6 @@ impl<'a> Search<'a> {
             }
         }
         solutions
-    }
-
-    /// The words that do not simply mean the name that the parser found.
-    fn choices(&self, worst: Rank) -> Vec<Choice<'a>> {
-        let mut choices = Vec::new();
-        for (place, argument) in self.arguments.iter().enumerate() {
-            let (start, may_be_recased) = (choices.len(), argument.may_be_recased());
-            self.add_choices(place, worst, may_be_recased, &mut choices);
-            // A name can be a slip of case too, as the `H` of `ML/H` is.
-            let mut readings = choices[start..].iter().flat_map(|choice| choice.readings.iter());
-            if !may_be_recased
-                && argument.terms().count() > 1
-                && readings.any(|reading| reading.case == Case::Changed)
-            {
-                choices.truncate(start);
-                self.add_choices(place, worst, true, &mut choices);
-            }
-        }
-        choices
-    }
-
-    fn add_choices(
-        &self,
-        place: usize,
-        worst: Rank,
-        may_be_recased: bool,
-        choices: &mut Vec<Choice<'a>>,
-    ) {
-        let (argument, start) = (&self.arguments[place], choices.len());
-        for part in &argument.parts {
-            for (index, term) in part.terms.iter().enumerate() {
-                let (span, written) = (term.span(), &argument.text[term.span()]);
-                if term.atom == Atom::Number
-                    || choices[start..].iter().any(|choice| choice.written == written)
-                {
-                    continue;
-                }
-                let word = Word { catalog: self.catalog, argument, part, index, may_be_recased };
-                let readings = word.readings(worst);
-                if !matches!(readings[..], [only] if Some(only.name) == term.name()) {
-                    choices.push(Choice { argument: place, written, span, readings });
-                }
-            }
-        }
-    }
-
-    /// Keeps the readings that every part could share a dimension with, where each part is one
-    /// name. The letters of `2w3d4h5m6s` would otherwise have too many combinations to try.
-    fn narrow(&self, place: usize, choices: &mut [Choice<'_>]) {
-        let argument = &self.arguments[place];
-        let mut readings = choices.iter().flat_map(|choice| &choice.readings);
-        if !argument.has_parts()
-            || !argument
-                .parts
-                .iter()
-                .all(|part| matches!(part.terms[..], [term] if term.exponent == 1))
-            || readings.any(|reading| matches!(reading.shape, Shape::After(_)))
-        {
-            return;
-        }
-        let signature = |name: Name| &self.catalog.meaning(name.unit).measure.signature;
-        for term in argument.terms() {
-            let possible: Vec<_> = match self.choice_of(place, term, choices) {
-                Some(own) => choices[own].readings.iter().map(|it| signature(it.name)).collect(),
-                None => term.name().map(signature).into_iter().collect(),
-            };
-            for choice in choices.iter_mut().filter(|choice| choice.argument == place) {
-                choice.readings.retain(|reading| possible.contains(&signature(reading.name)));
-            }
-        }
-    }
-
-    /// Which of the choices is that for a term of the argument at `place`.
-    fn choice_of(&self, place: usize, term: &Term, choices: &[Choice<'_>]) -> Option<usize> {
-        let written = &self.arguments[place].text[term.span()];
-        choices.iter().position(|choice| choice.argument == place && choice.written == written)
-    }
-
-    /// The terms of a part of the argument at `place`, as they are read.
-    fn terms(&self, place: usize, part: &Part, (choices, readings): Picks<'_>) -> Terms {
-        let (text, mut terms) = (&*self.arguments[place].text, new_terms());
-        for &term in part.terms.iter() {
-            match self.choice_of(place, &term, choices) {
-                Some(choice) => readings[choice].put(text, term, &mut terms),
-                None => terms.push(term),
-            }
-        }
-        terms
-    }
-
-    /// The parts of the argument at `place`, as they are read.
-    fn parts(&self, place: usize, picks: Picks<'_>) -> Cow<'a, [Part]> {
-        let parts = &self.arguments[place].parts[..];
-        if picks.0.iter().all(|choice| choice.argument != place) {
-            return parts.into();
-        }
-        let read = |part: &Part| Part {
-            terms: self.terms(place, part, picks),
-            span: part.span.clone(),
-            number: part.number,
-        };
-        parts.iter().map(read).collect()
     }
 
     /// False only if the dimensions surely do not fit.
@@ -370,7 +203,7 @@ impl<'a> Search<'a> {
         Some(packed)
     }
 
-    fn attempt(&self, picks: Picks<'_>) -> Result<Solution> {
+    pub(super) fn attempt(&self, picks: Picks<'_>) -> Result<Solution> {
         let mut amounts = Vec::with_capacity(self.arguments.len());
         // Names that cancel count too: a speed over a radius is no frequency.
         let mut rates = RateCheck::default();
@@ -390,7 +223,12 @@ impl<'a> Search<'a> {
         })
     }
 
-    fn amount(&self, place: usize, picks: Picks<'_>, rates: &mut RateCheck) -> Result<Amount> {
+    pub(super) fn amount(
+        &self,
+        place: usize,
+        picks: Picks<'_>,
+        rates: &mut RateCheck,
+    ) -> Result<Amount> {
         let (catalog, argument) = (self.catalog, &self.arguments[place]);
         let own = || picks.0.iter().zip(picks.1).filter(|(choice, _)| choice.argument == place);
         let parts = &self.parts(place, picks);
@@ -413,61 +251,7 @@ impl<'a> Search<'a> {
         Ok(amount)
     }
 
-    /// Why nothing fits, told of the most literal reading of each word.
-    #[cold]
-    fn misfit(&self) -> Error {
-        let (names, choices) = (&self.catalog.names, self.choices(Rank::Last));
-        let mut readings = Vec::new();
-        for Choice { argument, written, span, readings: all } in &choices {
-            let is_one_name = |reading: &&Reading| {
-                !matches!(reading.shape, Shape::After(_) | Shape::WithPower(_))
-            };
-            let is_exact = |reading: &&Reading| {
-                names.kind(reading.name) == Declares::Loose(When::Always)
-                    && reading.case == Case::AsWritten
-                    && written.len() > 1
-            };
-            let first = all.iter().find(is_one_name);
-            let literal = match first {
-                Some(first) if first.case != Case::AsWritten => {
-                    all.iter().find(is_exact).or(Some(first))
-                }
-                first => first,
-            };
-            match literal {
-                Some(&reading) => readings.push(reading),
-                None => {
-                    return unknown_name(
-                        names,
-                        &self.arguments[*argument].text,
-                        span.start,
-                        names.root(),
-                    );
-                }
-            }
-        }
-        let picks = (&choices[..], &readings[..]);
-        let Err(error) = self.attempt(picks) else {
-            let error = check_count(self.arguments, &choices).err();
-            return error.unwrap_or_else(|| refusal::no_reading(&self.arguments[0]));
-        };
-        let amount = |place| self.amount(place, picks, &mut RateCheck::default()).ok();
-        let wanted = match self.goal {
-            Goal::Dimension(signature) => Some(signature.clone()),
-            Goal::Alike => {
-                amount(self.arguments.len() - 1).map(|target| target.unit.measure.signature)
-            }
-            Goal::Unknown => None,
-        };
-        match (amount(0), wanted) {
-            (Some(given), Some(wanted)) => {
-                refusal::with_cause(self.catalog, error, &self.arguments[0], &given, &wanted)
-            }
-            _ => error,
-        }
-    }
-
-    fn traced(&self, error: Error) -> Error {
+    pub(super) fn traced(&self, error: Error) -> Error {
         self.arguments
             .iter()
             .fold(error, |error, argument| error.traced(&argument.text, argument.original))
@@ -476,21 +260,6 @@ impl<'a> Search<'a> {
 
 fn rank_of(readings: &[Reading]) -> Rank {
     readings.iter().map(|reading| reading.rank).max().unwrap_or(Rank::First)
-}
-
-fn check_count(arguments: &[Argument<'_>], choices: &[Choice<'_>]) -> Result<()> {
-    let mut count = 1;
-    for choice in choices {
-        count *= choice.readings.len().max(1);
-        if count > limits::READINGS {
-            let message =
-                format!("the names have more readings than the limit of {}", limits::READINGS);
-            return Err(Error::new(ErrorKind::Limit, message)
-                .at(&arguments[choice.argument].text, choice.span.clone())
-                .with_help("spell them exactly"));
-        }
-    }
-    Ok(())
 }
 
 /// Whether another reading could mend this.
