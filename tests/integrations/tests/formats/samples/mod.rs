@@ -9,6 +9,7 @@ mod every_value;
 mod kinds;
 mod nested;
 mod newly_named;
+mod strict;
 
 fn stored(file: &str) -> String {
     let path = format!("{}/samples/{file}", env!("CARGO_MANIFEST_DIR"));
