@@ -35,7 +35,7 @@ fn through_a_float<T: Real>(a: Length<T>) -> Length {
 }
 
 fn literals_that_do_not_fit(position: Length<[f64; 3]>) {
-    let _ = position + qty!(1 m); //~ mismatched types
+    let _ = position + qty!(1 m); //~ only a gain applies to each element
     let _: Length<[f64; 3]> = qty!([1, 2] m); //~ mismatched types
     let _: Length<f32> = qty!(1e50 m); //~ mismatched types
 }

@@ -34,7 +34,7 @@ impl<S: Float> Numeric for Complex<S> {
     /// The offset of a scale is real.
     #[inline]
     fn shift_by(this: &mut Self, offset: S) {
-        this.re = this.re + offset;
+        this.re += offset;
     }
 }
 
