@@ -52,7 +52,7 @@ pub fn advice(meaning: &Meaning) -> Advice {
 /// Our text for a unit, and whether uom's name would have compiled with another size.
 fn ours(quantity: &uom::Quantity, unit: &uom::Unit) -> Option<(String, bool)> {
     let (text, rules) = renames::renamed(quantity.name, unit.name);
-    renames::is_built_in(unit.name).then(|| (text, rules.iter().any(|rule| rule.is_silent)))
+    renames::is_built_in(&text).then(|| (text, rules.iter().any(|rule| rule.is_silent)))
 }
 
 impl Usage {

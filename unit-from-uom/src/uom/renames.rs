@@ -31,9 +31,9 @@ pub fn missing_words() -> impl Iterator<Item = &'static str> {
     quoted(section("### Names that are not built in"))
 }
 
-/// Whether `units` has this unit of uom's, under any name.
-pub fn is_built_in(unit: &str) -> bool {
-    !missing_words().any(|words| has_words(unit, words))
+/// Whether `units` reads the text that [`renamed`] gave.
+pub(crate) fn is_built_in(ours: &str) -> bool {
+    unit_core::Registry::builtin().unit(ours).is_ok()
 }
 
 /// Whether `words` are whole words of `name`.

@@ -147,11 +147,10 @@ fn the_page_accounts_for_every_unit() {
             faults.push(format!("{quantity}: the first table is wrong about `{name}`"));
         }
         used.extend(rules.iter().map(|rule| rule.from));
-        match (judge(theirs, &ours), renames::is_built_in(name)) {
-            (Verdict::Same, true) => {}
-            (Verdict::Refused, false) => {
-                used.extend(renames::missing_words().filter(|words| has_words(name, words)));
-            }
+        let reasons: Vec<_> = renames::missing_words().filter(|w| has_words(name, w)).collect();
+        match judge(theirs, &ours) {
+            Verdict::Same => {}
+            Verdict::Refused if !reasons.is_empty() => used.extend(reasons),
             verdict => faults.push(format!("{quantity}: `{name}` as `{ours}` is {verdict:?}")),
         }
     }
@@ -167,7 +166,9 @@ fn the_page_lists_the_text_that_reads_with_another_size() {
     let cells = rows.map(|row| row.split('|').nth(1).unwrap());
     let listed: Vec<_> = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect();
     let misread: BTreeSet<_> = all().into_iter().flatten().flat_map(|unit| unit.misread).collect();
-    let has = |text: &str, word: &str| text.split(['/', ' ', '(', ')']).any(|other| other == word);
+    let has = |text: &str, word: &str| {
+        text.starts_with(word) || text.split(['/', ' ', '(', ')']).any(|other| other == word)
+    };
     let unlisted = misread.iter().filter(|text| !listed.iter().any(|word| has(text, word)));
     let idle = listed.iter().filter(|word| !misread.iter().any(|text| has(text, word)));
     assert_eq!(unlisted.chain(idle).collect::<Vec<_>>(), [&""; 0]);
@@ -193,7 +194,7 @@ fn the_page_has_the_plurals_of_both() {
         angle::minute arcminute
         energy::btu_it Btu
         volume::gallon_imperial imperial_gallon
-        reciprocal_length::reciprocal_meter per_meter
+        linear_number_density::per_meter per_meter
         acceleration::standard_gravity standard_gravity
         electric_current::milliampere milliampere
     }
