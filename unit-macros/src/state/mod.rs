@@ -2,6 +2,7 @@
 
 mod input;
 mod output;
+mod size;
 
 use proc_macro2::TokenStream;
 

@@ -1,7 +1,7 @@
 //! The impls of a state, and the struct that is its rate.
 //!
 //! A field of the wrong type must give one error, though every impl names it. So each impl applies
-//! only `where` its fields are right, and only the constant that counts the numbers insists on it.
+//! only `where` its fields are right, and only the constant of `size` insists on it.
 
 use super::input::Input;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
@@ -60,7 +60,7 @@ impl Input {
         quote!(#(#inline,)* #(#clause,)*)
     }
 
-    fn names(&self) -> Vec<&Ident> {
+    pub fn names(&self) -> Vec<&Ident> {
         self.fields.iter().filter_map(|field| field.ident.as_ref()).collect()
     }
 
@@ -75,27 +75,6 @@ impl Input {
     fn rate_type(&self) -> TokenStream {
         let (name, (_, arguments, _)) = (self.rate_name(), self.generics.split_for_impl());
         quote!(#name #arguments)
-    }
-
-    /// The constant that counts the numbers, and checks the fields.
-    ///
-    /// It cannot be generic, so an alias stands in for the parameter. With `f32` there, a field that
-    /// was left as the default `f64` is noticed.
-    fn size(&self) -> TokenStream {
-        let types = self.types();
-        let number = match &self.number {
-            Some(number) => quote! {
-                type #number = f32;
-                let __number = ::core::marker::PhantomData::<#number>;
-            },
-            None => quote!(let __number = ::core::marker::PhantomData;),
-        };
-        quote! {
-            const __SIZE: usize = {
-                #number
-                #(__private::len::<#types, _>(__number))+*
-            };
-        }
     }
 
     /// `Track::x` for each field.

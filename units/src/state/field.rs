@@ -96,18 +96,9 @@ pub const fn size<P: Axis>() -> usize {
     P::Size::DIM
 }
 
-/// The same, in a state whose number is `T`.
+/// How many numbers a field has, and the bytes of each.
 ///
 /// A call of this is the one place where the derive's output fails for a field of the wrong type.
-pub const fn len<P: FieldType<Number: SameNumber<T>>, T>(_: PhantomData<T>) -> usize {
-    P::Size::DIM
+pub const fn measure<P: FieldType>() -> (usize, usize) {
+    (P::Size::DIM, size_of::<P::Number>())
 }
-
-#[diagnostic::on_unimplemented(
-    message = "this field holds `{Self}`, which is not the number of the rest of the state",
-    label = "all the fields of a state hold one type of number",
-    note = "in a state that is generic in its number `T`, each field names it, as in `Length<T>`"
-)]
-pub trait SameNumber<T> {}
-
-impl<T> SameNumber<T> for T {}

@@ -74,7 +74,7 @@ pub use unit_macros::State;
 #[doc(hidden)]
 pub mod __private {
     pub use super::axis::{Amounts, Fields, IsAmount, Operand, Points, PointsIf};
-    pub use super::field::{field_at, len, read, size, write};
+    pub use super::field::{field_at, measure, read, size, write};
     pub use super::grid::Entry;
     pub use super::operators::{Compound, Factor, IsSingle, Rates, quotient, sum};
     pub use super::outline::Outline;

@@ -2,7 +2,7 @@
 
 use super::axis::{Axis, Fields, Operand, PointsIf};
 use super::change::Change;
-use super::field::{Field, FieldType, SameNumber, WithNumber, field_at};
+use super::field::{Field, FieldType, WithNumber, field_at};
 use super::grid::{Entry, Size};
 use super::operators::Compound;
 use super::outline::Outline;
@@ -68,6 +68,13 @@ macro_rules! places {
 }
 
 places!(1 0, 2 1, 3 2, 4 3, 5 4, 6 5, 7 6);
+
+#[diagnostic::on_unimplemented(
+    message = "one field of this tuple holds `{Self}`, and another `{T}`"
+)]
+pub trait SameNumber<T> {}
+
+impl<T> SameNumber<T> for T {}
 
 /// What the fields of a tuple come to, if each holds the number `T`.
 pub trait Total<T> {
