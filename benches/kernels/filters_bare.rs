@@ -25,7 +25,7 @@ pub fn two(now: &Estimate<2>, q: &Square<2>, fix: &Estimate<1>, dt: f64) -> Opti
 
 #[inline(never)]
 pub fn six(now: &Estimate<6>, q: &Square<6>, fix: &Estimate<3>, dt: f64) -> Option<Estimate<6>> {
-    let mut f = Square::identity();
+    let mut f = Square::<6>::identity();
     f.fixed_view_mut::<3, 3>(0, 3).copy_from(&(Matrix3::identity() * dt));
     step(now, (f, q), SMatrix::identity(), fix)
 }
@@ -37,7 +37,7 @@ pub fn fifteen(
     fix: &Estimate<3>,
     dt: f64,
 ) -> Option<Estimate<15>> {
-    let (mut f, one) = (Square::identity(), Matrix3::identity());
+    let (mut f, one) = (Square::<15>::identity(), Matrix3::<f64>::identity());
     f.fixed_view_mut::<3, 3>(0, 3).copy_from(&(one * dt));
     f.fixed_view_mut::<3, 3>(3, 9).copy_from(&(-one * dt));
     f.fixed_view_mut::<3, 3>(6, 12).copy_from(&(-one * dt));

@@ -6,6 +6,7 @@ mod assembly;
 mod compiling;
 mod debug;
 mod derivative;
+mod filters;
 mod firmware;
 mod process;
 mod project;
@@ -28,6 +29,8 @@ const BENCHMARKS: &[Benchmark] = &[
     ("derivative", derivative::van_der_waals),
     ("steps", assembly::steps),
     ("decibels", assembly::decibels),
+    ("filters", filters::steps),
+    ("filters-check", filters::check),
     ("firmware", firmware::size),
     ("build", compiling::cold_build),
     ("application", compiling::added_to_an_application),

@@ -59,12 +59,6 @@ pub(crate) fn column_of<A: Axis>(value: &A) -> Column<A> {
     column
 }
 
-/// A value with the same numbers in base units, as another type of the same size.
-#[inline]
-pub(crate) fn retyped<A: Axis, B: Axis>(value: &A) -> B {
-    B::read_numbers(column_of(value).as_slice())
-}
-
 /// An axis whose values a matrix multiplies. A plain float is none, since it scales a matrix.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a state")]
 pub trait Operand: Axis {}

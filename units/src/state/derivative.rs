@@ -1,6 +1,6 @@
 //! The derivatives of a function between two states, and the uncertainty that they carry.
 
-use super::axis::{Axis, column_of, retyped};
+use super::axis::{Axis, column_of};
 use super::field::WithNumber;
 use super::grid::{self, Entry, convert};
 use super::matrix::{Covariance, Matrix};
@@ -142,7 +142,7 @@ where
     let (at, deviations) = M::split(measurements);
     let covariance = Covariance::zero().with_deviations_at(0, &deviations);
     let (value, covariance) = propagate(f, at, covariance);
-    let numbers = [retyped::<_, T>(&value), covariance.at(0, 0).sqrt()];
+    let numbers = [column_of(&value)[0].0, covariance.at(0, 0).sqrt()];
     Measurand::measured(numbers.map(convert))
 }
 
