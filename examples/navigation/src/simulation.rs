@@ -69,7 +69,7 @@ impl Flight {
         };
         self.truth.advance(exact, DT);
         self.steps += 1;
-        Readings { inertial, beacon: (self.steps % 10 == 0).then(|| self.sighting()) }
+        Readings { inertial, beacon: self.steps.is_multiple_of(10).then(|| self.sighting()) }
     }
 
     fn sighting(&mut self) -> (Length<Vector3<f64>>, Sighting) {
