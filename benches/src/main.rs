@@ -4,6 +4,7 @@
 
 mod assembly;
 mod compiling;
+mod config;
 mod debug;
 mod derivative;
 mod filters;
@@ -39,6 +40,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("literals", compiling::literals),
     ("simple", running::simple_text),
     ("compound", running::compound_text),
+    ("config", config::durations_and_sizes),
     ("slice", running::slices),
     ("json", stored::json),
     ("process", process::whole_process),
