@@ -50,7 +50,9 @@ fn a_mismatch_shows_no_type_level_numbers() {
 fn the_manual_quotes_real_errors() {
     let snapshots: String =
         cases().map(|case| fs::read_to_string(case.with_extension("stderr")).unwrap()).collect();
-    for page in [include_str!("../../README.md"), include_str!("../../docs/compile-errors.md")] {
+    for page in
+        [include_str!("../../README.md"), include_str!("../../docs/reference/compile-errors.md")]
+    {
         let quoted: Vec<_> = page
             .lines()
             .filter(|line| line.starts_with("error[") || line.starts_with("error:"))

@@ -1,4 +1,4 @@
-//! The bounds that keep time, memory and stack small. `docs/command-line.md` lists them.
+//! The bounds that keep time, memory and stack small. `docs/tasks/command-line.md` lists them.
 
 use crate::problem::Problem;
 

@@ -1,4 +1,4 @@
-//! `convert`: a unit converter and calculator. `docs/command-line.md` is its manual.
+//! `convert`: a unit converter and calculator. `docs/tasks/command-line.md` is its manual.
 
 mod arguments;
 mod calculator;

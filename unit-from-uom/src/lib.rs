@@ -1,5 +1,5 @@
 //! The inside of the program `from-uom`, which rewrites a project that uses uom so that it uses
-//! `units`. Its manual is `docs/from-uom.md`. This library serves that program and its tests, and
+//! `units`. Its manual is `docs/tasks/from-uom.md`. This library serves that program and its tests, and
 //! may change in any release.
 //!
 //! | step | where |

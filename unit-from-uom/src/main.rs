@@ -1,4 +1,4 @@
-//! `from-uom`: rewrites a project that uses uom. `docs/from-uom.md` is its manual.
+//! `from-uom`: rewrites a project that uses uom. `docs/tasks/from-uom.md` is its manual.
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use similar::{ChangeTag, TextDiff};

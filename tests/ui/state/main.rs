@@ -31,7 +31,7 @@ fn no_type_is_shortened_and_the_manual_quotes_real_errors() {
     for noise in ["...>", "<...", "long-type", "Cons<", "Const<", "ArrayStorage"] {
         assert!(!snapshots.contains(noise), "{noise}");
     }
-    let page = include_str!("../../../docs/states.md");
+    let page = include_str!("../../../docs/tasks/states.md");
     let quoted: Vec<_> = page.lines().filter(|line| line.starts_with("error[")).collect();
     assert!(!quoted.is_empty());
     for line in quoted {

@@ -1,4 +1,4 @@
-//! `convert --table`: listing a table's columns, and converting them. `docs/tables.md` is its manual.
+//! `convert --table`: listing a table's columns, and converting them. `docs/tasks/tables.md` is its manual.
 //!
 //! The library finds the header, the units, the separator and the marks, just as for typed rows.
 

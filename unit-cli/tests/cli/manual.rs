@@ -1,4 +1,4 @@
-//! The examples of `docs/command-line.md`.
+//! The examples of `docs/tasks/command-line.md`.
 
 use crate::program::run;
 use std::fs;
@@ -6,7 +6,7 @@ use std::path::Path;
 
 #[test]
 fn each_command_prints_what_the_manual_shows() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/command-line.md");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/tasks/command-line.md");
     let manual = fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let blocks = manual.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
     let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ convert ").skip(1)).collect();

@@ -327,7 +327,7 @@ t_s         s     perhaps seconds              time
 
 #[test]
 fn each_command_prints_what_the_manual_shows() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/tables.md");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/tasks/tables.md");
     let manual = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let blocks = |start| manual.split(start).skip(1).map(|rest| rest.split("```").next().unwrap());
     let file = blocks("```text\n").next().unwrap();

@@ -1,4 +1,4 @@
-//! Every way in which a door may differ from `convert`. `docs/same-text.md` shows the same rows.
+//! Every way in which a door may differ from `convert`. `docs/reference/same-text.md` shows the same rows.
 
 use crate::door::Door::*;
 use crate::door::{Answer, Case, Door};

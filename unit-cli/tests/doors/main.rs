@@ -1,4 +1,4 @@
-//! One text has one value, whichever door it comes through. `docs/same-text.md` lists the doors.
+//! One text has one value, whichever door it comes through. `docs/reference/same-text.md` lists the doors.
 //!
 //! Text is generated from fixed seeds. What `convert` gives for it is compared with what each other
 //! door gives, and whatever differs must be a row of `differences.rs`.
@@ -73,7 +73,7 @@ fn every_door_gives_the_same_value_but_for_the_named_differences() {
 
 #[test]
 fn the_manual_shows_each_difference() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/same-text.md");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/reference/same-text.md");
     let manual = std::fs::read_to_string(path).unwrap();
     let shown: Vec<(&str, &str)> = (manual.lines())
         .filter_map(|line| line.strip_prefix("| **")?.split_once("** | `"))

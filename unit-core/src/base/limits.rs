@@ -1,4 +1,4 @@
-//! The bounds that keep time and memory linear in the input. `docs/language.md` lists them.
+//! The bounds that keep time and memory linear in the input. `docs/reference/language.md` lists them.
 
 /// Bytes in one quantity or unit text.
 pub(crate) const TEXT_BYTES: usize = 4096;

@@ -1,5 +1,5 @@
 //! Every guess about loose text. Each rule is one file, which gives its reason and its threshold,
-//! and `docs/real-text.md` states it under the same name.
+//! and `docs/reference/real-text.md` states it under the same name.
 //!
 //! Most rules offer a reading, and count only against a target. Strict reading leaves those out.
 //! `two_values` and `not_a_sum` only refuse, and always count. The names of units and dimensions that

@@ -1,6 +1,6 @@
 //! The one reader of quantity text: numbers and lists of terms out, with one file for each notation.
 //!
-//! This is its grammar, which `docs/language.md` explains. A test keeps the two the same.
+//! This is its grammar, which `docs/reference/language.md` explains. A test keeps the two the same.
 //!
 //! ```text
 //! text       = quantity | clock | iso | height

@@ -108,7 +108,7 @@ fn a_wrapped_field_reads_back_or_is_refused() {
 
 #[test]
 fn the_manual_lists_these_formats() {
-    let page = include_str!("../../../../docs/stored-data.md");
+    let page = include_str!("../../../../docs/reference/stored-data.md");
     let section = page.split("\n## ").find(|part| part.starts_with("The formats")).unwrap();
     let rows = section.lines().filter(|line| line.starts_with('|'));
     let crates = rows.filter_map(|row| row.split('|').nth(2));

@@ -1,10 +1,10 @@
-//! Every quantity and unit name of uom, against the lists of `docs/from-uom.md` and `from-uom`.
+//! Every quantity and unit name of uom, against the lists of `docs/tasks/from-uom.md` and `from-uom`.
 
 use std::collections::BTreeSet;
 use unit_from_uom::uom::renames::{self, has_words};
 use units::{DynQuantity, Registry, unit};
 
-const PAGE: &str = include_str!("../../../../docs/from-uom.md");
+const PAGE: &str = include_str!("../../../../docs/tasks/from-uom.md");
 
 /// One of uom's units.
 struct Theirs {
