@@ -57,6 +57,7 @@ fn a_unit_is_changed_where_it_stands() {
         ("v_km_h", "v_m/s"),
         ("v_km_per_h", "v_m/s"),
         ("\"v, km/h\"", "\"v, m/s\""),
+        ("\"v, km/h (serial 7)\"", "\"v, m/s (serial 7)\""),
         ("v [km/h](TimeStep)", "v [m/s](TimeStep)"),
         ("\"v\n(km/h)\"", "\"v\n(m/s)\""),
     ];
@@ -74,6 +75,7 @@ fn the_header_is_found_under_whatever_stands_above_it() {
         "Device,Logger\nSerial,123\n",
         "Device,Logger,Mark II\nSerial,123,4\n",
         "Name,Site,Operator\n",
+        "Run,Probe A,Probe B\n",
         "lat,lon,height,zone\n41.0,-90.0,120,-5\n",
         "Run,Readings,Readings\n",
         "sep=,\n",
@@ -262,6 +264,7 @@ fn a_fault_is_told_with_its_line_its_column_and_its_cell() {
         ("d (m),b\n1,x\n2,\"y\n3,z\n", "--to|d=km", "line 3: a cell begins with a quote"),
         ("a,d\n1,2\n", "--to|d=km", "`--from d=UNIT`"),
         ("a,d (klicks)\n1,2\n", "--to|d=km", "`klicks`"),
+        ("a,d (m) x1000\n1,2\n", "--to|d=km", "no column is called `d`"),
         ("a,d_s\n1,2\n", "--to|d=km", "cannot convert time"),
         ("a,depth (m)\n1,2\n", "--to|dpeth=km", "the nearest names are `depth`"),
         ("a,d (m)\n1,2\n", "--to|d=km|--to|D=ft", "twice"),

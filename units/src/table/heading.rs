@@ -49,6 +49,13 @@ pub(super) fn splits(header: &str) -> Vec<Split> {
     let groups = groups(header);
     let mut splits = in_brackets(header, &groups);
     splits.extend(after_marks(header, &groups));
+    // A note in brackets may follow the unit, as in `Temp, °F (serial 123)`.
+    if let Some(note) = groups.last().filter(|note| note.whole.end == header.len())
+        && !changes_unit(&header[note.whole.clone()])
+    {
+        let before = after_marks(&header[..note.whole.start], &groups);
+        splits.extend(before.into_iter().filter(|split| split.style == Style::Apart));
+    }
     splits.retain(|split| (1..=UNIT_BYTES).contains(&split.place.len()));
     // After a bare mark the longest unit comes first, so that `speed_km/h` is not in `h`.
     splits.sort_by_key(|split| match split.style {
@@ -116,12 +123,23 @@ fn name_before(header: &str, end: usize) -> String {
     bare(&header[..end]).trim_end_matches([' ', '_', ',', '/', '\u{a0}', '\n', '\r']).into()
 }
 
+/// Whether the text after a unit makes it another, as `/s`, `per day` and `(x1000)` do.
+fn changes_unit(after: &str) -> bool {
+    let after = after.trim_start_matches([' ', '_', '(', '[']);
+    let is_factor = |rest: &str| rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    after.starts_with(['/', '^'])
+        || ["per ", "per_", "thousand", "million", "in thousand", "in million"]
+            .iter()
+            .any(|word| after.starts_with(word))
+        || after.strip_prefix(['x', 'X', '×', '*']).is_some_and(is_factor)
+}
+
 fn in_brackets(header: &str, groups: &[Group]) -> Vec<Split> {
     let split = |(from_end, group): (usize, &Group)| {
         let (before, unit) = (&header[..group.whole.start], &header[group.inside.clone()]);
         let (name, after) = (name_before(header, before.len()), &header[group.whole.end..]);
         // Brackets that are part of a longer unit or name, as in `m^(1/2)` and `Re(Y)/S`.
-        let is_inside = before.ends_with(['*', '·', '^']) || after.trim_start().starts_with('/');
+        let is_inside = before.ends_with(['*', '·', '^']) || changes_unit(after);
         let is_tight = !before.ends_with(char::is_whitespace);
         // An index or a year, as in `WS(1)` and `Load (2020)`.
         let is_index = unit.bytes().all(|byte| byte.is_ascii_digit())

@@ -23,8 +23,8 @@ pub(in crate::table) struct Head {
     pub units: Option<Row>,
     /// The first line that may hold data.
     pub first_row: u64,
-    /// How many columns show a unit.
-    pub unit_count: usize,
+    /// How strongly its columns show units: two for each that is plainly one, and one for a suffix.
+    pub unit_score: usize,
     /// Another line that could as well be the header.
     pub rival: Option<u64>,
 }
@@ -64,8 +64,8 @@ impl<'a> Search<'a> {
             runs.take(RUNS).filter_map(|(_, run)| self.in_run(run, &body)).collect();
         // A header that comes again is an error in its place, like any other row of words.
         heads.dedup_by(|later, earlier| later.names.cells == earlier.names.cells);
-        let has_units = heads.iter().any(|head| head.unit_count > 0);
-        heads.retain(|head| head.unit_count > 0 || !has_units);
+        let has_units = heads.iter().any(|head| head.unit_score > 0);
+        heads.retain(|head| head.unit_score > 0 || !has_units);
         let second = heads.get(1).map(|head| head.names.line);
         let head = heads.into_iter().next()?;
         let is_at_top = head.names.line == self.rows[0].line;
@@ -152,10 +152,11 @@ impl<'a> Search<'a> {
         is_enough.then_some(units.len())
     }
 
-    /// How many names of a row have a unit in them.
+    /// How strongly the names of a row show units.
     fn units_in_names(&self, row: &Row, body: &Body<'_>) -> usize {
         let names = body.numeric.iter().take(COLUMNS).map(|&index| row.cell(index));
-        names.filter(|name| self.lexicon.likeliest(name).is_some()).count()
+        let splits = names.filter_map(|name| self.lexicon.likeliest(name));
+        splits.map(|split| if split.style == Style::Suffix { 1 } else { 2 }).sum()
     }
 
     /// Whether a row names the columns of the body. The first may be an index with no name.
@@ -181,7 +182,7 @@ impl<'a> Search<'a> {
         // What one head takes for its units is no header itself, unless it is the only one left.
         let is_taken = |head: &Head| {
             heads.iter().any(|other| {
-                other.unit_count > 0
+                other.unit_score > 0
                     && other.names.line < head.names.line
                     && head.names.line < other.first_row
             })
@@ -199,7 +200,7 @@ impl<'a> Search<'a> {
             .filter_map(|(head, left)| left.then_some(head))
             .collect();
         let preferences: [&dyn Fn(&Head) -> bool; 4] = [
-            &|head| head.unit_count > 0,
+            &|head| head.unit_score > 0,
             &|head| !head.names.is_comment,
             &|head| !run.iter().any(|row| row.line > head.names.line && row.follows_blank),
             &|head| !has_repeats(&head.names),
@@ -209,8 +210,8 @@ impl<'a> Search<'a> {
                 heads.retain(is_preferred);
             }
         }
-        heads.sort_by_key(|head| core::cmp::Reverse(head.unit_count));
-        let rival = heads.get(1).filter(|other| other.unit_count == heads[0].unit_count);
+        heads.sort_by_key(|head| core::cmp::Reverse(head.unit_score));
+        let rival = heads.get(1).filter(|other| other.unit_score == heads[0].unit_score);
         let rival = rival.map(|other| other.names.line);
         heads.into_iter().next().map(|head| Head { rival, ..head })
     }
@@ -241,7 +242,7 @@ impl<'a> Search<'a> {
             names: names.clone(),
             units: units.cloned(),
             first_row: self.options.first_row.unwrap_or(0).max(last + 1),
-            unit_count: in_row.max(self.units_in_names(names, body)),
+            unit_score: (2 * in_row).max(self.units_in_names(names, body)),
             rival: None,
         }
     }

@@ -97,12 +97,12 @@ impl Finder<'_> {
                 return Err(fault);
             }
         }
-        found.sort_by_key(|table| Reverse((table.head.unit_count, table.values)));
+        found.sort_by_key(|table| Reverse((table.head.unit_score, table.values)));
         let mut found = found.into_iter();
         let best = found.next().ok_or_else(|| self.no_header())?;
         let is_rival = |other: &Candidate| {
             other.separator != best.separator
-                && other.head.unit_count == best.head.unit_count
+                && other.head.unit_score == best.head.unit_score
                 && other.head.names.line == best.head.names.line
                 && other.values * 2 > best.values
         };
@@ -159,7 +159,7 @@ impl Finder<'_> {
                 || !has_separator()
         };
         let has_two_names =
-            table.head.names.cells[0].contains([',', ';']) && table.head.unit_count == 0;
+            table.head.names.cells[0].contains([',', ';']) && table.head.unit_score == 0;
         let is_plain = !has_two_names && self.rows(separator).iter().all(is_one_cell);
         (stated.is_some() || is_plain).then_some(table)
     }
