@@ -61,7 +61,9 @@ impl<T: Copy + PartialOrd + Serialize + DeserializeOwned> Exact<T> {
 
     fn read<'de, F: Format, R: Deserializer<'de>>(self, deserializer: R) -> Result<T, R::Error> {
         #[cfg(feature = "csv")]
-        hook::introduce::<R>(|| self.notation);
+        if hook::introduce::<R>(|| self.notation) {
+            hook::limit_guessing::<R>(F::GUESSING);
+        }
         let is_bare = Bare::of::<F, R::Error>().is_some();
         let reading = Reading { field: self, is_bare, guessing: F::GUESSING };
         if is_text(&deserializer) && (!reading.is_bare || tells_text_from_numbers::<R>()) {

@@ -52,6 +52,7 @@ impl<'de, F: Format, D: Measurable, S: Float> Deserialize<'de> for Number<F, D, 
         use super::{float, text};
         #[cfg(feature = "csv")]
         if hook::introduce::<R>(super::format::notation::<F, D>) {
+            hook::limit_guessing::<R>(F::GUESSING);
             return read_float(deserializer).map(Self::new);
         }
         let is_bare = Bare::of::<F, R::Error>().is_some();

@@ -7,7 +7,7 @@
 use super::read::{Cell, Probe};
 use super::write::CellWriter;
 use unit_core::Registry;
-use unit_core::internal::{Notation, Shape};
+use unit_core::internal::{Guessing, Notation, Shape};
 use unit_formats::is_same;
 
 /// What a field holds.
@@ -58,6 +58,18 @@ pub(crate) fn introduce<S>(notation: impl FnOnce() -> Notation<'static>) -> bool
         WANTED.set(Some(Wanted { registry: registry.clone(), shape, written, bare }));
     }
     is_table::<S>()
+}
+
+/// Says how far the field that has just been introduced may guess at its column's unit.
+#[inline(always)]
+pub(crate) fn limit_guessing<S>(guessing: Guessing) {
+    if is_probe::<S>()
+        && guessing == Guessing::Never
+        && let Some(mut wanted) = WANTED.take()
+    {
+        wanted.registry = wanted.registry.strict();
+        WANTED.set(Some(wanted));
+    }
 }
 
 pub(super) fn take() -> Option<Wanted> {

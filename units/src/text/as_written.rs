@@ -5,7 +5,6 @@ use super::{FromText, shape};
 use crate::number::Float;
 use crate::quantity::Quantity;
 use crate::typelevel::dimension::Measurable;
-use crate::typelevel::naming::System;
 use core::fmt;
 use core::ops::Deref;
 use core::str::FromStr;
@@ -79,7 +78,7 @@ impl<D: Measurable, T: Float> AsWritten<Quantity<D, T>> {
     ///
     /// If the size of that unit is out of the range of an `f64`.
     pub fn unit(&self) -> Result<ParsedUnit<D>, Error> {
-        let registry = self.registry.as_ref().unwrap_or_else(|| D::System::registry());
+        let registry = self.registry.as_ref().unwrap_or_else(|| D::registry());
         let notation = Notation { registry, shape: shape::<D>(), written: None, bare: None };
         Prepared::new(ScaledUnit::of_quantity(&notation, &self.text)?).map(ParsedUnit::new)
     }

@@ -7,7 +7,6 @@ use crate::print::{Style, with_unit};
 use crate::quantity::Quantity;
 use crate::raw_unit::{RawUnit, through_level};
 use crate::typelevel::dimension::Measurable;
-use crate::typelevel::naming::System;
 use crate::typelevel::rules::Within;
 use core::fmt;
 use core::marker::PhantomData;
@@ -156,7 +155,7 @@ impl<D: Measurable> FromStr for ParsedUnit<D> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        <Self as FromText<D::System>>::from_text(D::System::registry(), text)
+        <Self as FromText<D::System>>::from_text(D::registry(), text)
     }
 }
 

@@ -5,7 +5,6 @@ use super::{FromText, shape};
 use crate::number::value::Value;
 use crate::quantity::Quantity;
 use crate::typelevel::dimension::Measurable;
-use crate::typelevel::naming::System;
 use core::fmt;
 use core::str::FromStr;
 use std::string::{String, ToString};
@@ -105,7 +104,7 @@ impl Preferred {
         /// 12 in is a foot, though its float may be a little less.
         const NEARLY_ONE: f64 = 1.0 - 1e-7;
 
-        let units = self.units(D::System::registry(), shape::<D>())?;
+        let units = self.units(D::registry(), shape::<D>())?;
         let size = T::numbers(&quantity.base).map(|number| number.into().abs()).fold(0.0, f64::max);
         let by_size = |a: &&Arc<Prepared>, b: &&Arc<Prepared>| a.scale.total_cmp(&b.scale);
         let unit = match size.is_normal() && units.iter().all(|unit| unit.is_linear()) {

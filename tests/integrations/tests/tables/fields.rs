@@ -90,6 +90,27 @@ fn kinds_and_points_keep_their_rules() {
 }
 
 #[test]
+fn a_program_s_own_kinds_and_points_are_fields() {
+    units::kinds::kind!(Stroke: Length);
+    units::kinds::point!(Altitude: Length);
+
+    assert_eq!(column::<Stroke>("x_mm\n80\n"), [Stroke::from_base(0.08)]);
+    assert_eq!(column::<Altitude>("x [100 ft]\n35\n"), [Altitude::from_base(1066.8)]);
+}
+
+#[test]
+fn a_strict_field_takes_no_guess_at_its_header() {
+    type Strict = units::text::Strict<Temperature>;
+
+    assert_eq!(column::<Strict>("x [°C]\n10\n")[0].0, qty!(10 degC));
+    refuses::<One<Strict>>(
+        "x [C]\n10\n",
+        ErrorKind::Unit(units::ErrorKind::Ambiguous),
+        "line 1, column 1",
+    );
+}
+
+#[test]
 fn a_system_lends_its_units() {
     #[derive(Debug, PartialEq, Deserialize)]
     struct Row {

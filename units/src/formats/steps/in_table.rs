@@ -5,7 +5,6 @@ use crate::steps::{AnyStep, Integer, Steps};
 use crate::table::hook;
 use crate::text::shape;
 use crate::typelevel::dimension::Measurable;
-use crate::typelevel::naming::System;
 use std::string::ToString;
 use unit_core::Registry;
 use unit_core::internal::Notation;
@@ -14,7 +13,7 @@ use unit_core::internal::steps::Step;
 /// `registry` has the units of a format, if the field has one.
 pub(super) fn introduce<T, D: Measurable, S: AnyStep>(registry: Option<&'static Registry>) {
     hook::introduce::<T>(|| Notation {
-        registry: registry.unwrap_or_else(D::System::registry),
+        registry: registry.unwrap_or_else(D::registry),
         shape: shape::<D>(),
         written: Some(S::Label::SYMBOL),
         bare: None,
