@@ -87,11 +87,12 @@ macro_rules! Qty {
 /// | `qty!`, `unit!`, `Qty!` | the macros, with this file's units |
 /// | an alias for each named dimension, `dim`, `constants` | as in this crate |
 /// | `parse`, `convert` and its kin, `registry` | text at run time, with the file embedded (feature `std`) |
-/// | `serde` | for `#[serde(with = "brew::serde")]` (feature `serde`) |
+/// | `serde` | for `#[serde(with = "brew::serde")]` (features `serde` and `std`) |
 ///
-/// A file that imports `builtin` and adds no base dimension shares the built-in types. Any other,
-/// with up to 12 base dimensions, has types of its own, which show as `Quantity<Own<Price>>`. If it
-/// imports `builtin`, `From` leads to and from the built-in ones.
+/// A file that imports `builtin` shares the built-in types, unless it adds a base dimension or a point
+/// whose units convert to no others. Any other file, with up to 12 base dimensions, has types of its
+/// own, which show as `Quantity<Own<Price>>`. If it imports `builtin`, `From` leads to and from the
+/// built-in ones.
 ///
 /// For types of its own, the module's `Qty!` has to spell the module's path. It takes that from the
 /// name and the text of the source file. Where that is wrong, as under `#[path]` or `include!`, or

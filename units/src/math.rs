@@ -1,7 +1,7 @@
-//! Functions of quantities, for formulas that read better without method calls.
+//! Functions of quantities, for formulas that read better without method calls. They need the feature
+//! `std` or `libm`.
 //!
-//! Each takes a quantity, or a plain number as a dimensionless one. They need the feature `std` or
-//! `libm`.
+//! Each takes a quantity, or a plain number as a dimensionless one.
 //!
 //! ```
 //! use units::math::{asin, sin, sqrt};

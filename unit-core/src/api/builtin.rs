@@ -2,7 +2,8 @@
 
 use crate::{Converter, Error, Registry};
 
-/// Converts a quantity to a unit. The arithmetic is exact, and the result is rounded once.
+/// Converts a quantity to a unit. The arithmetic is exact, and the result is rounded once. It needs the
+/// feature `std`.
 ///
 /// # Errors
 ///
@@ -20,7 +21,8 @@ pub fn convert(quantity: &str, unit: &str) -> Result<f64, Error> {
     Registry::builtin().convert(quantity, unit)
 }
 
-/// Converts a number between two units, as [`convert`] would its shortest decimal text.
+/// Converts a number between two units, as [`convert`] would its shortest decimal text. It needs the
+/// feature `std`.
 ///
 /// # Errors
 ///
@@ -37,7 +39,7 @@ pub fn convert_value(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     Registry::builtin().convert_value(value, from, to)
 }
 
-/// Adds two quantities exactly, and gives the sum in `unit`.
+/// Adds two quantities exactly, and gives the sum in `unit`. It needs the feature `std`.
 ///
 /// # Errors
 ///
@@ -54,7 +56,7 @@ pub fn add(a: &str, b: &str, unit: &str) -> Result<f64, Error> {
     Registry::builtin().add(a, b, unit)
 }
 
-/// Subtracts `b` from `a` exactly, and gives the difference in `unit`.
+/// Subtracts `b` from `a` exactly, and gives the difference in `unit`. It needs the feature `std`.
 ///
 /// # Errors
 ///
@@ -71,7 +73,7 @@ pub fn subtract(a: &str, b: &str, unit: &str) -> Result<f64, Error> {
     Registry::builtin().subtract(a, b, unit)
 }
 
-/// Multiplies two quantities exactly, and gives the product in `unit`.
+/// Multiplies two quantities exactly, and gives the product in `unit`. It needs the feature `std`.
 ///
 /// # Errors
 ///
@@ -88,7 +90,7 @@ pub fn multiply(a: &str, b: &str, unit: &str) -> Result<f64, Error> {
     Registry::builtin().multiply(a, b, unit)
 }
 
-/// Divides `a` by `b` exactly, and gives the quotient in `unit`.
+/// Divides `a` by `b` exactly, and gives the quotient in `unit`. It needs the feature `std`.
 ///
 /// # Errors
 ///
@@ -105,7 +107,7 @@ pub fn divide(a: &str, b: &str, unit: &str) -> Result<f64, Error> {
     Registry::builtin().divide(a, b, unit)
 }
 
-/// Prepares a conversion between two units, to apply to many numbers.
+/// Prepares a conversion between two units, to apply to many numbers. It needs the feature `std`.
 ///
 /// # Errors
 ///

@@ -5,7 +5,8 @@ use crate::measure::Measure;
 use crate::number::Exact;
 use unit_exact::{Level, Pair};
 
-/// A prepared conversion between two units. [`converter`](crate::converter()) makes one.
+/// A prepared conversion between two units. [`converter`](crate::converter()) makes one. It needs the
+/// feature `std`.
 ///
 /// It uses plain float arithmetic, with its constants rounded once from the exact ones. Without an
 /// offset a result is within 1.5 units in the last place of the true value. With one, as between

@@ -16,7 +16,8 @@ pub trait Count: TryFrom<i128> + TryFrom<u128> {}
 
 impl<N: TryFrom<i128> + TryFrom<u128>> Count for N {}
 
-/// Reads a quantity as a whole number of `unit`, exactly. `N` is any primitive integer.
+/// Reads a quantity as a whole number of `unit`, exactly. `N` is any primitive integer. It needs the
+/// feature `std`.
 ///
 /// # Errors
 ///
@@ -37,7 +38,7 @@ pub fn parse_count<N: TryFrom<i128> + TryFrom<u128>>(quantity: &str, unit: &str)
     Registry::builtin().parse_count(quantity, unit)
 }
 
-/// Reads a time exactly, and rounds it once, to the nearest nanosecond.
+/// Reads a time exactly, and rounds it once, to the nearest nanosecond. It needs the feature `std`.
 ///
 /// Here, and only for a `Duration`, a lone `m` is a minute and `0` needs no unit.
 ///

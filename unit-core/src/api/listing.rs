@@ -5,7 +5,8 @@ use crate::names::{Declares, Id, Name};
 use crate::{DynUnit, Registry};
 use std::fmt;
 
-/// One unit or constant, as its line in a definition file gives it. See [`Registry::units`].
+/// One unit or constant, as its line in a definition file gives it. See [`Registry::units`]. It needs
+/// the feature `std`.
 #[derive(Clone, Copy)]
 pub struct UnitInfo<'a> {
     registry: &'a Registry,

@@ -14,7 +14,7 @@ use std::path::Path;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-/// The units of a definition file, or the built-in ones.
+/// The units of a definition file, or the built-in ones. It needs the feature `std`.
 ///
 /// A registry never changes, is cheap to clone, and serves many threads without a lock.
 ///

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// Why some text, a definition file or a calculation was refused.
+/// Why some text, a definition file or a calculation was refused. It needs the feature `std`.
 ///
 /// `Display` gives one line with the cause, its place and any advice. The parts are also
 /// available one by one. Messages show control characters escaped; [`text`](Self::text) does not.
@@ -23,7 +23,7 @@ struct Details {
     location: Option<Location>,
 }
 
-/// The class of an [`Error`].
+/// The class of an [`Error`]. It needs the feature `std`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -49,7 +49,7 @@ pub enum ErrorKind {
     Io,
 }
 
-/// A place in a definition file. It prints as `file:line:column`.
+/// A place in a definition file. It prints as `file:line:column`. It needs the feature `std`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {

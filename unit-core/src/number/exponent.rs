@@ -4,7 +4,8 @@ use crate::base::error::{Error, ErrorKind};
 use crate::base::limits;
 use std::fmt;
 
-/// The power to which a unit or a base dimension is raised: a fraction in lowest terms.
+/// The power to which a unit or a base dimension is raised: a fraction in lowest terms. It needs the
+/// feature `std`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Exponent {
     pub(crate) numerator: i32,

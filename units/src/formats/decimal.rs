@@ -16,14 +16,15 @@ use std::string::{String, ToString};
 use unit_core::internal::source::{Numeral, is_text};
 use unit_core::internal::{Guessing, Notation};
 
-/// Text with a unit, in every format. This needs the features `rust_decimal` and `std`.
+/// Text with a unit, in every format. This needs the features `rust_decimal`, `serde` and `std`.
 impl<D: Measurable> Serialize for Quantity<D, Decimal> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         <Self as Field<Usual<D>>>::write(self, serializer)
     }
 }
 
-/// Text in any unit of the dimension, read exactly. This needs the features `rust_decimal` and `std`.
+/// Text in any unit of the dimension, read exactly. This needs the features `rust_decimal`, `serde`
+/// and `std`.
 impl<'de, D: Measurable> Deserialize<'de> for Quantity<D, Decimal> {
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         <Self as Field<Usual<D>>>::read(deserializer)

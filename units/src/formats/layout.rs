@@ -11,7 +11,8 @@ use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
 use serde::ser::{SerializeSeq, SerializeStruct, SerializeTuple};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// Text with a unit, or in a binary format the number in base units. See [`units::formats`](crate::formats).
+/// Text with a unit, or in a binary format the number in base units. See
+/// [`units::formats`](crate::formats). This needs the feature `serde`.
 impl<D: Measurable, T: Value> Serialize for Quantity<D, T> {
     #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
@@ -20,7 +21,7 @@ impl<D: Measurable, T: Value> Serialize for Quantity<D, T> {
 }
 
 /// Text in any unit of the dimension, or in a binary format the number in base units. See
-/// [`units::formats`](crate::formats).
+/// [`units::formats`](crate::formats). This needs the feature `serde`.
 impl<'de, D: Measurable, T: Value> Deserialize<'de> for Quantity<D, T> {
     #[inline]
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {

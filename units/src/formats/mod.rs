@@ -80,7 +80,8 @@ pub use wrapper::{AsUom, AsUomError, BaseNumbers, BaseNumbersError};
 
 #[cfg(feature = "std")]
 crate::serde_format! {
-    /// The format of a `Duration` as text such as `"1 h 30 min"`, for `#[serde(with = "..")]`.
+    /// The format of a `Duration` as text such as `"1 h 30 min"`, for `#[serde(with = "..")]`. It needs
+    /// the feature `std`.
     ///
     /// It is read as by [`parse_duration`](crate::parse_duration), and written in seconds.
     pub DurationText: write(s)
@@ -89,7 +90,7 @@ crate::serde_format! {
 #[cfg(feature = "std")]
 crate::serde_format! {
     /// The format of an integer number of bytes as text such as `"1.5 GiB"`, for
-    /// `#[serde(with = "..")]`.
+    /// `#[serde(with = "..")]`. It needs the feature `std`.
     ///
     /// It is read as by [`parse_count`](crate::parse_count), and written in bytes.
     pub ByteCount: count(B)

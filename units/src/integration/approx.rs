@@ -35,7 +35,8 @@ fn only_if_chosen<S: Float + approx_05::AbsDiffEq<Epsilon = S>>(epsilon: S) -> S
 /// relative comparison uses, and `$more` is what its `RelativeEq` has that the other's lacks.
 macro_rules! version {
     ($approx:ident, $default:path, $relative:path, { $($more:tt)* }) => {
-        /// `epsilon` is a plain number in base units, since `approx` gives it the type of `max_relative`.
+        /// `epsilon` is a plain number in base units, since `approx` gives it the type of
+        /// `max_relative`. This needs the feature `approx` or `approx-05`.
         impl<D, T, S> $approx::AbsDiffEq for Quantity<D, T>
         where
             T: Value<Scalar = S> + PartialEq,
@@ -52,6 +53,7 @@ macro_rules! version {
             }
         }
 
+        /// This needs the feature `approx` or `approx-05`.
         impl<D, T, S> $approx::RelativeEq for Quantity<D, T>
         where
             T: Value<Scalar = S> + PartialEq,
@@ -68,6 +70,7 @@ macro_rules! version {
             }
         }
 
+        /// This needs the feature `approx` or `approx-05`.
         impl<D, T, S> $approx::UlpsEq for Quantity<D, T>
         where
             T: Value<Scalar = S> + PartialEq,

@@ -34,7 +34,7 @@ fn with_symbol(f: Formatter<'_>, number: impl Format, symbol: &str) {
 }
 
 /// It shows as with `Display`. The host makes the digits if a step is one of its unit, and otherwise
-/// the device does, with integers alone.
+/// the device does, with integers alone. This needs the feature `defmt`.
 impl<D, I: Integer + Format, S: AnyStep> Format for Steps<D, I, S> {
     fn format(&self, f: Formatter<'_>) {
         let symbol = S::Label::SYMBOL;
@@ -51,7 +51,8 @@ impl<D, I: Integer + Format, S: AnyStep> Format for Steps<D, I, S> {
     }
 }
 
-/// It shows the number, whose digits the host makes, and its dimension's usual unit.
+/// It shows the number, whose digits the host makes, and its dimension's usual unit. This needs the
+/// feature `defmt`.
 impl<D: Measurable, T: Value + Format> Format for Quantity<D, T> {
     fn format(&self, f: Formatter<'_>) {
         match D::UNIT {
@@ -64,7 +65,7 @@ impl<D: Measurable, T: Value + Format> Format for Quantity<D, T> {
     }
 }
 
-/// It shows the number, whose digits the host makes, and the unit.
+/// It shows the number, whose digits the host makes, and the unit. This needs the feature `defmt`.
 impl<D, T: Format> Format for InUnit<D, T> {
     fn format(&self, f: Formatter<'_>) {
         with_symbol(f, &self.value, self.unit.symbol());

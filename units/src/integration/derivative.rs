@@ -40,7 +40,8 @@ where
     (Quantity::from_base(re), Quantity::from_base(eps))
 }
 
-/// The value of a function, its derivative and its second derivative. See [`derivative`].
+/// The value of a function, its derivative and its second derivative. See [`derivative`]. It needs the
+/// feature `num-dual`.
 ///
 /// # Example
 ///

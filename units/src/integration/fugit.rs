@@ -38,7 +38,8 @@ macro_rules! counted {
         counted!(@from $Whole $Dimension Steps<D, I, S>, $fugit::$Type<$integer, N, M>);
     )*};
     (@from $Whole:ident $Dimension:ident $From:ty, $To:ty) => {
-        /// As [`Steps::widen`]: the build fails unless every value fits exactly.
+        /// As [`Steps::widen`]: the build fails unless every value fits exactly. This needs the feature
+        /// `fugit` or `fugit-06`.
         impl<D: Like<dim::$Dimension>, I: Integer, S: AnyStep, const N: $Whole, const M: $Whole> From<$From> for $To {
             #[inline]
             fn from(value: $From) -> Self {

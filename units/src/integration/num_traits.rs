@@ -5,7 +5,8 @@ use crate::quantity::Quantity;
 use crate::typelevel::dimension::AnyDimension;
 use core::ops::Add;
 
-/// A point on a scale, such as a `Temperature`, has no zero, since two of them have no sum.
+/// A point on a scale, such as a `Temperature`, has no zero, since two of them have no sum. This needs
+/// the feature `num-traits`.
 impl<D: AnyDimension, T: Value + ConstZero> num_traits::Zero for Quantity<D, T>
 where
     Self: Add<Output = Self>,
@@ -21,6 +22,7 @@ where
     }
 }
 
+/// This needs the feature `num-traits`.
 impl<D: AnyDimension, T: Value + ConstZero> num_traits::ConstZero for Quantity<D, T>
 where
     Self: Add<Output = Self>,

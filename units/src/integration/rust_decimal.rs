@@ -41,6 +41,7 @@ fn base(reading: Decimal, ExactScale { size, offset }: &ExactScale) -> Option<De
     }
 }
 
+/// This needs the feature `rust_decimal`.
 #[diagnostic::do_not_recommend]
 impl Number for Decimal {
     const EXACT_FACTORS: bool = true;
@@ -179,7 +180,7 @@ mod text {
     }
 
     /// Reads a quantity in any unit of this dimension, exactly. A value that has no end in base units is
-    /// rounded once.
+    /// rounded once. This needs the features `rust_decimal` and `std`.
     impl<D: Measurable> FromStr for Quantity<D, Decimal> {
         type Err = Error;
 

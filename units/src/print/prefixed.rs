@@ -11,7 +11,8 @@ use std::string::String;
 use unit_core::DynUnit;
 use unit_core::internal::{self, Steps};
 
-/// A quantity that prints with the prefix that suits its size, as in `4.7 kΩ`.
+/// A quantity that prints with the prefix that suits its size, as in `4.7 kΩ`. It needs the feature
+/// `std`.
 ///
 /// [`Quantity::prefixed`] and [`InUnit::prefixed`] make one. Width, precision and the other flags
 /// work as for a [`Quantity`], and the prefix is chosen for the number as it is shown: to one place,

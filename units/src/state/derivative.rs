@@ -146,7 +146,7 @@ where
     Measurand::measured(numbers.map(convert))
 }
 
-/// One [`Measured`], or a tuple of up to eight.
+/// One [`Measured`], or a tuple of up to eight. It needs the feature `num-dual`.
 #[diagnostic::on_unimplemented(
     message = "expected a `Measured` or a tuple of them, found `{Self}`"
 )]

@@ -77,6 +77,8 @@ use core::marker::PhantomData;
 /// assert!(reading > ROOM + qty!(1 delta_degC));
 /// assert_eq!((reading - ROOM).to_string(), "1.5 Δ°C");
 /// ```
+///
+/// Its casts to and from bytes need the feature `bytemuck`.
 #[repr(transparent)]
 #[must_use]
 #[cfg_attr(

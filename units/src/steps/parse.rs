@@ -108,7 +108,8 @@ mod any_unit {
 
     /// Reads a quantity in any unit of this dimension. It must be a whole number of steps and in
     /// range, or else the error has the kind [`OutOfRange`](crate::ErrorKind::OutOfRange). For
-    /// a count of a ratio such as `%`, a whole number other than 0 must have its unit.
+    /// a count of a ratio such as `%`, a whole number other than 0 must have its unit. This needs the
+    /// feature `std`.
     ///
     /// # Example
     ///

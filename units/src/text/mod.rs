@@ -1,4 +1,4 @@
-//! Between typed quantities and run-time text.
+//! Between typed quantities and run-time text. This needs the feature `std`.
 
 mod as_written;
 mod parsed_unit;
@@ -55,7 +55,8 @@ impl<S, D: Measurable<System: Within<S>>, T: Float> FromText<S> for Quantity<D, 
     }
 }
 
-/// Reads a quantity in any unit of this dimension, exactly, and rounds it once.
+/// Reads a quantity in any unit of this dimension, exactly, and rounds it once. This needs the feature
+/// `std`.
 ///
 /// The type is a target, so a name may have its second reading or another case: `150 pounds` is a
 /// [`Mass`](crate::Mass) or a [`Force`](crate::Force), as asked.
@@ -77,7 +78,7 @@ impl<D: Measurable, T: Float> FromStr for Quantity<D, T> {
     }
 }
 
-/// Checks the dimension.
+/// Checks the dimension. This needs the feature `std`.
 impl<D: Measurable, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
     type Error = Error;
 
@@ -91,7 +92,7 @@ impl<D: Measurable, T: Float> TryFrom<&DynQuantity> for Quantity<D, T> {
     }
 }
 
-/// Checks the dimension.
+/// Checks the dimension. This needs the feature `std`.
 impl<D: Measurable, T: Float> TryFrom<DynQuantity> for Quantity<D, T> {
     type Error = Error;
 
@@ -101,6 +102,7 @@ impl<D: Measurable, T: Float> TryFrom<DynQuantity> for Quantity<D, T> {
 }
 
 /// Gives the quantity in the unit of size one, such as `N`. It fails for a number that is not finite.
+/// This needs the feature `std`.
 impl<D: Measurable, T: Float> TryFrom<Quantity<D, T>> for DynQuantity {
     type Error = Error;
 

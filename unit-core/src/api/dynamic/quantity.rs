@@ -12,7 +12,7 @@ use std::cmp::Ordering;
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
-/// A number with the unit that it was given, checked at run time.
+/// A number with the unit that it was given, checked at run time. It needs the feature `std`.
 ///
 /// `+ - * /` each give a `Result`, and a sum is in the left unit. The number stays exact from one
 /// operation to the next, so `0.1 m + 0.2 m` is `0.3 m`; past 2,048 bits it is cut to 128.

@@ -7,7 +7,7 @@ use crate::number::{Exact, Exponent};
 use std::fmt;
 use std::str::FromStr;
 
-/// A unit read at run time.
+/// A unit read at run time. It needs the feature `std`.
 ///
 /// `*` and `/` each give a `Result`. Two units are equal if they have the same size, dimension and
 /// offset, however they are written. The printed form has like powers collected, and parses back.

@@ -20,7 +20,8 @@ fn is_bare<E>() -> bool {
     wrapper_of::<E>() == Some(Wrapper::AsUom)
 }
 
-/// Text such as `"7700 mV"` in formats that people read, and the bare count in binary ones.
+/// Text such as `"7700 mV"` in formats that people read, and the bare count in binary ones. This needs
+/// the feature `serde`.
 impl<D, I: Integer + Serialize, S: AnyStep> Serialize for Steps<D, I, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         #[cfg(feature = "csv")]
@@ -51,6 +52,7 @@ pub(super) fn read<
 }
 
 /// Text is read as by `FromStr`. Without `std`, it is read only in the unit that it is written in.
+/// This needs the feature `serde`.
 impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<'de>
     for Steps<D, I, S>
 {
@@ -69,7 +71,7 @@ impl<'de, D: Measurable, I: Integer + Deserialize<'de>, S: AnyStep> Deserialize<
     }
 }
 
-/// A string, as people's formats have it.
+/// A string, as people's formats have it. This needs the feature `schemars`.
 #[cfg(feature = "schemars")]
 impl<D, I: Integer, S: AnyStep> schemars::JsonSchema for Steps<D, I, S> {
     fn inline_schema() -> bool {

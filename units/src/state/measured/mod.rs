@@ -119,7 +119,8 @@ mod text {
     }
 
     /// Reads `9.81 ± 0.02 m/s^2`, `9.81 +/- 0.02 m/s^2`, `9.81(2) m/s^2`, `5 V ± 20 mV` or `10 kΩ ±5%`, in
-    /// any unit of the dimension. Each number is exact until it is rounded, once.
+    /// any unit of the dimension. Each number is exact until it is rounded, once. This needs the
+    /// feature `std`.
     impl<Q: Measurand> FromStr for Measured<Q> {
         type Err = Error;
 
