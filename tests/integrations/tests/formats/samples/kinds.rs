@@ -45,4 +45,5 @@ fn their_definitions_open() {
         ErrorKind::DimensionMismatch
     );
     assert_eq!(file.convert("2 ft_agl", "ft").unwrap_err().kind(), ErrorKind::Scale);
+    assert_eq!(file.convert("1 bard", "barg").unwrap_err().kind(), ErrorKind::Scale);
 }
