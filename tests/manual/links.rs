@@ -28,7 +28,9 @@ fn anchor(heading: &str) -> String {
 fn links_lead_somewhere() {
     for page in pages::all() {
         let text = fs::read_to_string(&page).unwrap();
-        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        // Text between backticks may look like a link, as the header `Heat [W](TimeStep)` does.
+        let prose: String = text.lines().flat_map(|line| line.split('`').step_by(2)).collect();
+        let links = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
         for link in links.filter(|link| !link.contains("://") && !link.contains(' ')) {
             let (path, section) = link.split_once('#').unwrap_or((link, ""));
             let target = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
