@@ -65,9 +65,9 @@ mod tests {
     #[test]
     fn the_three_powers_make_a_right_triangle() {
         let load = Load { real: qty!(40 kW), reactive: qty!(30 kvar) };
-        assert_eq!(load.apparent(), qty!(50 kVA));
-        assert_eq!(load.correction(1.0), qty!(30 kvar));
-        assert!(load.correction(0.8).is_close_abs(qty!(0 var), qty!(0.001 var)));
+        assert_eq!(load.apparent().get(unit!(kVA)), 50.0);
+        assert_eq!(load.correction(1.0), load.reactive);
+        assert!(load.correction(0.8).abs() < qty!(0.001 var));
     }
 
     #[test]
