@@ -39,14 +39,15 @@ fn in_units(
         return refuse(&format!("a target has at most {} parts", limits::TARGET_PARTS));
     }
     // Each unit is a target of its own, so that it gets the reading that fits, as `lb+oz` needs.
-    let mut explanation = String::new();
+    let (mut explanation, mut doubt) = (String::new(), None);
     let in_unit = |&unit| {
         let answer = read(scope, expression, Some(unit))?;
         explain::add_new(&mut explanation, answer.explanation.lines());
+        doubt = doubt.take().or_else(|| answer.warning(scope.registry));
         answer.quantity(scope.registry)
     };
     let readings = units.iter().map(in_unit).collect::<Result<Vec<_>>>()?;
     let quantity = readings[0].clone();
     let text = cli::in_parts(readings).map_err(|error| Problem::from(error).at(target.span()))?;
-    Ok(Answer { outcome: Outcome::Parts { quantity, text }, explanation, doubt: None })
+    Ok(Answer { outcome: Outcome::Parts { quantity, text }, explanation, doubt })
 }

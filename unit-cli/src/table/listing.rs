@@ -25,7 +25,7 @@ pub fn columns<R: Read>(table: &Table<R>) -> String {
 }
 
 fn row(
-    Survey { name, text, meanings, is_in_cells, verdict }: Survey,
+    Survey { name, text, meanings, is_in_cells, verdict, .. }: Survey,
     has_numbers: bool,
 ) -> [String; 4] {
     let each = |describe: fn(&ScaledUnit) -> String| {

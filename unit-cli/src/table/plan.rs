@@ -4,10 +4,12 @@ use super::Stop;
 use super::flags::Target;
 use crate::problem::{Problem, quoted};
 use crate::report;
+use std::cell::Cell;
 use std::io::Read;
 use std::ops::Range;
 use units::__private::internal::{Conversion, ScaledUnit, Shape, cli, kind_warning};
 use units::table::__private::{Found, Table};
+use units::table::Column;
 use units::text::Preferred;
 use units::{ErrorKind, Registry};
 
@@ -21,6 +23,8 @@ pub struct Change {
     pub text: String,
     /// Where the header has the old one.
     pub in_header: Option<Range<usize>>,
+    /// Whether a cell of another kind has been warned of, which is done once for a column.
+    pub has_warned: Cell<bool>,
 }
 
 /// The changes, from left to right. A column that is named is left out of any set.
@@ -62,6 +66,10 @@ pub fn changes<R: Read>(
                 )),
             }
         }
+    }
+    let has_unit = |column: &Column| table.survey(column.index()).text.is_some();
+    if changes.is_empty() && !table.columns.iter().any(has_unit) {
+        report::warning("nothing is converted, since no column was found to have a unit");
     }
     changes.sort_by_key(|change| change.index);
     Ok(changes)
@@ -109,6 +117,15 @@ fn named<R: Read>(
     {
         report::warning(&format!("column {}: {doubt}", quoted(name)));
     }
+    if found.unit.as_ref().is_some_and(|(_, from)| {
+        from.unit.offset() != to.unit.offset() && table.may_be_difference(found.index, from)
+    }) {
+        report::warning(&format!(
+            "column {} is converted as readings on a scale; if it holds differences, ask for a unit \
+             such as `delta_K`",
+            quoted(name)
+        ));
+    }
     // What the user wrote stays, unless it takes this column to tell what it means.
     let is_clear =
         matches!(&meanings[..], [only] if *only == to) && !target.contains(char::is_control);
@@ -144,7 +161,9 @@ fn by_set<R: Read>(
     // A point's own unit counts from its origin, so both units are read again as the file has them.
     let pair = ScaledUnit::pair(registry, &unit.to_string(), &text);
     let [from, to] = pair.map_err(|error| error.message().to_owned())?;
-    Ok((from != to || survey.is_in_cells).then(|| Change::new(found, Some(&text), to)))
+    // A stated unit may not be the one in the header, which must then be put right.
+    Ok((from != to || survey.is_in_cells || survey.is_stated)
+        .then(|| Change::new(found, Some(&text), to)))
 }
 
 /// The unit of a set that is nearest in size to a column's own, so that feet become meters and miles
@@ -171,6 +190,13 @@ impl Change {
             .map(|(_, from)| (Conversion::new(&from, &to), from))
             .map(|(way, from)| (from, way));
         let text = text.map_or_else(|| to.to_string(), str::to_owned);
-        Self { index: found.index, from, to, text, in_header: found.in_header }
+        Self {
+            index: found.index,
+            from,
+            to,
+            text,
+            in_header: found.in_header,
+            has_warned: Cell::new(false),
+        }
     }
 }

@@ -4,6 +4,7 @@ use super::Stop;
 use super::plan::Change;
 use super::progress::Progress;
 use crate::problem::quoted;
+use crate::report;
 use std::io::{Read, Write};
 use std::ops::Range;
 use units::__private::internal::{
@@ -111,7 +112,14 @@ fn number<R: Read>(table: &Table<R>, change: &Change) -> Result<Option<String>, 
                 zero => shortest_text(zero),
             }
         }
-        (Value::Quantity(text), _) => shortest_text(change.to.reading(&text)?),
+        (Value::Quantity(text), _) => {
+            let (number, doubt) = change.to.reading(&text)?;
+            if let Some(doubt) = doubt.filter(|_| !change.has_warned.replace(true)) {
+                let name = quoted(table.columns[change.index].name());
+                report::warning(&format!("column {name}: {doubt}"));
+            }
+            shortest_text(number)
+        }
         (_, None) => return Err(table.lacks_unit(change.index)),
     };
     table.respell(change.index, &mut number);

@@ -9,6 +9,7 @@ fn a_conversion_between_kinds_keeps_its_answer_and_warns() {
     for (line, out, warning) in [
         ("1 Gy to Sv", "1\n", DOSES),
         ("1 Sv/h to Gy/h", "1\n", DOSES),
+        ("1.5 Gy to Sv+mSv", "1 Sv 500 mSv\n", DOSES),
         ("100 rad to Sv", "1\n", "is for absorbed dose"),
         ("5 kva to kW", "5\n", "is for apparent power, and `kW` is not"),
         ("5 kVAh to kWh", "5\n", "is for apparent power, and `kWh` is not"),

@@ -294,6 +294,9 @@ fn a_set_converts_each_column_whose_unit_is_sure() {
         ),
         ("d (km),T (°C)\n1.609344,10\n", "--to|us", "d (mi),T (°F)\n1,50\n"),
         ("t/ms,U/mV\n1,2\n", "--to|si", "t/s,U/V\n0.001,0.002\n"),
+        ("id,x (ft)\n1,2\n", "--from|x=m|--to|si", "id,x (m)\n1,2\n"),
+        ("id,dT (°F)\n1,9\n", "--from|dT=delta_degF|--to|metric", "id,dT (Δ°C)\n1,5\n"),
+        ("id,Probe D (°C),rise (ft)\n1,0,0\n", "--to|si", "id,Probe D (K),rise (m)\n1,273.15,0\n"),
         ("id,mass (g)\n1,2\n", "--to|si", "id,mass (kg)\n1,0.002\n"),
     ]);
     let doubts = [
@@ -307,12 +310,73 @@ fn a_set_converts_each_column_whose_unit_is_sure() {
         ("requests/min", "may be part of its name"),
         ("x(t)", "may be part of its name"),
         ("Wind (10 m)", "may be part of its name"),
+        ("Wind (ms-1)", "may be frequency or velocity"),
+        ("Depth (M)", "or length"),
+        ("Time (mS)", "or time"),
+        ("ΔT [°F]", "may hold differences"),
+        ("dT (°C)", "may hold differences"),
+        ("Temp rise (°C)", "may hold differences"),
+        ("TempStdDev (°C)", "may hold differences"),
+        ("log10 P [bar]", "a function of a quantity"),
+        ("1/T (°C)", "a function of a quantity"),
+        ("Area (ft)2", "may be a power"),
+        ("Lat (N)", "is an angle"),
+        ("Heading (°M)", "`°M` is no known unit"),
+        ("y (deg N)", "`deg N` is no known unit"),
+        ("Year (yr)", "part of a date"),
+        ("Rain (mm) / day", "may mean \"per\""),
+        ("Temp °F (min)", "may mean the minimum"),
     ];
     for (header, doubt) in doubts {
         let file = format!("id,{header}\n1,2\n");
         let run = table(&file, "--to|si");
         assert!(run.status == 0 && run.out == file && run.err.contains(doubt), "{run:?}");
     }
+}
+
+#[test]
+fn a_conversion_that_may_be_a_mistake_is_warned_of_once() {
+    for (file, flags, out, warning) in [
+        (
+            "id,x\n1,1 Sv\n2,2 mGy\n3,3 Gy\n",
+            "--to|x=Sv",
+            "id,x\n1,1 Sv\n2,0.002 Sv\n3,3 Sv\n",
+            "absorbed dose",
+        ),
+        ("id,x\n1,1 Gy\n2,2 mSv\n", "--to|si", "id,x\n1,1 Gy\n2,0.002 Gy\n", "equivalent dose"),
+        ("id,rise (°C)\n1,5\n", "--to|rise=°F", "id,rise (°F)\n1,41\n", "if it holds differences"),
+        ("T (min),T (max)\n1,5\n", "--to|si", "T (min),T (max)\n1,5\n", "may mean the minimum"),
+        (
+            "t/s,U/V,cycles/min\n1,2,3\n",
+            "--to|si",
+            "t/s,U/V,cycles/min\n1,2,3\n",
+            "may mean \"per\"",
+        ),
+        ("id,count\n1,5\n", "--to|si", "id,count\n1,5\n", "nothing is converted"),
+    ] {
+        let run = table(file, flags);
+        assert_eq!(
+            (run.status, &*run.out, run.err.matches(warning).count()),
+            (0, out, 1),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn a_column_is_refused_where_one_of_its_values_would_be() {
+    refuses(&[
+        ("id,p (psid)\n1,5\n", "--to|p=psig", "a difference between two readings"),
+        ("id,p (barg)\n1,5\n", "--to|p=psid", "a difference between two readings"),
+        ("id,p\n1,5 barg\n2,5 psid\n", "--to|p=psig", "a difference between two readings"),
+        ("id,p (kVA)\n1,5\n", "--strict|--to|p=kW", "is for apparent power"),
+        ("id,p\n1,5 kW\n2,5 kVA\n", "--strict|--to|p=kW", "is for apparent power"),
+        ("id;t\n1;1,5 h\n2;1 h 1.500 s\n", "--to|t=s", "the decimal mark of this column is `,`"),
+        ("id,x (mSv)\n1,5 mGy\n", "--to|x=Sv", "the cell is in `mGy`"),
+        ("id;x [1.000 t]\n1;5\n", "--to|x=kg", "`1.000` before a unit has two meanings"),
+        ("id,x [10E9/L]\n1,5\n", "--to|x=1/mL", "`10E9` before a unit has two meanings"),
+        ("id,area_sq_ft\n1,5\n", "--to|area_sq_ft=m", "area"),
+    ]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::shape::round;
 use super::stored_count::in_full;
 use super::{Float, Notation, ScaledUnit, Shape};
+use crate::algebra::kinds::check_kinds;
 use crate::base::error::{Error, ErrorKind, Quoted, Result};
 use crate::catalog::{Factor, Kind};
 use crate::measure::Measure;
@@ -206,12 +207,20 @@ impl ScaledUnit {
         Ok(amount.unit.measure.convert(&amount.value, &self.unit.unit.measure)?.div(&self.multiple))
     }
 
-    /// How many of this unit a quantity's text is.
-    pub fn reading(&self, text: &str) -> Result<f64> {
-        self.exact_reading(text, Shape::of(&self.unit)?)?.to_f64()
+    /// How many of this unit a quantity's text is, and why that may be a mistake, as from `Gy`
+    /// to `Sv`.
+    pub fn reading(&self, text: &str) -> Result<(f64, Option<Error>)> {
+        let (registry, unit) = (&self.unit.registry, &self.unit.unit);
+        let shape = Shape::of(&self.unit)?;
+        let (amount, _) = Notation { registry, shape, written: None, bare: None }.fit(text)?;
+        let value = amount.to(registry.catalog(), unit)?.value.div(&self.multiple).to_f64()?;
+        match check_kinds(registry.catalog(), &amount.unit, unit) {
+            Err(error) if registry.is_strict() => Err(error),
+            checked => Ok((value, checked.err())),
+        }
     }
 
-    /// The same with every digit, for a count or a duration, which must not be rounded.
+    /// That number with every digit, for a count or a duration, which must not be rounded.
     pub fn reading_in_full(&self, text: &str, shape: Shape) -> Result<String> {
         in_full(&self.exact_reading(text, shape)?).ok_or_else(|| {
             let unit = self.to_string();

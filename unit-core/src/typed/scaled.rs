@@ -64,7 +64,11 @@ impl ScaledUnit {
             let units = [from, to].map(|text| Self::meanings(registry, text).unwrap_or_default());
             let steps = units.iter().filter_map(|units| units.first());
             let shapes = steps.filter_map(|steps| Shape::of(&steps.unit).ok());
-            shapes.filter(|shape| !shape.is_point).find_map(|shape| {
+            // Any other refusal stands, such as that of `psid` for `psig`.
+            let is_steps = |shape: &Shape| {
+                !shape.is_point && registry.catalog().has_points(&shape.signature())
+            };
+            shapes.filter(is_steps).find_map(|shape| {
                 Some([Self::fit(registry, from, shape).ok()?, Self::fit(registry, to, shape).ok()?])
             })
         };
@@ -158,6 +162,14 @@ fn split(text: &str) -> Result<(Exact, String)> {
         return Err(Error::new(ErrorKind::OutOfRange, message)
             .at(text, 0..cursor.at)
             .with_help("the number before a unit is a decimal above zero, as in `100 ft`"));
+    }
+    // Statistics write `1.000 t` for a thousand tonnes, and laboratories `10E9/L` for `10^9/L`.
+    let written = &text[..cursor.at];
+    if written.ends_with(".000") || written.starts_with("10e") || written.starts_with("10E") {
+        let message = format!("{} before a unit has two meanings", Quoted(written));
+        return Err(Error::new(ErrorKind::Ambiguous, message)
+            .at(text, 0..cursor.at)
+            .with_help("write the number as in `1000` or `1e9`"));
     }
     let rest = text[cursor.at..].trim_start();
     let name = rest.strip_prefix(['*', '·', '×']).unwrap_or(rest).trim_start();

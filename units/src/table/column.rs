@@ -148,6 +148,12 @@ impl Column {
             };
         }
         let (digits, rest) = split_number(text).unwrap_or(("", text));
+        // The unit language reads the later parts of `1 h 1.500 s`, and knows nothing of this mark.
+        let is_point = |bytes: &[u8]| matches!(bytes, [b'0'..=b'9', b'.', b'0'..=b'9']);
+        if self.marks.decimal == Some(b',') && rest.as_bytes().windows(3).any(is_point) {
+            let message = "the decimal mark of this column is `,`";
+            return Err(Error::new(ErrorKind::Ambiguous, message).with_remedy(Remedy::DecimalMark));
+        }
         let Some(number) = self.marks.read(digits)? else {
             return Ok(Value::Quantity(text.into()));
         };
@@ -178,7 +184,9 @@ fn number_before(unit: &ScaledUnit, quantity: &str) -> Result<CellNumber> {
     let [theirs, ours] =
         ScaledUnit::pair(unit.unit.registry(), rest, &own).map_err(|_| not_a_number())?;
     let is_letter_for_number = matches!(rest, "M" | "k" | "K" | "G") && rest != own;
-    if theirs != ours || theirs.multiple().is_some() || is_letter_for_number {
+    // `mGy` and `mSv` are of one size, and yet measure different things.
+    let is_same = theirs == ours && theirs.measured() == ours.measured();
+    if !is_same || theirs.multiple().is_some() || is_letter_for_number {
         let message =
             format!("the cell is in {}, and its column is in {}", Quoted(rest), Quoted(&own));
         return Err(Error::new(ErrorKind::Ambiguous, message));

@@ -127,7 +127,7 @@ fn name_before(header: &str, end: usize) -> String {
 fn changes_unit(after: &str) -> bool {
     let after = after.trim_start_matches([' ', '_', '(', '[']);
     let is_factor = |rest: &str| rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
-    after.starts_with(['/', '^'])
+    after.starts_with(['/', '^', '²', '³'])
         || ["per ", "per_", "thousand", "million", "in thousand", "in million"]
             .iter()
             .any(|word| after.starts_with(word))
@@ -190,7 +190,11 @@ fn after_marks(header: &str, groups: &[Group]) -> Vec<Split> {
                 (name_before(header, at), trim(header, at + mark.len()..header.len()));
             let unit = &header[place.clone()];
             let is_taken = splits.iter().any(|other: &Split| other.place == place);
-            if name.is_empty() || is_taken || unit.starts_with(['(', '[', '/']) {
+            // The `h` of `rate_mm_per_h` and the `ft` of `area sq ft` are only the end of a unit.
+            let is_cut = name.rsplit_once([' ', '_']).is_some_and(|(_, word)| {
+                style == Style::Suffix && ["per", "sq", "square", "cubic"].contains(&word)
+            });
+            if name.is_empty() || is_taken || is_cut || unit.starts_with(['(', '[', '/']) {
                 continue;
             }
             // A number after a name counts the columns, as in `temperature_1_C`.

@@ -53,7 +53,12 @@ impl Lexicon {
                 && self.registry.unit(text).is_err()
                 && text.split(|c: char| !c.is_alphabetic()).any(is_unknown)
         };
-        (is_vast && !may_be_vast(unit)) || is_taken_apart()
+        // The letter in `°W` and `deg M` says where the angle counts from, and is no factor.
+        let is_bearing = text
+            .strip_prefix('°')
+            .or(text.strip_prefix("deg"))
+            .is_some_and(|rest| !has_name && rest.trim_start().chars().all(char::is_alphabetic));
+        (is_vast && !may_be_vast(unit)) || is_bearing || is_taken_apart()
     }
 
     pub fn is_unit(&self, text: &str) -> bool {

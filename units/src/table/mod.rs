@@ -25,6 +25,7 @@ mod number;
 mod records;
 // From the start of a file to its columns and their units.
 mod column;
+mod doubt;
 mod heading;
 mod layout;
 mod lexicon;

@@ -1,6 +1,7 @@
 //! Finding the column that a name asks for, and the unit of it that fits a target.
 
 use super::column::Column;
+use super::doubt::names_a_ratio;
 use super::error::{Error, ErrorKind, Remedy, Result};
 use super::heading::{Split, Style, bare, loosely};
 use super::lexicon::{Lexicon, may_be_vast};
@@ -181,6 +182,11 @@ pub(super) fn settle(
             };
             let meant = split.or(column.plain_split()).or_else(|| splits().find(is_meant));
             meant.map(read_split).transpose()?;
+            if names_a_ratio(&column.header) {
+                let message = "the name suggests a unit such as `%`, but does not set it apart";
+                return Err(Error::new(ErrorKind::MissingUnit, message)
+                    .with_remedy(Remedy::Unit(column.name().into())));
+            }
             found(None, None)
         }
     }

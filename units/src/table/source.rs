@@ -97,6 +97,12 @@ impl<R: Read> Table<R> {
         survey(&self.columns[index], &self.columns, &self.lexicon)
     }
 
+    /// Whether a column in `unit` may hold differences, by its name, though that unit is a scale.
+    pub fn may_be_difference(&self, index: usize, unit: &ScaledUnit) -> bool {
+        let column = &self.columns[index];
+        column.stated.is_none() && super::doubt::may_be_difference(column.name(), unit)
+    }
+
     /// Moves to the next record. Together the records are every byte of the file.
     #[inline]
     pub fn advance(&mut self) -> Result<Option<Part>> {

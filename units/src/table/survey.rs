@@ -1,6 +1,7 @@
 //! What can be said of a column's unit where nobody has asked for it, and there is no target.
 
 use super::column::Column;
+use super::doubt::by_name;
 use super::heading::{Split, Style, loosely};
 use super::lexicon::Lexicon;
 use super::naming::{Found, settle};
@@ -19,13 +20,15 @@ pub struct Survey {
     pub meanings: Vec<ScaledUnit>,
     /// Whether the unit was seen in its cells.
     pub is_in_cells: bool,
+    /// Whether the caller has stated the unit.
+    pub is_stated: bool,
     /// The column with its unit, or else why that is not sure.
     pub verdict: Result<Found, String>,
 }
 
 pub(super) fn survey(column: &Column, columns: &[Column], lexicon: &Lexicon) -> Survey {
-    let is_settled =
-        column.stated.is_some() || (column.unit_in_row().is_some() && !column.has_dash());
+    let is_stated = column.stated.is_some();
+    let is_settled = is_stated || (column.unit_in_row().is_some() && !column.has_dash());
     let in_cells = column.unit_in_cells(lexicon).filter(|_| column.unit().is_none());
     let split = column.likeliest.as_ref().filter(|_| !is_settled && in_cells.is_none());
     let spelling = split.and_then(|split| split.units.iter().find(|unit| lexicon.is_unit(unit)));
@@ -52,22 +55,27 @@ pub(super) fn survey(column: &Column, columns: &[Column], lexicon: &Lexicon) -> 
             settled.map_err(|error| error.message().into())
         }
     };
-    Survey { name: column.name().into(), text, meanings, is_in_cells: in_cells.is_some(), verdict }
+    let doubt = meanings.first().filter(|_| !is_stated);
+    let doubt = doubt.and_then(|unit| by_name(column, split, unit, columns, lexicon));
+    let verdict = verdict.and_then(|found| doubt.map_or(Ok(found), |doubt| Err(doubt.into())));
+    let (name, is_in_cells) = (column.name().into(), in_cells.is_some());
+    Survey { name, text, meanings, is_in_cells, is_stated, verdict }
 }
 
-/// Beside the language's own second readings, a `g` in a table is often an acceleration.
+/// Beside the language's own second readings, there are the loose ones that tables often mean: `g`
+/// for an acceleration, `ms-1` for a speed, `M` for a length and `mS` for a time.
 fn meanings(column: &Column, text: &str, lexicon: &Lexicon) -> Vec<ScaledUnit> {
     if column.stated.is_some() {
         return ScaledUnit::meanings(&lexicon.registry, text).unwrap_or_default();
     }
     let mut meanings = lexicon.meanings(text);
     let name = loosely(&column.header);
-    if let [only] = &meanings[..]
-        && !["mass", "weight"].iter().any(|word| name.contains(word))
-        && let Ok([other, _]) = ScaledUnit::pair(&lexicon.registry, text, "m/s^2")
-        && other != *only
-    {
-        meanings.push(other);
+    let is_mass = ["mass", "weight"].iter().any(|word| name.contains(word));
+    if let [only] = &meanings[..] {
+        let targets = ["m/s^2", "m/s", "m", "s"].into_iter().skip(is_mass.into());
+        let mut pairs = targets.filter_map(|to| ScaledUnit::pair(&lexicon.registry, text, to).ok());
+        let other = pairs.find(|[other, _]| other != only);
+        meanings.extend(other.map(|[other, _]| other));
     }
     meanings
 }

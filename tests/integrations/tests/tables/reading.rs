@@ -172,3 +172,12 @@ fn any_bytes_give_rows_or_an_error_and_no_panic() {
     }
     assert!(values > 5, "{values}");
 }
+
+#[test]
+fn a_percentage_in_a_name_is_never_taken_for_a_plain_ratio() {
+    for file in ["id,x%\na,5\n", "id,% x\na,5\n"] {
+        refuses::<One<units::Ratio>>(file, ErrorKind::MissingUnit, "a unit such as `%`");
+        let rows: Vec<One<units::Ratio>> = read_with(Options::new().unit("x", "%"), file).unwrap();
+        assert_eq!(rows[0].x.value(), 0.05);
+    }
+}
