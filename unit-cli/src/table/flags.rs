@@ -51,6 +51,11 @@ pub fn flags() -> Vec<Arg> {
         flag("decimal", "MARK", "State the decimal mark, . or ,")
             .value_parser([".", ","])
             .hide_possible_values(true),
+        Arg::new("allow-totals")
+            .long("allow-totals")
+            .action(ArgAction::SetTrue)
+            .help("Convert a row with a label such as Total as any other")
+            .help_heading("Tables"),
     ];
     let table = table.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath);
     let others = repeated.map(|flag| flag.action(ArgAction::Append)).into_iter().chain(single);
@@ -89,6 +94,9 @@ impl Request {
         }
         if let Some(mark) = matches.get_one::<String>("decimal") {
             options = options.decimal_mark(if mark == "," { ',' } else { '.' });
+        }
+        if matches.get_flag("allow-totals") {
+            options = options.allow_totals();
         }
         Some(Self {
             path,

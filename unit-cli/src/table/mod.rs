@@ -85,6 +85,9 @@ fn flag_for(remedy: &Remedy) -> String {
         Remedy::MissingOrNot(cell) => format!(
             "pass it through with `--missing {cell}`, or convert it with `--not-missing {cell}`"
         ),
+        Remedy::AllowTotals => {
+            "remove it, or convert it as any other row with `--allow-totals`".into()
+        }
         Remedy::MayLack(_) => unreachable!("only typed rows have fields"),
     }
 }

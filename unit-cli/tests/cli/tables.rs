@@ -421,3 +421,14 @@ fn a_long_conversion_shows_its_progress_at_a_terminal() {
         .exp_string("converting: 0 MB")
         .unwrap();
 }
+
+#[test]
+fn a_row_of_totals_is_refused_until_it_is_allowed() {
+    let file = "day,t (°C),d (km)\n1,10,1\n2,20,2\nTotal,30,3\n";
+    refuses(&[
+        (file, "--to|t=K", "line 4, column 1 (`day`), cell `Total`: the row may hold totals"),
+        (file, "--to|si", "`--allow-totals`"),
+    ]);
+    let converted = "day,t (°C),d (m)\n1,10,1000\n2,20,2000\nTotal,30,3000\n";
+    converts(&[(file, "--allow-totals|--to|d=m", converted)]);
+}

@@ -45,6 +45,8 @@ pub enum ErrorKind {
     MissingValue,
     /// A cell holds a number that loggers write for a missing value, such as -999.
     PossibleMark,
+    /// A row has a label such as `Total`, and so may hold sums of the rows above it.
+    PossibleTotals,
     /// A cell is not what its field needs.
     Cell,
     /// A unit or a quantity was refused, as it would be anywhere else.
@@ -68,6 +70,7 @@ pub enum Remedy {
     MissingOrNot(String),
     /// Saying that this field needs no column.
     MayLack(&'static str),
+    AllowTotals,
 }
 
 impl Remedy {
@@ -76,6 +79,9 @@ impl Remedy {
             Self::HeaderLine => "state the header's line with `Options::header_line`".into(),
             Self::MayLack(field) => {
                 format!("if the file may lack it, say so with `Options::may_lack({field:?})`")
+            }
+            Self::AllowTotals => {
+                "leave it out, or read it as any other row with `Options::allow_totals`".into()
             }
             Self::Separator => "state the separator with `Options::separator`".into(),
             Self::DecimalMark => "state the decimal mark with `Options::decimal_mark`".into(),

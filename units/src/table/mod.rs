@@ -32,6 +32,7 @@ mod lexicon;
 mod naming;
 mod source;
 mod survey;
+mod totals;
 // Between cells and the fields of a struct.
 pub(crate) mod hook;
 mod read;

@@ -37,6 +37,7 @@ pub struct Options {
     pub(super) missing: Vec<String>,
     pub(super) not_missing: Vec<String>,
     pub(super) may_lack: Vec<String>,
+    pub(super) allows_totals: bool,
     pub(super) registry: Registry,
 }
 
@@ -93,6 +94,11 @@ impl Options {
     pub fn may_lack(mut self, field: &str) -> Self {
         self.may_lack.push(field.into());
         self
+    }
+
+    /// Reads a row with a label such as `Total` as any other, where it would be refused.
+    pub fn allow_totals(self) -> Self {
+        Self { allows_totals: true, ..self }
     }
 
     /// The units by which to tell a row of units from other rows, such as those of a `system!`.

@@ -11,6 +11,7 @@ use super::naming::{self, Fit, Found};
 use super::number::{Evidence, Marks, starts_as_number};
 use super::records::Records;
 use super::survey::{Survey, survey};
+use super::totals;
 use core::ops::Range;
 use std::format;
 use std::io::Read;
@@ -38,6 +39,7 @@ pub struct Table<R> {
     /// The columns up to the last that has a name.
     named: usize,
     is_in_body: bool,
+    allows_totals: bool,
 }
 
 /// What a record is.
@@ -82,6 +84,7 @@ impl<R: Read> Table<R> {
             is_windows_1252,
             named: head.names.filled(),
             is_in_body: false,
+            allows_totals: options.allows_totals,
             records: Records::new(sample.bytes, Some(input), separator),
         })
     }
@@ -119,9 +122,19 @@ impl<R: Read> Table<R> {
             }
         }
         if self.records.len() == self.columns.len() && !self.records.has_open_quote {
-            return Ok(Some(Part::Row));
+            return self.row().map(Some);
         }
         self.uneven_row().map(Some)
+    }
+
+    /// A record that fits the header is a row of data, unless its label is that of totals.
+    #[inline]
+    fn row(&mut self) -> Result<Part> {
+        let first = (0..self.records.len()).find(|&index| !self.cell(index).is_empty());
+        match first.filter(|&index| !self.allows_totals && totals::is_label(self.cell(index))) {
+            Some(index) => Err(self.blame(index, totals::refusal())),
+            None => Ok(Part::Row),
+        }
     }
 
     /// A row may differ from the header only by empty cells at its end. Any other has cells that
@@ -131,7 +144,7 @@ impl<R: Read> Table<R> {
         let is_spare = |index| records.cell(index).is_empty();
         let fits = records.len() >= self.named && (self.columns.len()..records.len()).all(is_spare);
         let error = match (fits, records.has_open_quote) {
-            (true, false) => return Ok(Part::Row),
+            (true, false) => return self.row(),
             _ if records.is_comment() && !records.has_open_quote => return Ok(Part::Other),
             (_, true) => Error::new(
                 ErrorKind::Layout,

@@ -181,3 +181,20 @@ fn a_percentage_in_a_name_is_never_taken_for_a_plain_ratio() {
         assert_eq!(rows[0].x.value(), 0.05);
     }
 }
+
+#[test]
+fn a_row_of_totals_is_refused_until_it_is_allowed() {
+    for label in ["Total,", "SUM:,", ",Grand total", "\"Summe\","] {
+        let file = format!("a,b,x [m]\n1,Total,2\n{label},2\nTotal Oil,z,3\n");
+        let mut rows = Options::new().read(file.as_bytes()).unwrap().rows::<One<Length>>();
+        assert_eq!(rows.next().unwrap().unwrap().x, qty!(2 m));
+        let error = rows.next().unwrap().unwrap_err();
+        assert_eq!((error.kind(), error.line()), (ErrorKind::PossibleTotals, Some(3)));
+        assert!(error.to_string().contains("`Options::allow_totals`"), "{error}");
+        assert_eq!(rows.next().unwrap().unwrap().x, qty!(3 m));
+        assert_eq!(
+            read_with::<One<Length>>(Options::new().allow_totals(), &file).unwrap().len(),
+            3
+        );
+    }
+}

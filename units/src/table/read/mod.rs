@@ -131,7 +131,8 @@ impl<R: Read, T: DeserializeOwned> Iterator for Rows<R, T> {
                 Ok(None) => self.is_done = true,
                 Err(error) => {
                     // Past any other error, it is not known where the next row begins.
-                    self.is_done = error.kind() != ErrorKind::Layout;
+                    self.is_done =
+                        !matches!(error.kind(), ErrorKind::Layout | ErrorKind::PossibleTotals);
                     return Some(Err(error));
                 }
             }
