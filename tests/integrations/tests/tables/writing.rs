@@ -159,3 +159,18 @@ fn a_unit_that_does_not_fit_is_refused() {
     assert!(refusal(writer().unit("x", "dBm"), -qty!(1.0 W)).1.contains("has no level"));
     assert_eq!(refusal(writer(), [length; 2]).0, ErrorKind::Usage);
 }
+
+#[test]
+fn places_round_the_number_in_its_unit() {
+    fn cells<T: Serialize>(mut writer: Writer<Vec<u8>>, values: &[T]) -> String {
+        values.iter().for_each(|x| writer.write(&One { x }).unwrap());
+        String::from_utf8(writer.finish().unwrap()).unwrap().replace('\n', " ")
+    }
+    let numbers =
+        [3.000_000_000_000_000_4, 2.675, -9.995, -0.001, 1e-300, 1200.0, -999.001, f64::NAN];
+    assert_eq!(cells(writer().places(2), &numbers), "x 3 2.68 -10 0 0 1200 -999e0 NaN ");
+    let lengths: [Length; 2] = [qty!(1 m), qty!(30.48 m)];
+    assert_eq!(cells(writer().unit("x", "ft").places(0), &lengths), "x [ft] 3 100 ");
+    let with_commas = writer().unit("x", "ft").separator(';').decimal_mark(',');
+    assert_eq!(cells(with_commas.places(2), &lengths), "x [ft] 3,28 100 ");
+}

@@ -5,7 +5,7 @@ use super::row::Content;
 use crate::table::error::{Error, ErrorKind, Result};
 use crate::table::hook::Wanted;
 use crate::table::missing::{MEANT, SUSPECT};
-use crate::table::number::pad_if_ambiguous;
+use crate::table::number::{pad_if_ambiguous, plain, reduced, standard_text};
 use std::format;
 use std::string::String;
 use unit_core::internal::{Conversion, ScaledUnit, Shape, shortest_text};
@@ -127,11 +127,23 @@ impl Output {
 }
 
 /// A number as a reader cannot mistake it, for a mark or for thousands.
-fn spelled(mut number: String, choices: &Choices) -> String {
+fn spelled(number: String, choices: &Choices) -> String {
+    let mut number = choices.places.and_then(|places| rounded(&number, places)).unwrap_or(number);
     if SUSPECT.contains(&number.as_str()) {
         number.push_str(MEANT);
     } else if choices.decimal_mark == ',' || choices.separator == ';' {
         pad_if_ambiguous(&mut number);
     }
     if choices.decimal_mark == ',' { number.replace('.', ",") } else { number }
+}
+
+/// The number with fewer places, if it has too many. Rounding the digits, and not the float, takes
+/// 2.675 to 2.68 as a person would.
+fn rounded(text: &str, places: u8) -> Option<String> {
+    let (mut number, exponent) = (plain(text.as_bytes(), b'.')?, -i32::from(places));
+    let dropped = u32::try_from(exponent - number.exponent).ok().filter(|&count| count > 0)?;
+    number.digits =
+        10_u128.checked_pow(dropped).map_or(0, |step| (number.digits + step / 2) / step);
+    number.exponent = exponent;
+    Some(standard_text(reduced(number)))
 }

@@ -24,8 +24,8 @@ const BUFFER_BYTES: usize = 64 << 10;
 /// Writes rows with each quantity's unit in the header, and plain numbers in the cells.
 ///
 /// A [`Reader`](super::Reader) takes the table back, with every quantity the very one that was
-/// written. A column is in the unit stated for it, or else in that of the preferred set, of its
-/// field's format or of its dimension.
+/// written, unless [`places`](Self::places) rounds it. A column is in the unit stated for it, or
+/// else in that of the preferred set, of its field's format or of its dimension.
 ///
 /// # Example
 ///
@@ -59,13 +59,19 @@ struct Choices {
     preferred: Option<Preferred>,
     separator: char,
     decimal_mark: char,
+    places: Option<u8>,
 }
 
 impl<W: Write> Writer<W> {
     /// A table with commas between its cells and a decimal point. It does its own buffering.
     pub fn new(output: W) -> Self {
-        let choices =
-            Choices { units: Vec::new(), preferred: None, separator: ',', decimal_mark: '.' };
+        let choices = Choices {
+            units: Vec::new(),
+            preferred: None,
+            separator: ',',
+            decimal_mark: '.',
+            places: None,
+        };
         Self {
             output: Some(output),
             buffer: Vec::new(),
@@ -96,6 +102,13 @@ impl<W: Write> Writer<W> {
     /// The decimal mark, `.` or `,`.
     pub fn decimal_mark(mut self, mark: char) -> Self {
         self.choices.decimal_mark = mark;
+        self
+    }
+
+    /// Rounds each number to at most this many decimal places in its column's unit, with halves
+    /// away from zero. A reader then gets the rounded values back.
+    pub fn places(mut self, places: u8) -> Self {
+        self.choices.places = Some(places);
         self
     }
 
