@@ -22,6 +22,10 @@ pub struct Declarations {
     items: ByName,
     /// The project's own methods that take a unit as a type, as uom's `get` does.
     with_unit_parameter: BTreeSet<String>,
+    /// The methods of the project's traits that take `&mut self`. A float may have any of them.
+    changing_methods: BTreeSet<String>,
+    /// The project's macros that borrow an argument mutably.
+    changing_macros: BTreeSet<String>,
 }
 
 impl Declarations {
@@ -43,6 +47,20 @@ impl Declarations {
 
     pub fn has_own_method_with_unit(&self, name: &Ident) -> bool {
         self.with_unit_parameter.contains(&name.to_string())
+    }
+
+    /// Whether a method of this name changes the float that it is called on.
+    pub fn changes_its_receiver(&self, method: &Ident) -> bool {
+        let name = method.to_string();
+        name.ends_with("_assign")
+            || name.ends_with("_mut")
+            || name.starts_with("set_")
+            || ["clone_from", "zeroize"].contains(&name.as_str())
+            || self.changing_methods.contains(&name)
+    }
+
+    pub fn may_change_arguments(&self, call: &syn::Macro) -> bool {
+        self.changing_macros.contains(&fragments::name(call))
     }
 }
 
@@ -107,6 +125,24 @@ impl<'ast> Visit<'ast> for Walk<'_> {
                 self.found.with_unit_parameter.insert(signature.ident.to_string());
             }
         }
+    }
+
+    fn visit_trait_item_fn(&mut self, method: &'ast syn::TraitItemFn) {
+        let receiver = method.sig.receiver().and_then(|it| self.source.code.get(range(it)));
+        if receiver.is_some_and(|text| text.contains('&') && text.contains("mut ")) {
+            self.found.changing_methods.insert(method.sig.ident.to_string());
+        }
+        visit::visit_trait_item_fn(self, method);
+    }
+
+    fn visit_item_macro(&mut self, item: &'ast syn::ItemMacro) {
+        if let Some(name) = &item.ident {
+            let text = item.mac.tokens.to_string().replace([' ', '('], "");
+            if text.contains("&mut$") {
+                self.found.changing_macros.insert(name.to_string());
+            }
+        }
+        visit::visit_item_macro(self, item);
     }
 
     fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {

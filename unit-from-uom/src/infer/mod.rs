@@ -4,9 +4,11 @@
 //! the rewrite leaves the code and says so.
 
 mod declarations;
+mod lent;
 mod receivers;
 mod settled;
 
 pub use declarations::Declarations;
+pub use lent::lent;
 pub use receivers::{Receiver, receivers};
 pub use settled::settled;

@@ -25,6 +25,8 @@ pub enum Receiver {
     Quantity,
     /// A quantity in uom that is a plain float here, such as a sine.
     Plain,
+    /// The sine or the like of something that may be no quantity, and may have a `value` of its own.
+    MaybePlain,
     /// One of the project's own types.
     Own,
 }
@@ -68,7 +70,13 @@ impl Walk<'_> {
             Expr::Field(syn::ExprField { member: Member::Named(name), .. }) => {
                 self.declarations.is_quantity_field(name).then_some(Receiver::Quantity)
             }
-            Expr::MethodCall(call) if is_among(PLAIN, &call.method) => Some(Receiver::Plain),
+            Expr::MethodCall(call) if is_among(PLAIN, &call.method) => {
+                match self.of(&call.receiver) {
+                    Some(Receiver::Quantity | Receiver::Plain) => Some(Receiver::Plain),
+                    Some(Receiver::Own) => None,
+                    Some(Receiver::MaybePlain) | None => Some(Receiver::MaybePlain),
+                }
+            }
             Expr::MethodCall(call) if is_among(KEEPING, &call.method) => {
                 self.of(&call.receiver).filter(|&it| it != Receiver::Own)
             }
@@ -90,8 +98,12 @@ impl Walk<'_> {
         if known.contains(&Some(Receiver::Quantity)) && !known.contains(&Some(Receiver::Own)) {
             return Some(Receiver::Quantity);
         }
-        let is_plain = !known.is_empty() && known.iter().all(|it| *it == Some(Receiver::Plain));
-        is_plain.then_some(Receiver::Plain)
+        let is_plain = |it: &_| matches!(it, Some(Receiver::Plain | Receiver::MaybePlain));
+        if known.is_empty() || !known.iter().all(is_plain) {
+            return None;
+        }
+        let is_in_doubt = known.contains(&Some(Receiver::MaybePlain));
+        Some(if is_in_doubt { Receiver::MaybePlain } else { Receiver::Plain })
     }
 
     fn of_path(&self, path: &syn::ExprPath) -> Option<Receiver> {

@@ -30,7 +30,11 @@ fn tail(call: &ExprMethodCall) -> Range<usize> {
 impl Rewriter<'_> {
     /// Rewrites a call and what is in it, or else gives `None`.
     pub(super) fn method(&mut self, call: &ExprMethodCall) -> Option<()> {
-        let receiver = self.receivers.get(&range(&call.method).start).copied();
+        let receiver = match self.receivers.get(&range(&call.method).start).copied() {
+            // A unit or an exponent of uom's in the call settles the doubt.
+            Some(Receiver::MaybePlain) => Some(Receiver::Plain),
+            known => known,
+        };
         match call.method.to_string().as_str() {
             "powi" => self.power(call, receiver),
             "into_format_args" => self.display(call),

@@ -45,6 +45,7 @@ pub fn rewrite(project: &Project, notes: &mut Vec<Note>) -> Vec<Vec<Edit>> {
             declarations: &declarations,
             receivers: infer::receivers((index, source), &scopes, &declarations),
             settled: infer::settled(source),
+            lent: infer::lent(source, &declarations),
             is_const: false,
             is_template: false,
             usage: &mut usage,
@@ -126,6 +127,8 @@ struct Rewriter<'a> {
     declarations: &'a Declarations,
     receivers: BTreeMap<usize, Receiver>,
     settled: BTreeSet<usize>,
+    /// The fields that may be changed though they seem only to be read.
+    lent: BTreeSet<usize>,
     is_const: bool,
     is_template: bool,
     usage: &'a mut Usage,

@@ -30,28 +30,38 @@ fn is_named(member: &Member, name: &str) -> bool {
 impl Rewriter<'_> {
     /// Rewrites a quantity's `.value` and what is before it, or else gives `None`.
     pub(super) fn value(&mut self, expression: &Expr, access: Access) -> Option<()> {
-        let Expr::Field(field) = expression else { return None };
+        let field = match (expression, access) {
+            (Expr::Field(field), _) => field,
+            (Expr::Paren(inner), Access::Assign | Access::BorrowMut(_) | Access::Change) => {
+                return self.value(&inner.expr, Access::Assign);
+            }
+            _ => return None,
+        };
         let name = Some(range(&field.member)).filter(|_| is_named(&field.member, "value"))?;
         match self.receivers.get(&name.start) {
             Some(Receiver::Quantity) => self.base_number(range(field).start, name, access),
             Some(Receiver::Plain) => self.drop_member(&field.dot_token, name.end),
             Some(Receiver::Own) => return None,
-            None if access == Access::Read => {
+            None | Some(Receiver::MaybePlain) if access == Access::Read => {
                 self.note(name.start, Advice::UnknownValue);
                 return None;
             }
             // The walk comes to the field again, as one that is read.
-            None => return None,
+            None | Some(Receiver::MaybePlain) => return None,
         }
         self.visit_expr(&field.base);
         Some(())
     }
 
     fn base_number(&mut self, start: usize, name: Range<usize>, access: Access) {
-        let is_followed = self.context.source.code[name.end..].trim_start().starts_with('.');
+        let code = &self.context.source.code;
+        // A `*` straight after a `/` would open a comment.
+        let needs_brackets =
+            code[name.end..].trim_start().starts_with('.') || code[..start].ends_with('/');
         let (before, after) = match access {
+            Access::Read if self.lent.contains(&name.start) => ("*", "as_base_mut()"),
             // `into_base` is no `const fn`.
-            Access::Read if self.is_const && is_followed => ("(*", "as_base())"),
+            Access::Read if self.is_const && needs_brackets => ("(*", "as_base())"),
             Access::Read if self.is_const => ("*", "as_base()"),
             Access::Read => ("", "into_base()"),
             Access::Assign => ("*", "as_base_mut()"),

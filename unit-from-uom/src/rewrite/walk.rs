@@ -25,7 +25,7 @@ impl Rewriter<'_> {
                 }
                 Some(())
             }
-            Expr::MethodCall(call) if changes_its_receiver(&call.method) => {
+            Expr::MethodCall(call) if self.declarations.changes_its_receiver(&call.method) => {
                 self.value(&call.receiver, Access::Change)?;
                 call.args.iter().for_each(|argument| self.visit_expr(argument));
                 Some(())
@@ -84,14 +84,6 @@ fn is_uoms_macro(call: &syn::Macro) -> bool {
 fn assigns(operator: BinOp) -> bool {
     use BinOp::{AddAssign, DivAssign, MulAssign, RemAssign, SubAssign};
     matches!(operator, AddAssign(_) | SubAssign(_) | MulAssign(_) | DivAssign(_) | RemAssign(_))
-}
-
-fn changes_its_receiver(method: &syn::Ident) -> bool {
-    let name = method.to_string();
-    name.ends_with("_assign")
-        || name.ends_with("_mut")
-        || name.starts_with("set_")
-        || name == "clone_from"
 }
 
 impl<'ast> Visit<'ast> for Rewriter<'_> {

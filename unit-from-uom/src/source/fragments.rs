@@ -16,6 +16,18 @@ pub enum Fragment {
 }
 
 impl Fragment {
+    /// The expression that is the whole of it.
+    pub fn expression(&self) -> Option<&syn::Expr> {
+        match self {
+            Self::Expression(expression) => Some(expression),
+            Self::Statement(statement) => match &**statement {
+                syn::Stmt::Expr(expression, _) => Some(expression),
+                _ => None,
+            },
+            Self::File(_) | Self::Type(_) => None,
+        }
+    }
+
     pub fn visit(&self, visitor: &mut impl for<'a> Visit<'a>) {
         match self {
             Self::File(file) => visitor.visit_file(file),

@@ -90,6 +90,62 @@ const fn g(m: Mass) -> f64 { (*m.as_base()).abs() }",
 }
 
 #[test]
+fn a_change_to_value_reaches_the_quantity_and_not_a_copy() {
+    let own = "trait Bump { fn bump(&mut self); fn bumped(mut self) -> f64; }
+macro_rules! double { ($x:expr) => { twice(&mut $x) } }";
+    let before = "use uom::si::f64::Mass;
+fn f(mut m: Mass) {
+    m.value.bump();
+    m.value.bumped();
+    double!(m.value);
+    dbg!(m.value);
+    let ref mut a = m.value;
+    match m.value { ref mut b if *b > 0.0 => *b = 0.0, _ => {} }
+    twice(&mut (m.value));
+    (m.value).clone_from(&9.0);
+}";
+    let after = "use units::Mass;
+fn f(mut m: Mass) {
+    m.as_base_mut().bump();
+    m.into_base().bumped();
+    double!(*m.as_base_mut());
+    dbg!(m.into_base());
+    let ref mut a = *m.as_base_mut();
+    match *m.as_base_mut() { ref mut b if *b > 0.0 => *b = 0.0, _ => {} }
+    twice(&mut (*m.as_base_mut()));
+    (*m.as_base_mut()).clone_from(&9.0);
+}";
+    assert_remarks(&check(&format!("{before}\n{own}"), &format!("{after}\n{own}")), &[]);
+}
+
+#[test]
+fn value_is_dropped_only_after_the_sine_of_a_quantity() {
+    let remarks = check(
+        "use uom::si::f64::Angle;
+struct Jet { slope: f64, value: f64 }
+fn f(a: Angle, own: Jet) {
+    g(a.sin().value, own.sin().value);
+    g(other().sin().value, (other().sin() * a.cos()).value);
+}",
+        "use units::Angle;
+struct Jet { slope: f64, value: f64 }
+fn f(a: Angle, own: Jet) {
+    g(a.sin(), own.sin().value);
+    g(other().sin().value, (other().sin() * a.cos()).value);
+}",
+    );
+    assert_remarks(&remarks, &["4: if this is a quantity", "5: if this is a quantity"]);
+}
+
+#[test]
+fn a_divisor_in_a_const_opens_no_comment() {
+    check(
+        "use uom::si::f64::Mass;\nconst fn f(m: Mass) -> f64 { 1.0/m.value }",
+        "use units::Mass;\nconst fn f(m: Mass) -> f64 { 1.0/(*m.as_base()) }",
+    );
+}
+
+#[test]
 fn the_float_is_spelled_out_only_where_nothing_else_gives_it() {
     check(
         "use uom::{ConstZero, si::f64::Power};
@@ -201,14 +257,14 @@ const T: Time = Time {
     units: PhantomData,
     value: 60.0, // A minute.
 };
-fn f() -> f32 {
+fn f(a: uom::si::f32::Angle) -> f32 {
     g(a.sin() // Up.
         .value)
 }",
         "use units::f32::Time;
 const T: Time = Time::from_base(// A minute.
     60.0);
-fn f() -> f32 {
+fn f(a: units::f32::Angle) -> f32 {
     g(a.sin() // Up.
         )
 }",
