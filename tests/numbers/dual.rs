@@ -118,3 +118,29 @@ fn printing_shows_the_derivative() {
     assert_eq!(unit!(km).of(Dual64::new(2.0, 1.0)).to_string(), "(2000 + 1000ε) m");
     assert_eq!(Length::<[Dual64; 1]>::ZERO.to_string(), "[(0 + 0ε)] m");
 }
+
+#[test]
+fn a_remainder_keeps_the_derivatives_of_both_sides() {
+    let length = |re, eps| unit!(m).of(Dual64::new(re, eps));
+    let parts = |left: Length<Dual64>| (left.into_base().re, left.into_base().eps);
+    assert_eq!(parts(length(7.0, 1.0) % length(2.0, 0.0)), (1.0, 1.0));
+    assert_eq!(parts(length(-7.0, 0.0) % length(2.0, 1.0)), (-1.0, 3.0));
+    // The quotient rounds to ten, but only nine fit.
+    assert_eq!(parts(length(1.0, 0.0) % length(0.1, 1.0)), (1.0 % 0.1, -9.0));
+    let mut left = length(7.0, 1.0);
+    left %= length(2.0, 1.0);
+    assert_eq!(parts(left), (1.0, -2.0));
+
+    let nested = |re| unit!(m).of(Dual::new(Dual64::new(re, 1.0), Dual64::new(1.0, 0.0)));
+    let left = (nested(7.0) % nested(2.0)).into_base();
+    assert_eq!((left.re.re, left.re.eps, left.eps.re, left.eps.eps), (1.0, -2.0, -2.0, 0.0));
+}
+
+#[test]
+fn a_literal_can_be_a_const() {
+    const FOOT: Length<Dual64> = qty!(1 ft);
+    const ROOM: Temperature<Dual32> = qty!(20 degC);
+    const HALF: Ratio<HyperDual64> = qty!(50 percent);
+    assert_eq!((FOOT.into_base().re, FOOT.into_base().eps), (0.3048, 0.0));
+    assert_eq!((ROOM.into_base().re, HALF.into_base().re), (293.15, 0.5));
+}

@@ -232,3 +232,24 @@ settle! {
 settle!([] rust_decimal::Decimal, &Self;);
 #[cfg(feature = "num-complex")]
 settle!([F: crate::number::Float] num_complex::Complex<F>, &Self;);
+
+/// These need no call of a trait's method, so a literal that holds one can be a `const`.
+#[cfg(feature = "num-dual")]
+macro_rules! duals {
+    ($($Dual:ident)*) => {$(
+        impl<X, V, F: crate::number::Float> Draft<X, num_dual::$Dual<F>, V, F>
+        where
+            num_dual::$Dual<F>: crate::number::Real,
+        {
+            #[inline]
+            pub const fn typed(&self) -> Quantity<X, num_dual::$Dual<F>> {
+                literal(num_dual::$Dual { re: self.0.floats, ..crate::number::Real::ZERO })
+            }
+        }
+
+        settle!([F: crate::number::Float] num_dual::$Dual<F>, &Self;);
+    )*};
+}
+
+#[cfg(feature = "num-dual")]
+duals!(Dual Dual2 Dual3 HyperDual HyperHyperDual);

@@ -38,6 +38,15 @@ macro_rules! dual {
                 if divide { this / factor } else { this * factor }
             }
 
+            /// num-dual has the operator, but it panics. A remainder is `x` less a whole number of
+            /// `y`, and that number has no derivative.
+            #[inline]
+            fn remainder_of(x: Self, y: Self) -> Self {
+                let re = T::remainder_of(x.re, y.re);
+                let times = ((x.re - re) / y.re + T::constant(0.5)).floor();
+                Self { re, ..x - y * Self::from_re(times) }
+            }
+
             fn write_before_unit(this: &Self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 write!(f, "({this})")
             }

@@ -3,7 +3,7 @@
 use super::Logarithm;
 use super::exact::{self, ExactScale};
 use core::fmt;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 use unit_exact::Rational;
 
 /// Passes on the operators of a quantity's value. Each has a function that gives its result, and
@@ -147,6 +147,15 @@ pub trait Number:
     #[inline]
     fn negated(this: Self) -> Self {
         -this
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn remainder_of(x: Self, y: Self) -> Self
+    where
+        Self: Rem<Output = Self>,
+    {
+        x % y
     }
 
     /// Multiplies or divides by the factor of a unit.

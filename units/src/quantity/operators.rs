@@ -62,7 +62,7 @@ operator! {
 operator! {
     [D: AnyDimension, T: Number + Rem<Output = T>]
     Rem::rem(Quantity<D, T>, Quantity<D, T>) -> Quantity<D, T>,
-    T::rem
+    T::remainder_of
 }
 
 /// Implements an assigning operator for a value and a reference on the right.
@@ -101,7 +101,7 @@ assigning! {
 
 assigning! {
     [D: AnyDimension, T: Number + Rem<Output = T>] RemAssign::rem_assign(self: Quantity<D, T>, other: Quantity<D, T>),
-    { self.base = self.base.clone() % other.base.clone() }
+    { self.base = T::remainder_of(self.base.clone(), other.base.clone()) }
 }
 
 impl<D: Negate, T: Numeric> Neg for Quantity<D, T> {
