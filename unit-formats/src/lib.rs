@@ -60,6 +60,10 @@ const SERDE: &str = "serde::";
 const BUFFER: &str = "::ContentDeserializer<";
 const SHARED_BUFFER: &str = "::ContentRefDeserializer<";
 
+/// What serde gives to a field with `flatten`. Without a match the values of a flattened map are
+/// read as those of an `untagged` enum are, so that some loose text is refused.
+const FLATTENED: &str = "::FlatMapDeserializer<";
+
 /// One of the wrappers of `units::formats`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wrapper {
@@ -83,6 +87,12 @@ pub fn wrapper<E>() -> Option<Wrapper> {
 #[inline]
 pub fn is_erased<E>() -> bool {
     type_name::<E>().starts_with(ERASED)
+}
+
+/// Whether the deserializer `R` is that of a field with `flatten`.
+#[inline]
+pub fn is_flattened<R>() -> bool {
+    inner_name::<R>().starts_with(SERDE) && inner_name::<R>().contains(FLATTENED)
 }
 
 /// Whether two types are one but for their lifetimes, which is how a field knows that it is in a table.

@@ -2,6 +2,7 @@
 
 use super::field::{Field, Item, item};
 use super::format::{AnyOf, Format};
+use super::text::read_map;
 use core::hash::{BuildHasher, Hash};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -27,7 +28,7 @@ macro_rules! maps {
             }
 
             fn read<'de, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-                Ok(<$Read>::deserialize(deserializer)?.into_iter().map(|(key, item)| (key, item.0)).collect())
+                Ok(read_map::<R, $Read>(deserializer)?.into_iter().map(|(key, item)| (key, item.0)).collect())
             }
         }
     )*};

@@ -4,6 +4,7 @@
 //! `Document`. Taken at their word, the 2.0 seconds that a field with `bare(ms)` stored in its binary
 //! form would be read as milliseconds.
 
+use core::cell::Cell;
 use core::time::Duration;
 use serde::de::{Deserialize, Deserializer, IntoDeserializer, value};
 use std::format;
@@ -49,10 +50,35 @@ pub(super) fn read<'de, R: Deserializer<'de>, K: Reader>(
     deserializer: R,
     reader: K,
 ) -> Result<K::Value, R::Error> {
-    let source = Source::of::<R, R::Error>();
+    let mut source = Source::of::<R, R::Error>();
+    if source.is_shared && source.numbers == Numbers::Typed && IN_FLATTENED_MAP.get() {
+        source.is_shared = false;
+    }
     let mut slot = Slot { reader, source, value: None };
     ask(deserializer, source, &mut slot)?;
     Ok(slot.value.expect("a visitor that succeeds has been given a value"))
+}
+
+std::thread_local! {
+    static IN_FLATTENED_MAP: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Reads a map that has a format. If it is flattened, serde presents its values as it does those of
+/// an `untagged` enum, so they are told here that no other variant is waiting for their text.
+pub(super) fn read_map<'de, R: Deserializer<'de>, M: Deserialize<'de>>(
+    deserializer: R,
+) -> Result<M, R::Error> {
+    /// Puts back the word that was there before, even after a panic.
+    struct Outer(bool);
+
+    impl Drop for Outer {
+        fn drop(&mut self) {
+            IN_FLATTENED_MAP.set(self.0);
+        }
+    }
+
+    let _outer = unit_formats::is_flattened::<R>().then(|| Outer(IN_FLATTENED_MAP.replace(true)));
+    M::deserialize(deserializer)
 }
 
 /// Whether a field that is written as a bare number may be asked for text too.

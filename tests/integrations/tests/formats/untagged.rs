@@ -62,9 +62,27 @@ fn a_field_that_has_the_text_to_itself_is_still_guessed() {
     assert_eq!(time.0.as_secs(), 600);
 }
 
+#[test]
+fn a_flattened_map_with_a_format_is_still_guessed() {
+    #[derive(Deserialize)]
+    struct Limits {
+        #[serde(flatten, with = "DurationText")]
+        times: BTreeMap<String, Option<Duration>>,
+    }
+    let text = r#"{"build": "10m"}"#;
+    let minutes = |limits: Limits| limits.times["build"].map(|time| time.as_secs() / 60);
+    assert_eq!(minutes(read(text)), Some(10));
+    assert_eq!(minutes(read::<units::formats::BaseNumbers<_>>(text).0), Some(10));
+
+    // Neither a map that is read nor one that is refused changes what is read after it.
+    let message = refusal::<Limits>(r#"{"build": "10 kg"}"#);
+    assert!(message.contains("mass"), "{message}");
+    assert_eq!(read::<Either<Timeout, Length>>(r#""10m""#), Second(qty!(10 m)));
+}
+
 /// serde reads it just as it does an `untagged` enum.
 #[test]
-fn a_flattened_map_is_told_the_exact_spelling() {
+fn any_other_flattened_map_is_told_the_exact_spelling() {
     #[derive(Deserialize)]
     struct Limits {
         #[serde(flatten)]
