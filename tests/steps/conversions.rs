@@ -169,7 +169,8 @@ fn durations() {
     let refused: [Result<_, ConversionError>; 3] =
         [Ticks::new(1).try_into(), Ticks::new(-64).try_into(), <Qty![h, u64]>::MAX.try_into()];
     assert_eq!(refused.map(Result::ok), [None::<Duration>; 3]);
-    assert!(Ticks::try_from(Duration::from_millis(1)).is_err());
+    let error = Ticks::try_from(Duration::from_millis(1)).unwrap_err();
+    assert!(error.to_string().contains("between two steps"), "{error}");
 
     let longest = <Qty![ns, u128]>::exactly_from(Duration::MAX).unwrap();
     assert_eq!(longest.exactly(), Some(Duration::MAX));

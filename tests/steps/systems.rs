@@ -22,7 +22,7 @@ fn a_system_reads_its_own_meaning_of_a_symbol() {
     type BuiltIn = units::Qty![growler, u8];
     let printed = BuiltIn::new(2).to_string();
     assert_eq!(printed.parse(), Ok(BuiltIn::new(2)));
-    assert!(brew::parse::<BuiltIn>(&printed).is_err());
+    assert_eq!(brew::parse::<BuiltIn>(&printed).unwrap_err().kind(), ErrorKind::OutOfRange);
     assert_eq!(brew::parse(&printed), Ok(<brew::Qty![growler, u8]>::new(2)));
 }
 

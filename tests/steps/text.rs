@@ -82,7 +82,11 @@ fn an_irrational_value_is_never_a_count() {
     assert_eq!("20 dBm".parse(), Ok(<Qty![mW, u8]>::new(100)));
     for decibels in (1..385).filter(|decibels| decibels % 10 != 0) {
         let read = format!("{decibels} dBW").parse::<Qty![W, u128]>();
-        assert!(read.is_err(), "{decibels} dBW is {read:?}");
+        assert_eq!(
+            read.map_err(|error| error.kind()),
+            Err(ErrorKind::OutOfRange),
+            "{decibels} dBW"
+        );
     }
 }
 
@@ -105,8 +109,16 @@ fn text_that_does_not_fit_says_why() {
     }
     let error = "-1.5 mV".parse::<Qty![mV, i8]>().unwrap_err();
     assert!(error.to_string().contains("more than -2 and less than -1"), "{error}");
-    for text in ["", "7700", "5 mA", "1/0 mV", "- mV", "NaN mV", &("9".repeat(500) + " mV")] {
-        assert!(text.parse::<Millivolts>().is_err(), "{text}");
+    for (text, kind) in [
+        ("", ErrorKind::Syntax),
+        ("7700", ErrorKind::MissingUnit),
+        ("5 mA", ErrorKind::DimensionMismatch),
+        ("1/0 mV", ErrorKind::OutOfRange),
+        ("- mV", ErrorKind::Syntax),
+        ("NaN mV", ErrorKind::Syntax),
+        (&("9".repeat(500) + " mV"), ErrorKind::OutOfRange),
+    ] {
+        assert_eq!(text.parse::<Millivolts>().unwrap_err().kind(), kind, "{text}");
     }
 }
 

@@ -152,7 +152,7 @@ fn the_question_mark_and_early_returns() {
     }
     assert_eq!(read("1 20"), Ok(qty!(1020 m)));
     assert_eq!(read("1"), Ok(qty!(0 m)));
-    assert!(read("1 x").is_err());
+    assert_eq!(read("1 x"), Err("x".parse::<f64>().unwrap_err()));
 }
 
 #[test]

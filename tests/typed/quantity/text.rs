@@ -12,10 +12,17 @@ fn parsing_checks_the_dimension() -> Result<(), Error> {
     let error = "2 kg".parse::<Volume>().unwrap_err();
     assert_eq!(error.kind(), ErrorKind::DimensionMismatch);
     assert!(error.to_string().contains("expected volume, found mass"), "{error}");
-    for bad in ["", "2", "gallons", "2 galons", "1e400 L", "2 L extra"] {
-        assert!(bad.parse::<Volume>().is_err(), "{bad}");
+    for (bad, kind) in [
+        ("", ErrorKind::Syntax),
+        ("2", ErrorKind::MissingUnit),
+        ("gallons", ErrorKind::Syntax),
+        ("2 galons", ErrorKind::UnknownUnit),
+        ("1e400 L", ErrorKind::OutOfRange),
+        ("2 L extra", ErrorKind::UnknownUnit),
+    ] {
+        assert_eq!(bad.parse::<Volume>().unwrap_err().kind(), kind, "{bad}");
     }
-    assert!("1e40 m".parse::<Length<f32>>().is_err());
+    assert_eq!("1e40 m".parse::<Length<f32>>().unwrap_err().kind(), ErrorKind::OutOfRange);
     Ok(())
 }
 
@@ -26,8 +33,8 @@ fn the_type_chooses_among_readings() -> Result<(), Error> {
     assert_eq!("20 C".parse::<Temperature>()?, qty!(20 degC));
     assert_eq!("5 K".parse::<TemperatureDelta>()?, qty!(5 delta_K));
     assert_eq!("60 rpm".parse::<Frequency>()?, qty!(1 Hz));
-    assert!("5 degC".parse::<TemperatureDelta>().is_err());
-    assert!("5 delta_degC".parse::<Temperature>().is_err());
+    assert_eq!("5 degC".parse::<TemperatureDelta>().unwrap_err().kind(), ErrorKind::Scale);
+    assert_eq!("5 delta_degC".parse::<Temperature>().unwrap_err().kind(), ErrorKind::Scale);
     Ok(())
 }
 
@@ -37,7 +44,7 @@ fn from_a_dynamic_quantity() -> Result<(), Error> {
     assert_eq!(Force::try_from(&force)?, qty!(3000 N));
     assert_eq!(Temperature::<f32>::try_from(&warm)?, qty!(298.15f32 K));
     assert_eq!(Length::<f64>::try_from(force).unwrap_err().kind(), ErrorKind::DimensionMismatch);
-    assert!(TemperatureDelta::<f64>::try_from(warm).is_err());
+    assert_eq!(TemperatureDelta::<f64>::try_from(warm).unwrap_err().kind(), ErrorKind::Scale);
     Ok(())
 }
 
@@ -48,6 +55,9 @@ fn to_a_dynamic_quantity() -> Result<(), Error> {
     assert_eq!(DynQuantity::try_from(qty!(100 degC))?.to("degF")?.value(), 212.0);
     assert_eq!(DynQuantity::try_from(qty!(5 delta_K))?.to("delta_degF")?.value(), 9.0);
     assert_eq!(DynQuantity::try_from(qty!(4 nV/Hz^(1/2)))?.to("nV/Hz^(1/2)")?.value(), 4.0);
-    assert!(DynQuantity::try_from(Length::<f64>::INFINITY).is_err());
+    assert_eq!(
+        DynQuantity::try_from(Length::<f64>::INFINITY).unwrap_err().kind(),
+        ErrorKind::OutOfRange
+    );
     Ok(())
 }

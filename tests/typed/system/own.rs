@@ -2,7 +2,7 @@
 
 use crate::assert_close;
 use money::{Money, Price, Qty, Temperature, Volume, qty, unit};
-use units::{AnyDimension, DynQuantity, Error, Quantity, Times};
+use units::{AnyDimension, DynQuantity, Error, ErrorKind, Quantity, Times};
 
 units::system!(mod money = "files/money.txt");
 
@@ -58,7 +58,8 @@ fn text_at_run_time() -> Result<(), Error> {
     let dynamic = DynQuantity::try_from(qty!(2 USD))?.to("cents")?;
     assert_eq!(dynamic.value(), 200.0);
     assert_eq!(Money::try_from(&dynamic)?, qty!(2 USD));
-    assert!(units::Dimensionless::<f64>::try_from(&dynamic).is_err());
+    let error = units::Dimensionless::<f64>::try_from(&dynamic).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::DimensionMismatch);
     assert_eq!(Volume::try_from("2 L".parse::<DynQuantity>()?)?, qty!(2 L));
     Ok(())
 }

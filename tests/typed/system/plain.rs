@@ -1,6 +1,6 @@
 //! Files that import nothing.
 
-use units::Error;
+use units::{Error, ErrorKind};
 
 units::system!(mod imperial = "files/imperial.txt");
 units::system!(mod twelve = "files/twelve.txt");
@@ -19,7 +19,7 @@ fn signatures_over_imperial_units() -> Result<(), Error> {
     assert_eq!(imperial::parse::<Qty![mph]>("88 foot_per_second")?, qty!(60 mph));
     assert_eq!(imperial::convert("60 mph", "foot/second")?, 88.0);
     assert_eq!((qty!(1 mile) / qty!(1 foot)).value(), 5280.0);
-    assert!(imperial::convert("1 meter", "foot").is_err());
+    assert_eq!(imperial::convert("1 meter", "foot").unwrap_err().kind(), ErrorKind::UnknownUnit);
     Ok(())
 }
 

@@ -1,6 +1,6 @@
 //! A file that adds units to the built-in ones shares their types.
 
-use units::{Error, qty};
+use units::{Error, ErrorKind, qty};
 
 units::system!(pub mod brew = "files/kegs.txt");
 
@@ -21,8 +21,11 @@ fn the_file_is_embedded() -> Result<(), Error> {
     assert_eq!(brew::registry().convert("31 gallons", "kegs")?, 2.0);
     let v: units::Volume = brew::parse("3 kegs")?;
     assert_eq!(v, brew::qty!(3 kegs));
-    assert!(brew::parse::<units::Mass>("3 kegs").is_err());
-    assert!("3 kegs".parse::<units::Volume>().is_err());
+    assert_eq!(
+        brew::parse::<units::Mass>("3 kegs").unwrap_err().kind(),
+        ErrorKind::DimensionMismatch
+    );
+    assert_eq!("3 kegs".parse::<units::Volume>().unwrap_err().kind(), ErrorKind::UnknownUnit);
 
     assert_eq!(brew::convert_value(2.0, "kegs", "gallons")?, 31.0);
     assert_eq!(brew::add("1 keg", "0.5 gallons", "gallons")?, 16.0);

@@ -39,25 +39,27 @@ fn g_as_an_acceleration_lets_no_slip_through() {
 
 #[test]
 fn no_call_without_one_has() {
-    for text in ["°C/W", "W/kgK", "y", "kvarh", "10^9/L", "pt (US)", "metric hp", "ｋｇ"] {
-        assert!(text.parse::<DynUnit>().is_err(), "{text}");
+    use ErrorKind::{Ambiguous, DimensionMismatch, MissingUnit, Scale, Syntax, UnknownUnit};
+    let units: [(ErrorKind, &[&str]); 3] = [
+        (Scale, &["°C/W"]),
+        (Syntax, &["10^9/L"]),
+        (UnknownUnit, &["W/kgK", "y", "kvarh", "pt (US)", "metric hp", "ｋｇ"]),
+    ];
+    for (expected, texts) in units {
+        for text in texts {
+            assert_eq!(kind(text.parse::<DynUnit>()), expected, "{text}");
+        }
     }
-    for text in [
-        "4k7",
-        "1h30m",
-        "26w",
-        "1 therm (EC)",
-        "1 kilo Btu",
-        "1 us cup",
-        "1 cup us",
-        "6ft1",
-        "5ft6",
-        "3V3",
-        "4K7",
-        "1 mm hg",
-        "34° N",
-    ] {
-        assert!(text.parse::<DynQuantity>().is_err(), "{text}");
+    let quantities: [(ErrorKind, &[&str]); 4] = [
+        (Ambiguous, &["4k7", "1 kilo Btu", "3V3", "4K7", "34° N"]),
+        (DimensionMismatch, &["1h30m"]),
+        (MissingUnit, &["6ft1", "5ft6"]),
+        (UnknownUnit, &["26w", "1 therm (EC)", "1 us cup", "1 cup us", "1 mm hg"]),
+    ];
+    for (expected, texts) in quantities {
+        for text in texts {
+            assert_eq!(kind(text.parse::<DynQuantity>()), expected, "{text}");
+        }
     }
     assert_eq!(quantity("5 W/mK").unit().dimension(), "thermal conductance");
     assert_eq!(quantity("5 kilo per m").unit().dimension(), "linear density");
@@ -115,7 +117,7 @@ fn in_code_a_slash_between_numbers_always_divides() {
     let registry = Registry::builtin();
     for (text, value) in [("240/120 V", 2.0), ("90/60 Hz", 1.5), ("1.1/2 in", 0.55)] {
         assert_eq!(unit_core::internal::literal(&registry, text).unwrap().value(), value);
-        assert!(registry.quantity(text).is_err(), "{text}");
+        assert_eq!(kind(registry.quantity(text)), ErrorKind::Ambiguous, "{text}");
     }
 }
 

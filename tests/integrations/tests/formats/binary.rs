@@ -12,7 +12,7 @@ fn a_quantity_is_its_number_in_base_units() {
     assert_eq!(to_allocvec(&qty!(1f32 km)).unwrap(), 1000f32.to_le_bytes());
     assert_eq!(to_allocvec(&qty!([1, 2] m)).unwrap(), to_allocvec(&[1.0, 2.0]).unwrap());
     assert_eq!(from_bytes::<Temperature>(&273.15f64.to_le_bytes()), Ok(qty!(0 degC)));
-    assert!(from_bytes::<Length>(&[0; 4]).is_err());
+    assert_eq!(from_bytes::<Length>(&[0; 4]), Err(postcard::Error::DeserializeUnexpectedEnd));
 }
 
 #[test]

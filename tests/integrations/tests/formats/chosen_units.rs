@@ -59,7 +59,8 @@ fn a_format_reaches_into_collections() {
     assert_trips(&Pair([qty!(1 cup), qty!(2 L)]));
     assert_trips(&Sorted([("a".to_owned(), vec![qty!(1 cup)])].into()));
     assert_eq!(refusal::<Pair>(r#"["1 L"]"#), "invalid length 1, expected a list of 2 items");
-    assert!(from_toml::<Pair>("['1 L', '2 L', '3 L']").is_err());
+    let message = from_toml::<Pair>("['1 L', '2 L', '3 L']").unwrap_err().to_string();
+    assert!(message.contains("invalid length 3"), "{message}");
 }
 
 #[test]

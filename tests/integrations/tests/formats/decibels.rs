@@ -1,5 +1,6 @@
 //! Gains and levels in config files and messages.
 
+use crate::support::refusal;
 use num_complex::Complex;
 use serde::{Deserialize, Serialize};
 use units::{Gain, Power, qty, unit};
@@ -29,7 +30,8 @@ fn read<T: serde::de::DeserializeOwned>(text: &str) -> T {
 fn a_plain_field_reads_levels_and_gains() {
     assert_eq!(read::<Power>(r#""20 dBm""#), qty!(100 mW));
     assert_eq!(write(&read::<Gain>(r#""-6.5 dBi""#)), r#""-6.5 dB""#);
-    assert!(serde_json::from_str::<Gain>("3").is_err());
+    let message = refusal::<Gain>("3");
+    assert!(message.contains("a number with no unit"), "{message}");
 }
 
 #[test]
@@ -52,8 +54,9 @@ fn every_whole_level_is_a_count() {
         }
     }
     assert_eq!(read::<Count>(r#""100 mW""#), Count(20));
-    for text in ["-71.5", r#""2 mW""#, "128"] {
-        assert!(serde_json::from_str::<Count>(text).is_err(), "{text}");
+    for (text, words) in [("-71.5", "whole"), (r#""2 mW""#, "whole"), ("128", "out of range")] {
+        let message = refusal::<Count>(text);
+        assert!(message.contains(words), "{message}");
     }
 }
 
@@ -76,9 +79,10 @@ fn any_power_reads_back_from_text() {
 
 #[test]
 fn a_bare_level_refuses_what_has_none() {
-    assert!(serde_json::to_string(&Number(qty!(-1 W))).is_err());
-    assert!(serde_json::from_str::<Number>("-4000").is_err());
-    assert!(serde_json::from_str::<Number>("4000").is_err());
+    let message = serde_json::to_string(&Number(qty!(-1 W))).unwrap_err().to_string();
+    assert!(message.contains("out of range for a number of `dBm`"), "{message}");
+    assert_eq!(refusal::<Number>("-4000"), "`-4e3` is out of range for a quantity of `f64`");
+    assert_eq!(refusal::<Number>("4000"), "`4e3` is out of range for a quantity of `f64`");
     assert_eq!(read::<Number>(&write(&Number(Power::ZERO))), Number(Power::ZERO));
 }
 

@@ -32,7 +32,8 @@ fn a_time_becomes_a_duration_if_it_fits() {
     assert_eq!(qty!(0.5f32 min).try_into(), Ok(Duration::from_secs(30)));
     assert_eq!(qty!(-0.0 s).try_into(), Ok(Duration::ZERO));
     for seconds in [-1e-3, f64::NAN, f64::INFINITY, 2f64.powi(64)] {
-        assert!(Duration::try_from(Time::from_base(seconds)).is_err(), "{seconds}");
+        let expected = Duration::try_from_secs_f64(seconds).unwrap_err();
+        assert_eq!(Duration::try_from(Time::from_base(seconds)), Err(expected), "{seconds}");
     }
 }
 

@@ -138,9 +138,11 @@ fn an_array_has_a_unit_on_each_element() {
 fn an_element_too_many_is_never_dropped() {
     type Push = Force<[f64; 2]>;
     let text = r#"["1 N", "2 N", "3 N"]"#;
-    assert!(serde_json::from_str::<Push>(text).is_err());
-    assert!(serde_json::from_value::<Push>(read(text)).is_err());
-    assert!(serde_yaml_ng::from_str::<Push>(text).is_err());
+    assert_eq!(refusal::<Push>(text), "trailing characters");
+    let message = serde_json::from_value::<Push>(read(text)).unwrap_err().to_string();
+    assert!(message.contains("invalid length 3"), "{message}");
+    let message = serde_yaml_ng::from_str::<Push>(text).unwrap_err().to_string();
+    assert!(message.contains("invalid length 3"), "{message}");
     assert!(from_toml::<Push>(text).unwrap_err().message().starts_with("invalid length 3"));
     let row = from_csv::<(Push, Time)>("x,y,t\n1 N,2 N,3 s\n").unwrap();
     assert_eq!(row, [(qty!([1, 2] N), qty!(3 s))]);

@@ -3,7 +3,7 @@
 use crate::support::{assert_trips, refusal};
 use approx::assert_relative_eq;
 use ndarray::{Array1, Array2, Array3, ArrayD, arr0, array};
-use std::panic::catch_unwind;
+use std::panic::{UnwindSafe, catch_unwind};
 use units::{Energy, Force, Length, Velocity, qty, unit};
 
 #[test]
@@ -44,17 +44,23 @@ fn matrix_and_cross_products_have_the_right_dimension() {
 
 #[test]
 fn shapes_that_differ_always_panic() {
+    #[track_caller]
+    fn assert_panics<T>(words: &str, operation: impl FnOnce() -> T + UnwindSafe) {
+        let panic = catch_unwind(operation).err().expect("it panics");
+        let message = panic.downcast::<String>().expect("the message names the shapes");
+        assert!(message.contains(words), "{message}");
+    }
     let ones = |len| unit!(m).of(Array1::<f64>::ones(len));
     let grid = |shape: (usize, usize)| unit!(m).of(Array2::<f64>::ones(shape));
     for (a, b) in [(2, 3), (3, 2), (3, 1), (1, 3), (0, 1)] {
-        assert!(catch_unwind(|| ones(a) + ones(b)).is_err());
-        assert!(catch_unwind(|| ones(a) - ones(b)).is_err());
-        assert!(catch_unwind(|| ones(a) * ones(b)).is_err());
-        assert!(catch_unwind(|| ones(a) / ones(b)).is_err());
-        assert!(catch_unwind(|| ones(a).dot(ones(b))).is_err());
-        assert!(catch_unwind(|| ones(a).cross(ones(b))).is_err());
-        assert!(catch_unwind(|| grid((a, b)) + grid((b, a))).is_err());
-        assert!(catch_unwind(|| grid((2, a)).dot(ones(b))).is_err());
+        assert_panics("different shapes", || ones(a) + ones(b));
+        assert_panics("different shapes", || ones(a) - ones(b));
+        assert_panics("different shapes", || ones(a) * ones(b));
+        assert_panics("different shapes", || ones(a) / ones(b));
+        assert_panics("different shapes", || ones(a).dot(ones(b)));
+        assert_panics("a cross product takes 3 elements", || ones(a).cross(ones(b)));
+        assert_panics("different shapes", || grid((a, b)) + grid((b, a)));
+        assert_panics("not compatible", || grid((2, a)).dot(ones(b)));
     }
 }
 
