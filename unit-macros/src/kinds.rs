@@ -20,10 +20,11 @@ pub(crate) struct Declaration<'a> {
     /// The marker of the dimension under it.
     pub plain: TokenStream,
     pub is_point: bool,
-    pub key: u64,
+    /// A constant expression for the key that says which units it reads.
+    pub key: TokenStream,
     /// An `Option<RawUnit>` to print in.
     pub unit: TokenStream,
-    /// The units that its text is read with, if not those of its plain dimension.
+    /// The units that its text is read with, if not those of its system.
     pub registry: Option<TokenStream>,
 }
 
@@ -119,20 +120,22 @@ fn expand(context: &Context, input: TokenStream, is_point: bool) -> Result<Token
     // The compiler's errors show the marker, so it has the user's own word for its name. They show it
     // without a path only if no other item has that name, and a renaming `use` is no item.
     let (module, alias) = (format_ident!("__{name}"), format_ident!("__{name}Quantity"));
+    let measurable = quote!(<#dimension as #units::generic::Measurable>);
     let unit = match unit {
         Some(unit) => {
             quote!(::core::option::Option::Some(#units::__private::raw_unit::<Self>(#unit)))
         }
-        None => quote!(<#dimension as #units::generic::Measurable>::UNIT),
+        None => quote!(#measurable::UNIT),
     };
+    let own_key = if is_point { key::POINT } else { key::KIND };
     let declaration = Declaration {
         units,
         marker: quote!(#module::#name),
         plain: dimension,
         is_point,
-        key: if is_point { key::POINT } else { key::KIND },
+        key: quote!({ #units::__private::key_over::<#measurable::Key>(#own_key) }),
         unit,
-        registry: None,
+        registry: Some(quote!(#measurable::registry())),
     };
     let what = if is_point { "A point with an origin of its own." } else { "A kind of quantity." };
     let has_doc = attributes.iter().any(|attribute| attribute.path().is_ident("doc"));

@@ -78,3 +78,28 @@ fn the_plain_types_read_all_that_they_did() {
     assert_eq!("5 J".parse::<units::Torque>(), Ok(qty!(5 N*m)));
     assert_eq!("0 psig".parse::<Pressure>(), Ok(qty!(1 atm)));
 }
+
+#[test]
+fn what_is_declared_over_a_kind_keeps_to_its_units() {
+    units::kinds::kind!(SkinDose: EquivalentDose);
+    point!(Preload: Torque);
+
+    let dose: SkinDose = qty!(2 mSv);
+    assert_eq!("0.2 rem".parse(), Ok(dose));
+    refuses::<SkinDose>("2 Gy", "`Gy` is a unit of absorbed dose");
+    let preload = Preload::from_origin(Torque::from_plain(qty!(2 N*m)));
+    assert_eq!("2 N*m".parse(), Ok(preload));
+    refuses::<Preload>("2 J", "`J` is not one of its units");
+    assert_eq!(units::text::Preferred::metric().display(preload).to_string(), "2 N*m");
+}
+
+#[test]
+fn a_point_takes_no_preferred_unit_that_has_another_zero() {
+    point!(OverInlet: Pressure);
+
+    let outlet = OverInlet::from_origin(qty!(1 bar));
+    let shown =
+        |set: &str| set.parse::<units::text::Preferred>().unwrap().display(outlet).to_string();
+    assert_eq!(shown("pressure: bar"), "1 bar");
+    assert_eq!(shown("pressure: barg"), "100000 Pa");
+}

@@ -5,7 +5,7 @@ use crate::dimension::exponent_list;
 use crate::kinds::{Declaration, marker};
 use crate::unit;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Result;
 use unit_core::internal::KindType;
 
@@ -34,7 +34,7 @@ impl Generator {
             marker: quote!(#name),
             plain: self.dimension_type(kind.plain),
             is_point: kind.is_point,
-            key: kind.key,
+            key: kind.key.to_token_stream(),
             unit: quote!(::core::option::Option::Some(#unit)),
             registry: (self.types != Types::Builtin).then(|| quote!(super::registry())),
         };

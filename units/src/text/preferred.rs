@@ -123,7 +123,8 @@ impl Preferred {
         Shown { unit: self.unit_for(&quantity), quantity }
     }
 
-    /// A kind or a point that has no units of its own takes those of its dimension.
+    /// A kind or a point that has no units of its own takes those of its dimension. A point counts from
+    /// its own origin, so it takes none that has another zero, as `psig` and `dBm` have.
     fn units(&self, registry: &Registry, shape: Shape) -> Option<&[Arc<Prepared>]> {
         let line = |shape: Shape| {
             let is_known =
@@ -132,7 +133,10 @@ impl Preferred {
         };
         let plain =
             if shape.key <= key::POINT { Shape { key: key::PLAIN, ..shape } } else { shape };
-        line(shape).or_else(|| line(plain)).map(|line| &line.units[..])
+        let fits = |line: &&Line| {
+            shape.key != key::POINT || line.units.iter().all(|unit| unit.is_linear())
+        };
+        line(shape).or_else(|| line(plain).filter(fits)).map(|line| &line.units[..])
     }
 
     /// The units of a dimension, in their order.

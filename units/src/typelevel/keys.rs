@@ -38,3 +38,11 @@ impl<D, K, Rest> Reads<D, K, First> for (K, Rest) {}
 
 #[diagnostic::do_not_recommend]
 impl<D, K, Other, Rest: Reads<D, K, Place>, Place> Reads<D, K, Later<Place>> for (Other, Rest) {}
+
+/// The key of a kind or a point that is declared over a type with the key `K`. If that type has units
+/// of its own, so has this one, or a kind of equivalent dose would read grays.
+pub const fn key_over<K: AnyKey>(own: u64) -> u64 {
+    const LAST_UNLISTED: u64 = 2;
+
+    if K::VALUE > LAST_UNLISTED { K::VALUE } else { own }
+}
