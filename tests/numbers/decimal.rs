@@ -203,3 +203,11 @@ fn a_table_keeps_every_digit_and_applies_its_headers() {
     drop(writer);
     assert_eq!(read(&file), row);
 }
+
+#[test]
+fn a_frequency_becomes_an_angular_velocity_with_every_digit() {
+    let (mains, shaft): (Frequency<Decimal>, AngularVelocity<Decimal>) =
+        (qty!(50 Hz), qty!(3000 rpm));
+    assert_eq!(mains.to_angular_velocity(), shaft);
+    assert_eq!(shaft.to_frequency(), mains);
+}

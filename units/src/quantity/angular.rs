@@ -4,11 +4,20 @@
 
 use super::Quantity;
 use crate::dim;
-use crate::number::{Number, Numeric, Real};
+use crate::number::exact::ExactScale;
+use crate::number::{Numeric, Real};
+use crate::raw_unit::RawUnit;
 use crate::typelevel::dimension::{AnyDimension, Measurable, Per, Times};
 use crate::typelevel::naming::Builtin;
 use crate::typelevel::rules::{Like, Twin, Within};
 use core::f64::consts::{PI, TAU};
+use unit_exact::Rational;
+
+/// One turn in radians. It is a unit so that a decimal gets all the digits of 2π.
+const TURN: RawUnit = RawUnit::new(TAU, false, 0.0, "").__exact(&ExactScale {
+    size: Rational { pi: 1, ..Rational::ratio(2, 1) },
+    offset: Rational::ZERO,
+});
 
 impl<D: AnyDimension, T: Numeric> Quantity<D, T>
 where
@@ -83,7 +92,7 @@ where
     where
         D: Like<dim::Frequency>,
     {
-        self.map(|x| Number::by_factor(x, TAU, false))
+        Quantity::from_base(TURN.base(self.base))
     }
 
     /// The frequency of an angular velocity: its turns in each second.
@@ -92,7 +101,7 @@ where
     where
         D: Like<dim::AngularVelocity>,
     {
-        self.map(|x| Number::by_factor(x, TAU, true))
+        Quantity::from_base(TURN.reading(self.base))
     }
 }
 
