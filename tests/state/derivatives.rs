@@ -111,3 +111,12 @@ fn temperatures_and_plain_numbers_go_in_and_come_out() {
     );
     assert_eq!(plain.to_string(), "2.00 ± 0.10");
 }
+
+#[test]
+fn an_uncertainty_survives_where_its_square_is_past_the_range_of_f32() {
+    for text in ["1.67e-27 kg ±1%", "6e24 kg ±1%"] {
+        let mass: Measured<units::Mass<f32>> = text.parse().unwrap();
+        let both = propagate_independent(|(a, b)| a - b, (mass, mass));
+        assert!(both.uncertainty.is_close(mass.uncertainty * 2f32.sqrt()), "{both:?}");
+    }
+}

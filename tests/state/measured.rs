@@ -159,3 +159,11 @@ fn no_text_panics() {
     }
     assert!(read > 50, "{read}");
 }
+
+#[test]
+fn an_uncertainty_that_rounds_up_to_a_power_of_ten_has_two_digits() {
+    let shown = |uncertainty: f64| Measured::new(5.0, uncertainty).to_string();
+    assert_eq!(shown(0.995), "5.0 ± 1.0");
+    assert_eq!(shown(0.0996), "5.00 ± 0.10");
+    assert_eq!(shown(0.994), "5.00 ± 0.99");
+}

@@ -140,9 +140,10 @@ where
     Y: Axis<Number = Dual<T>> + WithNumber<T, Output: Measurand>,
 {
     let (at, deviations) = M::split(measurements);
-    let covariance = Covariance::zero().with_deviations_at(0, &deviations);
-    let (value, covariance) = propagate(f, at, covariance);
-    let numbers = [column_of(&value)[0].0, covariance.at(0, 0).sqrt()];
+    let ((value, slopes), deviations) = (jacobian(f, at), column_of(&deviations));
+    // No variance is formed, since in an `f32` the square of a proton's mass is zero.
+    let terms = (0..X::Size::DIM).map(|k| slopes.at(0, k) * convert(deviations[k].0));
+    let numbers = [column_of(&value)[0].0, terms.fold(T::ZERO, Real::hypot)];
     Measurand::measured(numbers.map(convert))
 }
 

@@ -70,7 +70,7 @@ impl<S: Axis> Covariance<S> {
     }
 
     #[inline]
-    pub(in crate::state) fn with_deviations_at(mut self, start: usize, part: &impl Axis) -> Self {
+    fn with_deviations_at(mut self, start: usize, part: &impl Axis) -> Self {
         for (index, deviation) in (start..).zip(column_of(part).as_slice()) {
             self.grid.fill_row(index, grid::Entry(Real::ZERO));
             self.grid.fill_column(index, grid::Entry(Real::ZERO));

@@ -116,10 +116,8 @@ impl Rounded {
         (uncertainty.into() > 0.0).then_some(())?;
         let meant = Decimal::rounded(uncertainty, MEANT_DIGITS)?;
         let has_one_digit = meant.digits % 10u64.pow(meant.digits.ilog10()) == 0;
-        let place = match has_one_digit {
-            true => meant.magnitude(),
-            false => Decimal::rounded(uncertainty, 2)?.magnitude() - 1,
-        };
+        let carries = in_places(meant, meant.magnitude() - 1) == 100;
+        let place = meant.magnitude() - if has_one_digit || carries { 0 } else { 1 };
         let size = Decimal::shortest(T::abs_of(value))?;
         let magnitude = match size.digits {
             0 => meant.magnitude(),
