@@ -122,3 +122,12 @@ fn the_change_and_the_covariance_of_a_temperature_read_back() {
     assert_eq!(text, r#"["10 K","4 K^2"]"#);
     assert_eq!((change, p), serde_json::from_str(&text).unwrap());
 }
+
+#[test]
+fn a_change_is_not_read_in_a_gauge_unit() {
+    type Tank = Change<(units::kinds::GaugePressure, Length)>;
+    let read = |text: &str| serde_json::from_value::<Tank>(json!({"0": text, "1": "1 m"}));
+    assert_eq!(read("1 bar").unwrap().get(Field::first()), qty!(100 kPa));
+    let error = read("1 barg").unwrap_err().to_string();
+    assert!(error.contains("expected a difference, but `barg` has a zero of its own"), "{error}");
+}

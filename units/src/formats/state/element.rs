@@ -21,9 +21,10 @@ mod text {
     use crate::formats::text::{self, Reader, from_numeral};
     use crate::text::rounded;
     use core::marker::PhantomData;
+    use std::format;
     use std::string::{String, ToString};
     use unit_core::internal::source::Numeral;
-    use unit_core::internal::{Guessing, Notation, Shape};
+    use unit_core::internal::{Guessing, Notation, ScaledUnit, Shape};
 
     pub fn read<'de, S: Float, R: Deserializer<'de>>(
         units: Units,
@@ -56,8 +57,16 @@ mod text {
         fn text(&self, text: &str, guessing: Guessing) -> Result<S, String> {
             let notation =
                 Notation { registry: &self.0.registry.with_guessing(guessing), ..self.0 };
-            rounded(|| notation.read(text), || notation.read(text))
-                .map_err(|error| error.to_string())
+            let value = rounded(|| notation.read(text), || notation.read(text))
+                .map_err(|error| error.to_string())?;
+            // As a pressure, `1 barg` has an atmosphere in it, which no change or slope has.
+            match ScaledUnit::of_quantity(&notation, text) {
+                Ok(written) if written.unit.offset() != 0.0 => Err(format!(
+                    "expected a difference, but `{written}` has a zero of its own; \
+                     write a plain unit, such as `bar` for `barg`"
+                )),
+                _ => Ok(value),
+            }
         }
 
         fn stored(&self, number: Numeral) -> Option<S> {
