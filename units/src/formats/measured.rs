@@ -53,6 +53,11 @@ fn checked<Q: Measurand>(numbers: [Q::Float; 2]) -> Result<[Q::Float; 2], &'stat
 /// Any text that `str::parse` reads, or in a binary format the two numbers in base units.
 impl<'de, Q: Measurand> Deserialize<'de> for Measured<Q> {
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        // Taken for mere text, `45 ± 2` under the header `[%]` would lose its unit.
+        #[cfg(feature = "csv")]
+        crate::table::hook::introduce::<R>(
+            super::format::notation::<Usual<Q::Dimension>, Q::Dimension>,
+        );
         let reading = Reading(PhantomData);
         if !deserializer.is_human_readable()
             || Bare::of::<Usual<Q::Dimension>, R::Error>().is_some()

@@ -4,7 +4,7 @@ use super::error::{Error, ErrorKind, Remedy, Result};
 use super::heading::{Split, Style, bare, unit_in_row, unit_text};
 use super::lexicon::Lexicon;
 use super::missing::Missing;
-use super::number::{Marks, is_number, split_number, standard_text};
+use super::number::{Marks, is_number, split_number, standard_text, text_with_all_places};
 use std::format;
 use std::string::String;
 use std::sync::Arc;
@@ -160,6 +160,9 @@ impl Column {
         Ok(match self.unless_marked(number, digits.as_bytes())? {
             Value::Missing => Value::Missing,
             _ if digits.bytes().all(|byte| byte.is_ascii_digit()) => Value::Quantity(text.into()),
+            _ if rest.trim_start().starts_with('(') => {
+                Value::Quantity(text_with_all_places(number) + rest)
+            }
             _ => Value::Quantity(standard_text(number) + rest),
         })
     }

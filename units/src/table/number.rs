@@ -268,6 +268,17 @@ pub(super) fn standard_text(number: CellNumber) -> String {
     text
 }
 
+/// As [`standard_text`], with the zeros at the end. They set the size of the uncertainty in `1.50(2)`.
+pub(super) fn text_with_all_places(number: CellNumber) -> String {
+    let CellNumber { is_negative, digits, exponent } = number;
+    let (sign, places) = (if is_negative { "-" } else { "" }, exponent.unsigned_abs() as usize);
+    match 10_u128.checked_pow(exponent.unsigned_abs()) {
+        _ if exponent == 0 => format!("{sign}{digits}"),
+        Some(ten) if exponent < 0 => format!("{sign}{}.{:0places$}", digits / ten, digits % ten),
+        _ => format!("{sign}{digits}e{exponent}"),
+    }
+}
+
 /// The same number with no zeros at the end of its digits, so that equal numbers compare equal.
 pub(super) fn reduced(mut number: CellNumber) -> CellNumber {
     if number.digits == 0 {

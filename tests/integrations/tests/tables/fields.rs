@@ -177,3 +177,17 @@ fn plain_fields_take_the_cell_as_it_is() {
     refuses::<One<u8>>("x\n1.5\n", ErrorKind::Cell, "no whole number");
     refuses::<One<u8>>("x\n256\n", ErrorKind::Cell, "expected u8");
 }
+
+#[test]
+fn a_measurement_does_not_drop_the_unit_of_its_column() {
+    use units::state::Measured;
+
+    let length = Measured::new(qty!(1.5 m), qty!(0.1 m));
+    for cell in ["1.5 ± 0.1 m", "1.5(1) m", "1.50(10) m", "150 ± 10 cm", "1.5 m ± 10 cm"] {
+        assert_eq!(column::<Measured<Length>>(&format!("x\n{cell}\n")), [length]);
+    }
+    assert_eq!(column::<Measured<Length>>("id;x\nA;1,50(10) m\n"), [length]);
+    assert_eq!(column::<Measured<f64>>("x\n45 ± 2\n"), [Measured::new(45.0, 2.0)]);
+    refuses::<One<Measured<Ratio>>>("x [%]\n45 ± 2\n", ErrorKind::Cell, "not a number");
+    refuses::<One<Measured<Ratio>>>("x [ppm]\n45(2)\n", ErrorKind::Cell, "not a number");
+}
