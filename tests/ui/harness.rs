@@ -1,6 +1,7 @@
 //! Running the cases of a package, and checking their snapshots against their marks.
 
 use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -13,7 +14,9 @@ pub fn compare(tests: trybuild::TestCases, folder: &str) {
     for case in cases().filter(|case| case.parent().unwrap().ends_with(folder)) {
         let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
         if has_source && snapshot.contains("$RUST/") {
-            eprintln!("{} is left out, since rust-src is installed", case.display());
+            // The test harness would hide the output of `eprintln!` in a test that passes.
+            writeln!(io::stderr(), "skipped {}, since rust-src is installed", case.display())
+                .unwrap();
         } else {
             tests.compile_fail(Path::new(folder).join(case.file_name().unwrap()));
         }

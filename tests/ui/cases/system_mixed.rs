@@ -6,6 +6,6 @@ fn main() {
     let _ = mass * price; //~ different base dimensions
     let _ = mass + money::qty!(2 kg); //~ cannot add
     let _ = money::qty!(1 dollar) * plain::qty!(1 foot); //~ different base dimensions
-    let _ = units::Length::from(plain::qty!(1 foot)); //~ expected `units::dim::Length`
+    let _ = units::Length::from(plain::qty!(1 foot)); //~ `From<Quantity<Own<plain::__types::Foot>>>` is not implemented
     let _ = plain::qty!(1 meter); //~ unknown unit `meter`
 }

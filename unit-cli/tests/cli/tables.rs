@@ -232,6 +232,7 @@ fn what_has_two_readings_is_refused_with_the_option_that_settles_it() {
         ),
         ("a,d (km)\n1,-7.999E+03\n", "--to|d=m", "--missing -7999"),
         ("a,d\n1,-999 km\n", "--to|d=m", "--missing -999"),
+        ("a,d (km)\n1,-999.25\n", "--to|d=m", "--missing -999.25"),
     ]);
 }
 

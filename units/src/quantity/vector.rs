@@ -173,6 +173,7 @@ impl<B, V, Q: Borrow<Quantity<B, V>>> Partner<B, V> for Q {
 /// Stands for the dimension of a plain direction, in any system.
 pub enum Unitless {}
 
+#[diagnostic::do_not_recommend]
 impl<D: AnyDimension> Factor<D> for Unitless {
     type Product = D;
     type Quotient = D;

@@ -10,7 +10,8 @@ use unit_core::internal::{CellNumber, narrow_text};
 /// These are missing wherever a caller does not say otherwise.
 const USUAL: [&str; 6] = ["", "NaN", "NAN", "nan", "NA", "-"];
 /// Loggers write these for a missing value, but they can be measured too.
-pub(super) const SUSPECT: [&str; 4] = ["-999", "-9999", "-7999", "-9900"];
+pub(super) const SUSPECT: [&str; 8] =
+    ["-999", "-9999", "-7999", "-9900", "-999.9", "-999.99", "-999.25", "-9999.9"];
 
 /// How the [`Writer`](super::Writer) ends a suspect number, as no logger does.
 pub(super) const MEANT: &str = "e0";
