@@ -15,8 +15,8 @@ pub fn compare(tests: trybuild::TestCases, folder: &str) {
         let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
         if has_source && snapshot.contains("$RUST/") {
             // The test harness would hide the output of `eprintln!` in a test that passes.
-            writeln!(io::stderr(), "skipped {}, since rust-src is installed", case.display())
-                .unwrap();
+            let note = format!("skipped {}, since rust-src is installed\n", case.display());
+            io::stderr().write_all(note.as_bytes()).unwrap();
         } else {
             tests.compile_fail(Path::new(folder).join(case.file_name().unwrap()));
         }
