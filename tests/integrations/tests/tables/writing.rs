@@ -144,7 +144,8 @@ fn a_unit_that_does_not_fit_is_refused() {
         (error.kind(), error.to_string())
     }
 
-    let (length, count): (Length, Qty![s, u8]) = (qty!(1 m), qty!(1 s));
+    let length: Length = qty!(1 m);
+    let count: Qty![s, u8] = qty!(1 s);
     let mismatch = ErrorKind::Unit(units::ErrorKind::DimensionMismatch);
     assert_eq!(refusal(writer().unit("x", "kg"), length).0, mismatch);
     assert_eq!(
