@@ -228,15 +228,17 @@ impl Scanner<'_> {
 }
 
 /// How many of `tokens` are the number that they start with. It stops short of an operator that the
-/// calculator has a stronger claim to: a `/` with a space beside it, the last operator of `x/2/3`
-/// and of `x/2*10^3`, and any in the base of a power, as in `1/2^3`.
+/// calculator has a stronger claim to: a `/` with a space beside it, the last operator of `x/2/3`,
+/// of `x / 10^3/2` and of `x/2*10^3`, and any in the base of a power, as in `1/2^3`.
 fn number_len(tokens: Tokens<'_>, place: Place) -> usize {
     let Some(number) = cli::first_number(tokens.text()) else { return 1 };
     let Some(len) = tokens.count_in(number.len) else { return 1 };
     let is_divisor = matches!(place, Place::TightDivisor | Place::SpacedDivisor);
     let is_operator = |&at: &usize| match tokens.kind(at) {
         Class::Slash => {
-            !tokens.is_tight(at) || (number.is_quotient && place == Place::TightDivisor)
+            !tokens.is_tight(at)
+                || (number.is_quotient && place == Place::TightDivisor)
+                || (is_divisor && tokens.starts_power(1))
         }
         _ => tokens.text_at(at) == "*" && (is_divisor || tokens.before(at).has(Class::Slash)),
     };

@@ -292,3 +292,14 @@ fn limits_are_named() {
     assert!(run.err.starts_with("error: line 1001: `v1000` cannot be a variable: the limit"));
     assert!(run.out.ends_with("1\n2\n"));
 }
+
+#[test]
+fn a_divisor_ends_after_its_power_of_ten() {
+    answers(&[
+        ("x = 1000", "1000"),
+        ("x / 10^3/2", "0.5"),
+        ("x / 10³/2", "0.5"),
+        ("1000 / 10^3/2", "0.5"),
+        ("x / 2×10^3/2", "1"),
+    ]);
+}
