@@ -154,8 +154,7 @@ fn undecided(
     inference: Inference,
 ) -> Result<TokenStream> {
     let (span, shape) = (place.ours(), dimension::shape_of(unit, place)?);
-    // An impl cannot name a type that has to be inferred, as those of a system's own are.
-    let has_advice = context.own.is_none() && !internal::second_readings(unit).is_empty();
+    let has_advice = unit::has_advice(context, unit);
     // The commonest case is left to a `macro_rules!`, which the compiler expands much faster than an
     // unoptimised macro builds tokens.
     if inference == Inference::Alone
